@@ -1,0 +1,26 @@
+/** @jest-config-loader esbuild-register */
+import type { Config } from 'jest';
+
+const common = {
+  testEnvironment: 'node',
+  transform: { '\\.ts$': 'ts-jest' },
+  moduleNameMapper: { '^classvalid$': '<rootDir>/lib/index.ts' },
+} satisfies Config;
+
+// These start compilers and other processes, which a `configure` call in the test process does not reach.
+const OUT_OF_PROCESS = '<rootDir>/spec/(package|docs|examples|types)/';
+
+const config: Config = {
+  projects: [
+    { ...common, displayName: 'generated', testMatch: ['<rootDir>/spec/**/*.spec.ts'] },
+    {
+      ...common,
+      displayName: 'interpreted',
+      testMatch: ['<rootDir>/spec/**/*.spec.ts'],
+      testPathIgnorePatterns: [OUT_OF_PROCESS],
+      setupFiles: ['<rootDir>/spec/support/disable-jit.ts'],
+    },
+  ],
+};
+
+export default config;

@@ -1,0 +1,53 @@
+import { getOwn } from '../support/objects';
+import { NO_PARAMS, pathToKey, type Params, type PathKey } from './issue';
+
+/** What a message function is told. The input value is left out, so that no message can leak it. */
+export interface MessageDetails {
+  readonly code: string;
+  readonly params: Params;
+  readonly path: readonly PathKey[];
+  /** The path as `validations` writes it, such as `items.2.quantity`. */
+  readonly field: string;
+}
+
+/** A template such as `'At least {min}'`, filled from the rule's params and `{field}`, or a function. */
+export type Message = string | ((details: MessageDetails) => string);
+
+/** Messages by issue code. */
+export type Messages = Readonly<Record<string, Message | undefined>>;
+
+/** All that is known of an issue before it happens. */
+export interface Fault {
+  readonly code: string;
+  readonly params: Params;
+  /** The English message. */
+  readonly template: string;
+  /** The user's own message, which wins over any catalogue. */
+  readonly message?: Message | undefined;
+}
+
+export const fault = (code: string, template: string, params: Params = NO_PARAMS): Fault => ({
+  code,
+  template,
+  params,
+});
+
+function show(param: unknown): string {
+  if (Array.isArray(param)) return param.map(show).join(', ');
+  return param instanceof Date ? param.toISOString() : String(param);
+}
+
+export function renderMessage(message: Message, { code, params }: Fault, path: readonly PathKey[]): string {
+  if (typeof message === 'function') return message({ code, params, path, field: pathToKey(path) });
+  return message.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+    if (Object.hasOwn(params, name)) return show(params[name]);
+    return name === 'field' ? pathToKey(path) : placeholder;
+  });
+}
+
+/** The rule's own message, else the first catalogue that knows the code, else the English one. */
+export function messageFor(fault: Fault, path: readonly PathKey[], ...catalogues: (Messages | undefined)[]): string {
+  let message = fault.message;
+  for (const catalogue of catalogues) message ??= catalogue && getOwn(catalogue, fault.code);
+  return renderMessage(message ?? fault.template, fault, path);
+}

@@ -1,0 +1,71 @@
+import { isObject, setOwn } from '../support/objects';
+import { keyToPath, NO_PARAMS, pathToKey, type Issue, type PathKey } from './issue';
+
+const BRAND = /* @__PURE__ */ Symbol.for('classvalid.exception');
+const LONGEST_KEY = 60;
+const LONGEST_PATH = 200;
+
+/** An issue as a user writes it: `code` defaults to `custom`. */
+type IssueInput = Pick<Issue, 'path' | 'message'> & Partial<Issue>;
+
+const shorten = (text: string, length: number): string => (text.length > length ? `${text.slice(0, length)}…` : text);
+
+// Keys come from input: control characters in them could forge log lines or drive a terminal.
+const printable = (text: string): string =>
+  text.replace(/[\p{C}\u2028\u2029]/gu, (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`);
+
+const printPath = (path: readonly PathKey[]): string =>
+  shorten(pathToKey(path.map((key) => shorten(String(key), LONGEST_KEY))), LONGEST_PATH);
+
+function summarise(issues: readonly Issue[], model: string | undefined): string {
+  const lines = issues.map(({ path, message }) => `\n  ${printable(`${printPath(path)}: ${message}`)}`);
+  const count = `${issues.length} ${issues.length === 1 ? 'issue' : 'issues'}`;
+  return `Validation failed${model ? ` for ${model}` : ''} with ${count}${lines.join('')}`;
+}
+
+function toIssues(source: Readonly<Record<string, string>> | readonly IssueInput[]): Issue[] {
+  if (!isObject(source)) throw new TypeError('ValidationException takes { field: message } or a list of issues');
+  const inputs: readonly IssueInput[] = Array.isArray(source)
+    ? source
+    : Object.entries(source).map(([key, message]) => ({ path: keyToPath(key), message: message as string }));
+  return inputs.map(({ path, code = 'custom', message, params = NO_PARAMS }) => ({ path, code, message, params }));
+}
+
+/** Thrown for bad data, and for nothing else. */
+export class ValidationException extends Error {
+  override name = 'ValidationException';
+  readonly statusCode: number;
+  /** The same as `statusCode`. With `expose`, it makes HTTP frameworks answer with that status. */
+  readonly status: number;
+  readonly expose = true;
+  /** The first message for each dotted path; `_root` stands for the value as a whole. */
+  readonly validations: Record<string, string> = {};
+  readonly issues: readonly Issue[];
+
+  /** @param model The name that `message` gives to what was checked. */
+  constructor(
+    validationsOrIssues: Readonly<Record<string, string>> | readonly IssueInput[],
+    statusCode = 400,
+    model?: string,
+  ) {
+    const issues = toIssues(validationsOrIssues);
+    super(summarise(issues, model));
+    this.statusCode = this.status = statusCode;
+    this.issues = issues;
+    for (const { path, message } of issues) {
+      const key = pathToKey(path);
+      if (!Object.hasOwn(this.validations, key)) setOwn(this.validations, key, message);
+    }
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  toJSON(): { statusCode: number; validations: Record<string, string> } {
+    return { statusCode: this.statusCode, validations: this.validations };
+  }
+
+  /** Recognises exceptions from another copy of the package too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== ValidationException) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    return isObject(value) && BRAND in value;
+  }
+}

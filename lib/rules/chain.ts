@@ -1,0 +1,51 @@
+import { NO_PARAMS } from '../errors/issue';
+import type { Message } from '../errors/messages';
+import { demand } from '../errors/mistake';
+import { isPlainObject, toArray } from '../support/objects';
+import { FACTORY, optionsOf } from './create';
+import type { Check, Definition, Test } from './definition';
+import type { MessageOr } from './rule';
+import { DEFINITION } from './verdict';
+
+/** The definition behind `custom(fn)` and a bare function. */
+export function customCheck(test: unknown, async = false): Check {
+  demand(typeof test === 'function', 'give it a function');
+  demand(!(FACTORY in test), `${test.name} is a rule factory; write ${test.name}()`);
+  const { message } = test as { message?: unknown };
+  return {
+    kind: 'check',
+    code: 'custom',
+    params: NO_PARAMS,
+    template: 'Is not valid',
+    message: typeof message === 'string' || typeof message === 'function' ? (message as Message) : undefined,
+    test: test as Test,
+    seesAbsent: true,
+    runsUserCode: true,
+    async,
+  };
+}
+
+/** What a user put in a chain, as a definition. Throws if it is no usable rule. */
+export function definitionOf(rule: unknown): Definition {
+  demand(typeof rule === 'function', `expected a rule, such as isRequired(), but got ${typeof rule}`);
+  if (!(DEFINITION in rule)) {
+    const isClass = /^class\b/.test(Function.prototype.toString.call(rule));
+    demand(!isClass, `${rule.name} is a class; write nested(() => ${rule.name})`);
+    return customCheck(rule);
+  }
+  const definition = rule[DEFINITION] as Definition;
+  demand(definition.kind !== 'broken', definition.template);
+  return definition;
+}
+
+export const definitionsOf = (chain: unknown): Definition[] => toArray(chain).flat().map(definitionOf);
+
+/** Splits a variadic factory's arguments. A trailing function is a rule, so a message function needs `{ message }`. */
+export function splitArguments<Options extends object = object>(
+  args: readonly unknown[],
+  ...names: (keyof Options & string)[]
+): [rules: readonly unknown[], options: Partial<Options> & { message?: Message }] {
+  const last = args.at(-1);
+  if (typeof last !== 'string' && !isPlainObject(last)) return [args, {}];
+  return [args.slice(0, -1), optionsOf<Options>(last as MessageOr<Options>, ...names)];
+}
