@@ -1,0 +1,87 @@
+import type { Message } from '../errors/messages';
+import { demand } from '../errors/mistake';
+import { isAbsent, isObject, isPlainObject, sizeOf, type Dictionary } from '../support/objects';
+import { demandCount } from './arguments';
+import { contentKeys } from './content-key';
+import { check, ruleFactory } from './create';
+import type { MessageOr, Rule, UnknownContext } from './rule';
+import { ARRAY, DICT, MAP, SET } from './value-types';
+import { refusePromise } from './verdict';
+
+type Sequence = readonly unknown[] | ReadonlySet<unknown>;
+type Collection = Sequence | ReadonlyMap<unknown, unknown> | Readonly<Dictionary>;
+
+// Up to here, comparing every pair costs less than building keys.
+const SHORT_LIST = 16;
+
+/** For an array, Set, Map or plain object. */
+export const minItems = ruleFactory('minItems', (min: number, message?: MessageOr): Rule<Collection> => {
+  demandCount(min, 'the number of items');
+  const test = (items: unknown): boolean => sizeOf(items) >= min;
+  const template = 'Must have {min} or more items';
+  const jsonSchema = { minItems: min, minProperties: min };
+  return check(
+    { code: 'min_items', params: { min }, template, types: [ARRAY, SET, MAP, DICT], test, jsonSchema },
+    message,
+  );
+});
+
+/** For an array, Set, Map or plain object. */
+export const maxItems = ruleFactory('maxItems', (max: number, message?: MessageOr): Rule<Collection> => {
+  demandCount(max, 'the number of items');
+  const test = (items: unknown): boolean => sizeOf(items) <= max;
+  const template = 'Must have {max} or fewer items';
+  const jsonSchema = { maxItems: max, maxProperties: max };
+  return check(
+    { code: 'max_items', params: { max }, template, types: [ARRAY, SET, MAP, DICT], test, jsonSchema },
+    message,
+  );
+});
+
+function areDistinct(items: Sequence): boolean {
+  if (Array.isArray(items) && items.length <= SHORT_LIST && !items.some(isObject)) {
+    for (let index = 1; index < items.length; index++) if (items.includes(items[index - 1], index)) return false;
+    return true;
+  }
+  const keyOf = contentKeys();
+  const seen = new Set<string>();
+  for (const item of items) if (seen.size === seen.add(keyOf(item)).size) return false;
+  return true;
+}
+
+function distinctBy(key: unknown): (items: Sequence) => boolean {
+  demand(typeof key === 'string' || typeof key === 'function', 'the key must be a property name or a function');
+  const read = (item: unknown): unknown => {
+    if (typeof key === 'string') return isObject(item) ? item[key] : undefined;
+    return isAbsent(item) ? undefined : refusePromise(key(item), 'the key of uniqueItems() must not be a promise');
+  };
+  return (items) => areDistinct(Array.from(items, read).filter((value) => !isAbsent(value)));
+}
+
+/**
+ * No two elements of an array or Set have the same content. A message with no key goes as `{ message }`.
+ *
+ * @param key The property to compare, or a function that gives it. Elements for which it is absent are not compared.
+ * Put the rule after `each`, so that a function sees only valid elements.
+ */
+export const uniqueItems = ruleFactory(
+  'uniqueItems',
+  <Item = UnknownContext[string]>(
+    key?: string | ((item: Item) => unknown) | { readonly message?: Message },
+    message?: MessageOr,
+  ): Rule<Sequence> => {
+    const keyless = key === undefined || isPlainObject(key);
+    return check<Sequence>(
+      {
+        code: 'unique_items',
+        template: 'Must not contain duplicates',
+        types: [ARRAY, SET],
+        walksContent: true,
+        runsUserCode: typeof key === 'function',
+        test: keyless ? areDistinct : distinctBy(key),
+        jsonSchema: keyless ? { uniqueItems: true } : undefined,
+      },
+      keyless ? (message ?? (key as MessageOr | undefined)) : message,
+    );
+  },
+);
