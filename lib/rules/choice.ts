@@ -40,47 +40,54 @@ function choiceRule<T>(code: string, choices: Choices<T>, message?: MessageOr): 
 }
 
 /** One of these primitive values, with no conversion: `'1'` is not `1`. */
-export const isIn = ruleFactory('isIn', <const T>(values: Choices<T>, message?: MessageOr): ChoiceRule<T> =>
-  choiceRule('in', values, message),
+export const isIn = /* @__PURE__ */ ruleFactory(
+  'isIn',
+  <const T>(values: Choices<T>, message?: MessageOr): ChoiceRule<T> => choiceRule('in', values, message),
 );
 
 /** None of these primitive values. */
-export const isNotIn = ruleFactory('isNotIn', <const T>(list: Choices<T>, message?: MessageOr): Rule<Widened<T>> => {
-  const values = choicesOf(list);
-  const isMember = memberTest(values);
-  const refused = values.filter((value) => !isAbsent(value) && isJsonValue(value));
-  return check(
-    {
-      code: 'not_in',
-      params: { values },
-      template: 'Must not be one of: {values}',
-      test: (value) => !isMember(value),
-      jsonSchema: refused.length > 0 ? { not: { enum: refused } } : undefined,
-    },
-    message,
-  );
-});
+export const isNotIn = /* @__PURE__ */ ruleFactory(
+  'isNotIn',
+  <const T>(list: Choices<T>, message?: MessageOr): Rule<Widened<T>> => {
+    const values = choicesOf(list);
+    const isMember = memberTest(values);
+    const refused = values.filter((value) => !isAbsent(value) && isJsonValue(value));
+    return check(
+      {
+        code: 'not_in',
+        params: { values },
+        template: 'Must not be one of: {values}',
+        test: (value) => !isMember(value),
+        jsonSchema: refused.length > 0 ? { not: { enum: refused } } : undefined,
+      },
+      message,
+    );
+  },
+);
 
 /** This primitive value, with no conversion. */
-export const equals = ruleFactory('equals', <const T>(expected: T, message?: MessageOr): ChoiceRule<T> => {
-  demand(isPrimitive(expected), 'give it a primitive value');
-  return check(
-    {
-      code: 'equals',
-      params: { expected },
-      template: 'Must be {expected}',
-      choices: [expected],
-      test: memberTest([expected]),
-      jsonSchema: isJsonValue(expected) ? { const: expected } : undefined,
-    },
-    message,
-  );
-});
+export const equals = /* @__PURE__ */ ruleFactory(
+  'equals',
+  <const T>(expected: T, message?: MessageOr): ChoiceRule<T> => {
+    demand(isPrimitive(expected), 'give it a primitive value');
+    return check(
+      {
+        code: 'equals',
+        params: { expected },
+        template: 'Must be {expected}',
+        choices: [expected],
+        test: memberTest([expected]),
+        jsonSchema: isJsonValue(expected) ? { const: expected } : undefined,
+      },
+      message,
+    );
+  },
+);
 
 type MemberOf<Enum> = Extract<Enum[keyof Enum], string | number>;
 
 /** A value of an enum, or of an object of constants. A member's name is no value. */
-export const isEnum = ruleFactory(
+export const isEnum = /* @__PURE__ */ ruleFactory(
   'isEnum',
   <const Enum extends object>(members: Enum, message?: MessageOr): ChoiceRule<MemberOf<Enum>> => {
     demand(isPlainObject(members), 'give it an enum that is already defined; for a list, use isIn()');

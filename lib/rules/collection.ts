@@ -15,28 +15,34 @@ type Collection = Sequence | ReadonlyMap<unknown, unknown> | Readonly<Dictionary
 const SHORT_LIST = 16;
 
 /** For an array, Set, Map or plain object. */
-export const minItems = ruleFactory('minItems', (min: number, message?: MessageOr): Rule<Collection> => {
-  demandCount(min, 'the number of items');
-  const test = (items: unknown): boolean => sizeOf(items) >= min;
-  const template = 'Must have {min} or more items';
-  const jsonSchema = { minItems: min, minProperties: min };
-  return check(
-    { code: 'min_items', params: { min }, template, types: [ARRAY, SET, MAP, DICT], test, jsonSchema },
-    message,
-  );
-});
+export const minItems = /* @__PURE__ */ ruleFactory(
+  'minItems',
+  (min: number, message?: MessageOr): Rule<Collection> => {
+    demandCount(min, 'the number of items');
+    const test = (items: unknown): boolean => sizeOf(items) >= min;
+    const template = 'Must have {min} or more items';
+    const jsonSchema = { minItems: min, minProperties: min };
+    return check(
+      { code: 'min_items', params: { min }, template, types: [ARRAY, SET, MAP, DICT], test, jsonSchema },
+      message,
+    );
+  },
+);
 
 /** For an array, Set, Map or plain object. */
-export const maxItems = ruleFactory('maxItems', (max: number, message?: MessageOr): Rule<Collection> => {
-  demandCount(max, 'the number of items');
-  const test = (items: unknown): boolean => sizeOf(items) <= max;
-  const template = 'Must have {max} or fewer items';
-  const jsonSchema = { maxItems: max, maxProperties: max };
-  return check(
-    { code: 'max_items', params: { max }, template, types: [ARRAY, SET, MAP, DICT], test, jsonSchema },
-    message,
-  );
-});
+export const maxItems = /* @__PURE__ */ ruleFactory(
+  'maxItems',
+  (max: number, message?: MessageOr): Rule<Collection> => {
+    demandCount(max, 'the number of items');
+    const test = (items: unknown): boolean => sizeOf(items) <= max;
+    const template = 'Must have {max} or fewer items';
+    const jsonSchema = { maxItems: max, maxProperties: max };
+    return check(
+      { code: 'max_items', params: { max }, template, types: [ARRAY, SET, MAP, DICT], test, jsonSchema },
+      message,
+    );
+  },
+);
 
 function areDistinct(items: Sequence): boolean {
   if (Array.isArray(items) && items.length <= SHORT_LIST && !items.some(isObject)) {
@@ -64,7 +70,7 @@ function distinctBy(key: unknown): (items: Sequence) => boolean {
  * @param key The property to compare, or a function that gives it. Elements for which it is absent are not compared.
  * Put the rule after `each`, so that a function sees only valid elements.
  */
-export const uniqueItems = ruleFactory(
+export const uniqueItems = /* @__PURE__ */ ruleFactory(
   'uniqueItems',
   <Item = UnknownContext[string]>(
     key?: string | ((item: Item) => unknown) | { readonly message?: Message },

@@ -23,14 +23,14 @@ function requiredUnder<F extends string>(
 }
 
 /** `isRequired`, while the other field has this value. */
-export const requiredIf = ruleFactory(
+export const requiredIf = /* @__PURE__ */ ruleFactory(
   'requiredIf',
   <const F extends string>(field: F, value: Expected, message?: MessageOr): Rule<unknown, F> =>
     requiredUnder(fieldIs(field, value), 'required_if', { other: field }, message),
 );
 
 /** `isRequired`, except while the other field has this value. */
-export const requiredUnless = ruleFactory(
+export const requiredUnless = /* @__PURE__ */ ruleFactory(
   'requiredUnless',
   <const F extends string>(field: F, value: Expected, message?: MessageOr): Rule<unknown, F> => {
     const { siblings, holds } = fieldIs(field, value);
@@ -40,7 +40,7 @@ export const requiredUnless = ruleFactory(
 );
 
 /** `isRequired`, while every one of these fields has its value. */
-export const requiredIfAll = ruleFactory(
+export const requiredIfAll = /* @__PURE__ */ ruleFactory(
   'requiredIfAll',
   <F extends string>(values: Readonly<Record<F, Expected>>, message?: MessageOr): Rule<unknown, F> => {
     demand(isPlainObject(values), 'give it { field: value }');
@@ -50,7 +50,7 @@ export const requiredIfAll = ruleFactory(
 );
 
 /** `isRequired`, while the function returns something truthy. It is not called if the field has a value. */
-export const requiredWhen = ruleFactory(
+export const requiredWhen = /* @__PURE__ */ ruleFactory(
   'requiredWhen',
   <C = UnknownContext>(condition: (context: Partial<C>) => unknown, message?: MessageOr): Rule<unknown, NamedIn<C>> => {
     demand(typeof condition === 'function', 'give it a function of the context');
@@ -59,7 +59,7 @@ export const requiredWhen = ruleFactory(
 );
 
 /** Only `null` and `undefined` pass while the other field has this value. */
-export const forbiddenIf = ruleFactory(
+export const forbiddenIf = /* @__PURE__ */ ruleFactory(
   'forbiddenIf',
   <const F extends string>(field: F, value: Expected, message?: MessageOr): Rule<unknown, F> => {
     const { siblings, holds } = fieldIs(field, value);
@@ -95,14 +95,14 @@ function countRule<F extends string>(
 }
 
 /** Counts the listed fields that `isRequired` would accept. The rule's own field counts only if it is listed. */
-export const atLeastOneOf = ruleFactory(
+export const atLeastOneOf = /* @__PURE__ */ ruleFactory(
   'atLeastOneOf',
   <const F extends string>(fields: readonly F[], message?: MessageOr): Rule<unknown, F> =>
     countRule('at_least_one_of', 'At least one of these is required: {fields}', fields, Infinity, message),
 );
 
 /** Counts as `atLeastOneOf` does. */
-export const exactlyOneOf = ruleFactory(
+export const exactlyOneOf = /* @__PURE__ */ ruleFactory(
   'exactlyOneOf',
   <const F extends string>(fields: readonly F[], message?: MessageOr): Rule<unknown, F> =>
     countRule('exactly_one_of', 'Exactly one of these is required: {fields}', fields, 1, message),

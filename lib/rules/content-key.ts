@@ -78,7 +78,8 @@ export function contentKeys(): (value: unknown) => string {
         continue;
       }
       stack.pop();
-      const partKeys = Array.from(parts, keyOf);
+      const partKeys: string[] = [];
+      for (const part of parts) partKeys.push(keyOf(part));
       keys.set(frame.value, shorten(`${kind}(${(unordered ? partKeys.sort() : partKeys).join()})`));
     }
     return keyOf(root);

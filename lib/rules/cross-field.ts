@@ -28,17 +28,19 @@ function siblingRule<Accepts, F extends string>(
 }
 
 /** Objects compare by content. An absent value passes only if the other field is absent too. */
-export const sameAs = ruleFactory('sameAs', <const F extends string>(field: F, message?: MessageOr): Rule<unknown, F> =>
-  siblingRule(
-    field,
-    { code: 'same_as', template: 'Must be the same as {other}', seesAbsent: true, walksContent: true },
-    (value, other) => (isAbsent(value) ? isAbsent(other) : sameContent(value, other)),
-    message,
-  ),
+export const sameAs = /* @__PURE__ */ ruleFactory(
+  'sameAs',
+  <const F extends string>(field: F, message?: MessageOr): Rule<unknown, F> =>
+    siblingRule(
+      field,
+      { code: 'same_as', template: 'Must be the same as {other}', seesAbsent: true, walksContent: true },
+      (value, other) => (isAbsent(value) ? isAbsent(other) : sameContent(value, other)),
+      message,
+    ),
 );
 
 /** Objects compare by content. */
-export const differentFrom = ruleFactory(
+export const differentFrom = /* @__PURE__ */ ruleFactory(
   'differentFrom',
   <const F extends string>(field: F, message?: MessageOr): Rule<unknown, F> =>
     siblingRule(
@@ -65,7 +67,7 @@ function isInOrder(value: unknown, other: unknown, ascending: boolean): boolean 
 }
 
 /** For numbers, bigints, Dates, and RFC 3339 dates and date-times. Passes while the other field holds none of these. */
-export const greaterThanField = ruleFactory(
+export const greaterThanField = /* @__PURE__ */ ruleFactory(
   'greaterThanField',
   <const F extends string>(field: F, message?: MessageOr): Rule<Ordered, F> =>
     siblingRule(
@@ -77,7 +79,7 @@ export const greaterThanField = ruleFactory(
 );
 
 /** Compares as `greaterThanField` does. */
-export const lessThanField = ruleFactory(
+export const lessThanField = /* @__PURE__ */ ruleFactory(
   'lessThanField',
   <const F extends string>(field: F, message?: MessageOr): Rule<Ordered, F> =>
     siblingRule(

@@ -23,7 +23,7 @@ const DIGIT = /\p{Nd}/gu;
 const SYMBOL = /[\p{P}\p{S}]/gu;
 
 /** By default 8 characters, with an uppercase letter, a lowercase letter, a digit and a symbol, of any script. */
-export const isStrongPassword = ruleFactory(
+export const isStrongPassword = /* @__PURE__ */ ruleFactory(
   'isStrongPassword',
   (options?: MessageOr<PasswordOptions>): Rule<string> => {
     const {
@@ -56,7 +56,7 @@ export const isStrongPassword = ruleFactory(
 );
 
 /** Refuses the listed passwords, in any case. The list appears in no issue or schema. */
-export const hasNoCommonPassword = ruleFactory(
+export const hasNoCommonPassword = /* @__PURE__ */ ruleFactory(
   'hasNoCommonPassword',
   (list: readonly string[] | ReadonlySet<string>, message?: MessageOr): Rule<string> => {
     const passwords = listOf(list, (item) => typeof item === 'string', 'strings');

@@ -23,7 +23,7 @@ export function isPresent(value: unknown): boolean {
 }
 
 /** Fails `null`, `undefined`, blank text, and an empty array, Set or byte array. `0`, `false` and `{}` pass. */
-export const isRequired = ruleFactory('isRequired', (message?: MessageOr): Rule =>
+export const isRequired = /* @__PURE__ */ ruleFactory('isRequired', (message?: MessageOr): Rule =>
   check(
     {
       code: 'required',
@@ -37,7 +37,7 @@ export const isRequired = ruleFactory('isRequired', (message?: MessageOr): Rule 
 );
 
 /** Fails `null` and `undefined`, but not `''` or `[]`. With `nullable()` in the chain, `null` passes. */
-export const isDefined = ruleFactory('isDefined', (message?: MessageOr): Rule =>
+export const isDefined = /* @__PURE__ */ ruleFactory('isDefined', (message?: MessageOr): Rule =>
   check(
     {
       code: 'defined',
@@ -51,12 +51,12 @@ export const isDefined = ruleFactory('isDefined', (message?: MessageOr): Rule =>
 );
 
 /** The field may be left out, but not be `null`. */
-export const notNull = ruleFactory('notNull', (message?: MessageOr): Rule =>
+export const notNull = /* @__PURE__ */ ruleFactory('notNull', (message?: MessageOr): Rule =>
   check({ code: 'not_null', template: 'Must not be null', seesAbsent: true, test: (value) => value !== null }, message),
 );
 
 /** Text that is not blank, or an array, Set, Map or plain object with something in it. An absent value fails. */
-export const isNotEmpty = ruleFactory('isNotEmpty', (message?: MessageOr): Rule<string | object> =>
+export const isNotEmpty = /* @__PURE__ */ ruleFactory('isNotEmpty', (message?: MessageOr): Rule<string | object> =>
   check(
     {
       code: 'not_empty',

@@ -12,7 +12,7 @@ const WHITESPACE = /[\s\x85]/;
 const WORD = /\S+/g;
 
 /** Counts code points, so an emoji such as 😀 is one character. */
-export const minLength = ruleFactory('minLength', (min: number, message?: MessageOr): Rule<string> => {
+export const minLength = /* @__PURE__ */ ruleFactory('minLength', (min: number, message?: MessageOr): Rule<string> => {
   demandCount(min, 'the length');
   const test = (text: string): boolean => hasMinLength(text, min);
   const template = 'Must be at least {min} characters long';
@@ -20,7 +20,7 @@ export const minLength = ruleFactory('minLength', (min: number, message?: Messag
 });
 
 /** Counts code points, so an emoji such as 😀 is one character. */
-export const maxLength = ruleFactory('maxLength', (max: number, message?: MessageOr): Rule<string> => {
+export const maxLength = /* @__PURE__ */ ruleFactory('maxLength', (max: number, message?: MessageOr): Rule<string> => {
   demandCount(max, 'the length');
   const test = (text: string): boolean => hasMaxLength(text, max);
   const template = 'Must be at most {max} characters long';
@@ -28,7 +28,7 @@ export const maxLength = ruleFactory('maxLength', (max: number, message?: Messag
 });
 
 /** Counts code points. Both bounds are included. */
-export const lengthBetween = ruleFactory(
+export const lengthBetween = /* @__PURE__ */ ruleFactory(
   'lengthBetween',
   (min: number, max: number, message?: MessageOr): Rule<string> => {
     demandCount(min, 'the minimum');
@@ -42,7 +42,7 @@ export const lengthBetween = ruleFactory(
 );
 
 /** Searches, as `RegExp.test` does: use `^` and `$` to match the whole text. `g` and `y` keep no state. */
-export const matchesRegex = ruleFactory(
+export const matchesRegex = /* @__PURE__ */ ruleFactory(
   'matchesRegex',
   (pattern: RegExp | string, message?: MessageOr): Rule<string> => {
     const regex = typeof pattern === 'string' ? compile(pattern) : tagOf(pattern) === 'RegExp' && new RegExp(pattern);
@@ -58,14 +58,14 @@ export const matchesRegex = ruleFactory(
 );
 
 /** Refuses every Unicode space and line break. */
-export const noWhitespace = ruleFactory('noWhitespace', (message?: MessageOr): Rule<string> => {
+export const noWhitespace = /* @__PURE__ */ ruleFactory('noWhitespace', (message?: MessageOr): Rule<string> => {
   const test = (text: string): boolean => !WHITESPACE.test(text);
   const template = 'Must not contain whitespace';
   return textRule({ code: 'no_whitespace', template, test, jsonSchema: { pattern: '^\\S*$' } }, message);
 });
 
 /** A word is whatever stands between whitespace. */
-export const minWords = ruleFactory('minWords', (min: number, message?: MessageOr): Rule<string> => {
+export const minWords = /* @__PURE__ */ ruleFactory('minWords', (min: number, message?: MessageOr): Rule<string> => {
   demandCount(min, 'the number of words');
   const test = (text: string): boolean => hasMatches(text, WORD, min);
   const template = 'Must have {min} or more words';
@@ -73,15 +73,18 @@ export const minWords = ruleFactory('minWords', (min: number, message?: MessageO
   return textRule({ code: 'min_words', params: { min }, template, test, jsonSchema }, message);
 });
 
-export const startsWith = ruleFactory('startsWith', (prefix: string, message?: MessageOr): Rule<string> => {
-  demand(typeof prefix === 'string', 'the prefix must be a string');
-  const test = (text: string): boolean => text.startsWith(prefix);
-  const template = 'Must start with "{prefix}"';
-  const jsonSchema = { pattern: `^${literal(prefix)}` };
-  return textRule({ code: 'starts_with', params: { prefix }, template, test, jsonSchema }, message);
-});
+export const startsWith = /* @__PURE__ */ ruleFactory(
+  'startsWith',
+  (prefix: string, message?: MessageOr): Rule<string> => {
+    demand(typeof prefix === 'string', 'the prefix must be a string');
+    const test = (text: string): boolean => text.startsWith(prefix);
+    const template = 'Must start with "{prefix}"';
+    const jsonSchema = { pattern: `^${literal(prefix)}` };
+    return textRule({ code: 'starts_with', params: { prefix }, template, test, jsonSchema }, message);
+  },
+);
 
-export const endsWith = ruleFactory('endsWith', (suffix: string, message?: MessageOr): Rule<string> => {
+export const endsWith = /* @__PURE__ */ ruleFactory('endsWith', (suffix: string, message?: MessageOr): Rule<string> => {
   demand(typeof suffix === 'string', 'the suffix must be a string');
   const test = (text: string): boolean => text.endsWith(suffix);
   const template = 'Must end with "{suffix}"';
@@ -89,7 +92,7 @@ export const endsWith = ruleFactory('endsWith', (suffix: string, message?: Messa
   return textRule({ code: 'ends_with', params: { suffix }, template, test, jsonSchema }, message);
 });
 
-export const contains = ruleFactory('contains', (part: string, message?: MessageOr): Rule<string> => {
+export const contains = /* @__PURE__ */ ruleFactory('contains', (part: string, message?: MessageOr): Rule<string> => {
   demand(typeof part === 'string', 'the part must be a string');
   const test = (text: string): boolean => text.includes(part);
   const template = 'Must contain "{part}"';
@@ -98,7 +101,7 @@ export const contains = ruleFactory('contains', (part: string, message?: Message
 });
 
 /** A file name that ends in one of these, in any case. Write them with or without the dot: `'png'`, `'.tar.gz'`. */
-export const hasExtension = ruleFactory(
+export const hasExtension = /* @__PURE__ */ ruleFactory(
   'hasExtension',
   (list: readonly string[], message?: MessageOr): Rule<string> => {
     const extensions = listOf(list, (item) => typeof item === 'string' && /^\.?[^.]/.test(item), 'file extensions');
