@@ -2,7 +2,7 @@ import { parseUrl, toAsciiDomain } from './domain';
 
 // What the WHATWG parser would drop, escape or turn into a slash, and a percent sign that starts no escape.
 const FORBIDDEN = /[\p{Z}\p{Cc}\p{Cf}\p{Cs}"<>\\`]|%(?![\dA-Fa-f]{2})/u;
-const AUTHORITY = /^\/\/(?:[^/?#@]*@)?(\[[^\]]*]|[^/?#@:]*)(?::\d+)?(?:[/?#]|$)/;
+const AUTHORITY = /^\/\/(?:[^/?#@]+@)?(\[[^\]]*]|[^/?#@:]*)(?::\d+)?(?:[/?#]|$)/;
 // The parser finds a host for these however many slashes there are, and rewrites it.
 const NEEDS_HOST = /^(?:https?|wss?|ftp)$/;
 
