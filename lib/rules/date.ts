@@ -18,20 +18,23 @@ const dateRule = (spec: CheckSpec<string | Date>, message?: MessageOr): DateRule
   check({ ...spec, types: [TEXT_OR_DATE, STRING, DATE] }, message);
 
 /** Text in a strptime format that names a real day. Numbers are zero-padded; `%-d` and its like take either. */
-export const isDate = ruleFactory('isDate', (format?: FormatOr<DateOptions>, message?: MessageOr): Rule<string> => {
-  const options = formatOptions(format, message);
-  const { pattern, read } = compileFormat(options.format);
-  return textRule(
-    {
-      code: 'date',
-      params: { format: options.format },
-      template: 'Must be a valid date in the format {format}',
-      test: (text) => read(text) !== undefined,
-      jsonSchema: options.format === ISO_DATE ? { format: 'date' } : { pattern },
-    },
-    options.message,
-  );
-});
+export const isDate = /* @__PURE__ */ ruleFactory(
+  'isDate',
+  (format?: FormatOr<DateOptions>, message?: MessageOr): Rule<string> => {
+    const options = formatOptions(format, message);
+    const { pattern, read } = compileFormat(options.format);
+    return textRule(
+      {
+        code: 'date',
+        params: { format: options.format },
+        template: 'Must be a valid date in the format {format}',
+        test: (text) => read(text) !== undefined,
+        jsonSchema: options.format === ISO_DATE ? { format: 'date' } : { pattern },
+      },
+      options.message,
+    );
+  },
+);
 
 function clockRule(code: string, template: string, side: -1 | 0 | 1, ...args: ClockArguments): DateRule {
   const { format, timeZone, message } = formatOptions(args[0], args[1], 'timeZone');
@@ -47,22 +50,22 @@ function clockRule(code: string, template: string, side: -1 | 0 | 1, ...args: Cl
 }
 
 /** A Date, or text in `format`, after now. Text with no time must be after today, in `timeZone` or the machine's. */
-export const isFutureDate = ruleFactory('isFutureDate', (...args: ClockArguments): DateRule =>
+export const isFutureDate = /* @__PURE__ */ ruleFactory('isFutureDate', (...args: ClockArguments): DateRule =>
   clockRule('future_date', 'Must be a date in the future', 1, ...args),
 );
 
 /** A Date, or text in `format`, before now. Text with no time must be before today, in `timeZone` or the machine's. */
-export const isPastDate = ruleFactory('isPastDate', (...args: ClockArguments): DateRule =>
+export const isPastDate = /* @__PURE__ */ ruleFactory('isPastDate', (...args: ClockArguments): DateRule =>
   clockRule('past_date', 'Must be a date in the past', -1, ...args),
 );
 
 /** A Date, or text in `format`, that falls on today, in `timeZone` or the machine's. */
-export const isToday = ruleFactory('isToday', (...args: ClockArguments): DateRule =>
+export const isToday = /* @__PURE__ */ ruleFactory('isToday', (...args: ClockArguments): DateRule =>
   clockRule('today', "Must be today's date", 0, ...args),
 );
 
 /** A Date or RFC 3339 text, at `min` or later. If either is a date with no time, their UTC days are compared. */
-export const minDate = ruleFactory('minDate', (min: DateBound, message?: MessageOr): DateRule => {
+export const minDate = /* @__PURE__ */ ruleFactory('minDate', (min: DateBound, message?: MessageOr): DateRule => {
   const distance = distanceFrom(min);
   const params = boundParams('min', min);
   return dateRule(
@@ -72,7 +75,7 @@ export const minDate = ruleFactory('minDate', (min: DateBound, message?: Message
 });
 
 /** A Date or RFC 3339 text, at `max` or earlier. If either is a date with no time, their UTC days are compared. */
-export const maxDate = ruleFactory('maxDate', (max: DateBound, message?: MessageOr): DateRule => {
+export const maxDate = /* @__PURE__ */ ruleFactory('maxDate', (max: DateBound, message?: MessageOr): DateRule => {
   const distance = distanceFrom(max);
   const params = boundParams('max', max);
   return dateRule(
@@ -89,7 +92,7 @@ const rfc3339Rule = (
 ): Rule<string> => textRule({ code: format.replace('-', '_'), template, test, jsonSchema: { format } }, message);
 
 /** RFC 3339 text, so the seconds and the offset are required. */
-export const isDateTime = ruleFactory('isDateTime', (message?: MessageOr): Rule<string> =>
+export const isDateTime = /* @__PURE__ */ ruleFactory('isDateTime', (message?: MessageOr): Rule<string> =>
   rfc3339Rule(
     'date-time',
     'Must be a date and time, such as 2024-01-31T09:30:00Z',
@@ -99,7 +102,7 @@ export const isDateTime = ruleFactory('isDateTime', (message?: MessageOr): Rule<
 );
 
 /** RFC 3339 text, so the seconds and the offset are required. For `09:30`, use `isDate('%H:%M')`. */
-export const isTime = ruleFactory('isTime', (message?: MessageOr): Rule<string> =>
+export const isTime = /* @__PURE__ */ ruleFactory('isTime', (message?: MessageOr): Rule<string> =>
   rfc3339Rule(
     'time',
     'Must be a time with an offset, such as 09:30:00Z',
@@ -109,6 +112,6 @@ export const isTime = ruleFactory('isTime', (message?: MessageOr): Rule<string> 
 );
 
 /** RFC 3339 text in upper case: whole numbers, no sign, and no unit skipped (`PT1H0M5S`, not `PT1H5S`). */
-export const isDuration = ruleFactory('isDuration', (message?: MessageOr): Rule<string> =>
+export const isDuration = /* @__PURE__ */ ruleFactory('isDuration', (message?: MessageOr): Rule<string> =>
   rfc3339Rule('duration', 'Must be a duration, such as P1DT12H', isDurationText, message),
 );

@@ -30,7 +30,7 @@ export interface IpOptions {
 }
 
 /** An everyday ASCII address, within the length limits of RFC 5321. The options widen it. */
-export const isEmail = ruleFactory('isEmail', (options?: MessageOr<EmailOptions>): Rule<string> => {
+export const isEmail = /* @__PURE__ */ ruleFactory('isEmail', (options?: MessageOr<EmailOptions>): Rule<string> => {
   const { rfc = false, international = false, message } = optionsOf(options, 'rfc', 'international');
   demand(typeof rfc === 'boolean' && typeof international === 'boolean', 'rfc and international must be true or false');
   const grammar = rfc ? isMailbox : isEverydayAddress;
@@ -41,7 +41,7 @@ export const isEmail = ruleFactory('isEmail', (options?: MessageOr<EmailOptions>
 });
 
 /** An absolute URL that needs no repair. Any host passes, `localhost` and private addresses too. */
-export const isUrl = ruleFactory('isUrl', (options?: MessageOr<UrlOptions>): Rule<string> => {
+export const isUrl = /* @__PURE__ */ ruleFactory('isUrl', (options?: MessageOr<UrlOptions>): Rule<string> => {
   const { protocols: given = ['http', 'https'], message } = optionsOf(options, 'protocols');
   const isScheme = (name: unknown): boolean => typeof name === 'string' && /^[a-z][a-z\d+.-]*$/i.test(name);
   demand(Array.isArray(given) && given.length > 0 && given.every(isScheme), "list the protocols, as in ['https']");
@@ -60,7 +60,7 @@ export const isUrl = ruleFactory('isUrl', (options?: MessageOr<UrlOptions>): Rul
 });
 
 /** The hyphenated form, in any case. With a `version`, the variant must be that of RFC 9562 too. */
-export const isUuid = ruleFactory('isUuid', (options?: MessageOr<UuidOptions>): Rule<string> => {
+export const isUuid = /* @__PURE__ */ ruleFactory('isUuid', (options?: MessageOr<UuidOptions>): Rule<string> => {
   const { version, message } = optionsOf(options, 'version');
   demand([undefined, 1, 2, 3, 4, 5, 6, 7, 8].includes(version), 'the version must be a number from 1 to 8');
   const hex = '[0-9A-Fa-f]';
@@ -79,7 +79,7 @@ export const isUuid = ruleFactory('isUuid', (options?: MessageOr<UuidOptions>): 
 });
 
 /** The address alone: no port, brackets, zone or prefix length, and no leading zeros in IPv4. */
-export const isIp = ruleFactory('isIp', (options?: MessageOr<IpOptions>): Rule<string> => {
+export const isIp = /* @__PURE__ */ ruleFactory('isIp', (options?: MessageOr<IpOptions>): Rule<string> => {
   const { version, message } = optionsOf(options, 'version');
   demand([undefined, 4, 6].includes(version), 'the version must be the number 4 or 6');
   return textRule(
@@ -95,7 +95,7 @@ export const isIp = ruleFactory('isIp', (options?: MessageOr<IpOptions>): Rule<s
 });
 
 /** The shape only: an optional `+`, then 7 to 15 digits, with spaces, dots, hyphens or parentheses between. */
-export const isPhone = ruleFactory('isPhone', (message?: MessageOr): Rule<string> => {
+export const isPhone = /* @__PURE__ */ ruleFactory('isPhone', (message?: MessageOr): Rule<string> => {
   const jsonSchema = { pattern: '^[0-9+() .-]{7,}$' };
   return textRule(
     { code: 'phone', template: 'Must be a valid phone number', test: hasPhoneShape, jsonSchema },
@@ -104,7 +104,7 @@ export const isPhone = ruleFactory('isPhone', (message?: MessageOr): Rule<string
 });
 
 /** 12 to 19 digits that pass the Luhn check, with spaces or hyphens between if any. */
-export const isCreditCard = ruleFactory('isCreditCard', (message?: MessageOr): Rule<string> => {
+export const isCreditCard = /* @__PURE__ */ ruleFactory('isCreditCard', (message?: MessageOr): Rule<string> => {
   const jsonSchema = { pattern: '^[0-9 -]{12,}$' };
   return textRule(
     { code: 'credit_card', template: 'Must be a valid card number', test: isCardNumber, jsonSchema },
@@ -113,13 +113,13 @@ export const isCreditCard = ruleFactory('isCreditCard', (message?: MessageOr): R
 });
 
 /** An ISBN-10 or ISBN-13 with the right check digit, with spaces or hyphens between if any. */
-export const isIsbn = ruleFactory('isIsbn', (message?: MessageOr): Rule<string> => {
+export const isIsbn = /* @__PURE__ */ ruleFactory('isIsbn', (message?: MessageOr): Rule<string> => {
   const jsonSchema = { pattern: '^[0-9 -]{9,}[0-9Xx]$' };
   return textRule({ code: 'isbn', template: 'Must be a valid ISBN', test: isBookNumber, jsonSchema }, message);
 });
 
 /** An assigned ISO 3166-1 alpha-2 code, in any case. */
-export const isCountryCode = ruleFactory('isCountryCode', (message?: MessageOr): Rule<string> => {
+export const isCountryCode = /* @__PURE__ */ ruleFactory('isCountryCode', (message?: MessageOr): Rule<string> => {
   const template = 'Must be a two-letter country code';
   return textRule(
     { code: 'country_code', template, test: isAssignedCountry, jsonSchema: { pattern: '^[A-Za-z]{2}$' } },
