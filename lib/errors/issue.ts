@@ -1,3 +1,5 @@
+import { setOwn } from '../support/objects';
+
 export type PathKey = string | number;
 
 export type Params = Readonly<Record<string, unknown>>;
@@ -19,3 +21,13 @@ export const pathToKey = (path: readonly PathKey[]): string => (path.length === 
 
 export const keyToPath = (key: string): PathKey[] =>
   key === ROOT ? [] : key.split('.').map((part) => (/^(0|[1-9]\d{0,14})$/.test(part) ? Number(part) : part));
+
+/** The first message for each dotted path. */
+export function toValidations(issues: readonly Issue[]): Record<string, string> {
+  const validations = {};
+  for (const { path, message } of issues) {
+    const key = pathToKey(path);
+    if (!Object.hasOwn(validations, key)) setOwn(validations, key, message);
+  }
+  return validations;
+}

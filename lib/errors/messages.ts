@@ -21,12 +21,12 @@ export interface Fault {
   readonly code: string;
   readonly params: Params;
   /** The English message. */
-  readonly template: string;
+  readonly template: Message;
   /** The user's own message, which wins over any catalogue. */
   readonly message?: Message | undefined;
 }
 
-export const fault = (code: string, template: string, params: Params = NO_PARAMS): Fault => ({
+export const fault = (code: string, template: Message, params: Params = NO_PARAMS): Fault => ({
   code,
   template,
   params,

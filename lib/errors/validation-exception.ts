@@ -1,5 +1,5 @@
-import { isObject, setOwn } from '../support/objects';
-import { keyToPath, NO_PARAMS, pathToKey, type Issue, type PathKey } from './issue';
+import { isObject } from '../support/objects';
+import { keyToPath, NO_PARAMS, pathToKey, toValidations, type Issue, type PathKey } from './issue';
 
 const BRAND = /* @__PURE__ */ Symbol.for('classvalid.exception');
 const LONGEST_KEY = 60;
@@ -39,7 +39,7 @@ export class ValidationException extends Error {
   readonly status: number;
   readonly expose = true;
   /** The first message for each dotted path; `_root` stands for the value as a whole. */
-  readonly validations: Record<string, string> = {};
+  readonly validations: Record<string, string>;
   readonly issues: readonly Issue[];
 
   /** @param model The name that `message` gives to what was checked. */
@@ -52,10 +52,7 @@ export class ValidationException extends Error {
     super(summarise(issues, model));
     this.statusCode = this.status = statusCode;
     this.issues = issues;
-    for (const { path, message } of issues) {
-      const key = pathToKey(path);
-      if (!Object.hasOwn(this.validations, key)) setOwn(this.validations, key, message);
-    }
+    this.validations = toValidations(issues);
     Object.defineProperty(this, BRAND, { value: true });
   }
 

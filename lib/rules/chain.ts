@@ -1,6 +1,6 @@
 import { NO_PARAMS } from '../errors/issue';
 import type { Message } from '../errors/messages';
-import { demand } from '../errors/mistake';
+import { demand, Mistake } from '../errors/mistake';
 import { isPlainObject, toArray } from '../support/objects';
 import { FACTORY, optionsOf } from './create';
 import type { Check, Definition, Test } from './definition';
@@ -25,16 +25,17 @@ export function customCheck(test: unknown, async = false): Check {
   };
 }
 
+export const isClassSyntax = (fn: object): boolean => /^class\b/.test(Function.prototype.toString.call(fn));
+
 /** What a user put in a chain, as a definition. Throws if it is no usable rule. */
 export function definitionOf(rule: unknown): Definition {
   demand(typeof rule === 'function', `expected a rule, such as isRequired(), but got ${typeof rule}`);
   if (!(DEFINITION in rule)) {
-    const isClass = /^class\b/.test(Function.prototype.toString.call(rule));
-    demand(!isClass, `${rule.name} is a class; write nested(() => ${rule.name})`);
+    demand(!isClassSyntax(rule), `${rule.name} is a class; write nested(() => ${rule.name})`);
     return customCheck(rule);
   }
   const definition = rule[DEFINITION] as Definition;
-  demand(definition.kind !== 'broken', definition.template);
+  if (definition.kind === 'broken') throw new Mistake(definition.advice);
   return definition;
 }
 

@@ -40,3 +40,12 @@ export function jsonToBytes(value: unknown): unknown {
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
   return bytes;
 }
+
+export function bytesToJson(bytes: Uint8Array): string {
+  // In chunks, since a call takes only so many arguments.
+  const CHUNK = 8192;
+  let binary = '';
+  for (let start = 0; start < bytes.length; start += CHUNK)
+    binary += String.fromCharCode(...bytes.subarray(start, start + CHUNK));
+  return btoa(binary);
+}

@@ -13,7 +13,7 @@ export const FACTORY = /* @__PURE__ */ Symbol.for('classvalid.factory');
 type Made = never;
 
 /** The scope of a rule that is called on its own. */
-const loneScope = (root: unknown): Scope => ({
+export const loneScope = (root: unknown): Scope => ({
   path: [],
   root,
   meta: NO_PARAMS,
@@ -73,7 +73,6 @@ export function check<Value = unknown>(spec: CheckSpec<Value>, message?: Message
  * Wraps every rule factory. A mistake in its arguments is kept in the rule and thrown where the rule is used,
  * so that the error can name the class and the field.
  */
-/* @__NO_SIDE_EFFECTS__ */
 export function ruleFactory<Factory extends (...args: never[]) => unknown>(name: string, make: Factory): Factory {
   const factory = (...args: never[]): unknown => {
     try {
@@ -81,7 +80,7 @@ export function ruleFactory<Factory extends (...args: never[]) => unknown>(name:
     } catch (error) {
       if (!(error instanceof Mistake)) throw error;
       const advice = `${name}(): ${error.message}`;
-      return toRule({ kind: 'broken', ...fault('broken', advice) }, () => demand(false, advice));
+      return toRule({ kind: 'broken', advice, ...fault('broken', advice) }, () => demand(false, advice));
     }
   };
   return Object.defineProperties(factory, { name: { value: name }, [FACTORY]: { value: name } }) as Factory;

@@ -82,6 +82,7 @@ export interface Structure extends Fault {
 /** A rule made with bad arguments. It throws where it is used, since only there are the class and field known. */
 export interface Broken extends Fault {
   readonly kind: 'broken';
+  readonly advice: string;
 }
 
 export type Definition = Check | Group | Nullable | Transform | Structure | Broken;

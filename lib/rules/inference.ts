@@ -25,7 +25,8 @@ type All<Types, Key extends string> = (
   ? Whole
   : never;
 
-type Members<C> = TypesOf<C extends readonly (infer R)[] ? R : C>;
+type Flat<C> = C extends readonly (infer R)[] ? (R extends readonly (infer Inner)[] ? Inner : R) : C;
+type Members<C> = TypesOf<Flat<C>>;
 type TransformOf<C> = Extract<Members<C>, { output: Transformed<unknown> }>;
 type NullOf<C> = [Extract<Members<C>, { output: NullableMark }>] extends [never] ? never : null;
 
@@ -34,19 +35,18 @@ export type Deciding<C> = [TransformOf<C>] extends [never] ? Members<C> : Transf
 
 export type AcceptsOf<C> = All<Deciding<C>, 'accepts'>;
 
+/** The element types that a chain fits. */
+export type ElementOf<C> = AcceptsOf<C> | null | undefined;
+
 export type SiblingsOf<C> = Extract<Members<C>['sibling'], string>;
 
 /** The output that a chain's rules declare, with the marks still on. */
 export type MarkedOutputOf<C> = All<Deciding<C>, 'output'>;
 
-// A rule that also fits a bigint or a Set implies a number or an array.
-type Implied<Accepts> = [Exclude<Accepts, bigint | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>>] extends [
-  infer Plain,
-]
-  ? [Plain] extends [never]
-    ? Accepts
-    : Plain
-  : never;
+// A rule that fits several types implies the first: a number, not a bigint; an array, not a Set.
+type Implied<Accepts> = [Extract<Accepts, number | readonly unknown[]>] extends [never]
+  ? Accepts
+  : Extract<Accepts, number | readonly unknown[]>;
 
 type Proved<Output, Accepts> = unknown extends Output
   ? Implied<Accepts>
@@ -63,9 +63,7 @@ export type NamedIn<Context> = string extends keyof Context ? never : keyof Cont
 type AsyncIn<R> = R extends (...args: never[]) => infer Verdict ? Extract<Verdict, Promise<unknown>> : never;
 
 /** What a rule built from this chain returns when it is called on its own. */
-export type VerdictOf<C> = [AsyncIn<C extends readonly (infer R)[] ? R : C>] extends [never]
-  ? boolean
-  : Promise<boolean>;
+export type VerdictOf<C> = [AsyncIn<Flat<C>>] extends [never] ? boolean : Promise<boolean>;
 
 /** One rule with the types of a whole chain. */
 export type RuleOf<C> = Rule<AcceptsOf<C>, SiblingsOf<C>, MarkedOutputOf<C>, VerdictOf<C>>;

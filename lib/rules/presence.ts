@@ -1,4 +1,4 @@
-import { isAbsent, isByteArray, isSet, sizeOf } from '../support/objects';
+import { isAbsent, isByteArray, isRecordLike, isSet, sizeOf } from '../support/objects';
 import { check, ruleFactory } from './create';
 import type { MessageOr, Rule } from './rule';
 
@@ -55,14 +55,18 @@ export const notNull = /* @__PURE__ */ ruleFactory('notNull', (message?: Message
   check({ code: 'not_null', template: 'Must not be null', seesAbsent: true, test: (value) => value !== null }, message),
 );
 
-/** Text that is not blank, or an array, Set, Map or plain object with something in it. An absent value fails. */
+// `parse` turns an object into an instance where the field has a class, and an instance has keys for missing fields.
+const hasContent = (value: unknown): boolean =>
+  isRecordLike(value) ? Object.values(value).some((part) => part !== undefined) : sizeOf(value) > 0;
+
+/** Text that is not blank, or an array, Set, Map or object with something in it. An absent value fails. */
 export const isNotEmpty = /* @__PURE__ */ ruleFactory('isNotEmpty', (message?: MessageOr): Rule<string | object> =>
   check(
     {
       code: 'not_empty',
       template: 'Must not be empty',
       seesAbsent: true,
-      test: (value) => (typeof value === 'string' ? hasText(value) : sizeOf(value) > 0),
+      test: (value) => (typeof value === 'string' ? hasText(value) : hasContent(value)),
       jsonSchema: { minLength: 1, minItems: 1, minProperties: 1, pattern: '\\S' },
     },
     message,

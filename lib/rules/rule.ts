@@ -43,6 +43,9 @@ export type AnyRule = Rule<unknown, string, unknown, boolean | Promise<boolean>>
 /** The last argument of a rule factory: a message, or the rule's options with a `message` among them. */
 export type MessageOr<Options = unknown> = Message | (Options & { readonly message?: Message });
 
+/** The last argument of a factory that takes any number of rules. A bare function there would be a rule. */
+export type MessageArgument<Options = unknown> = string | (Options & { readonly message?: Message });
+
 /* eslint-disable @typescript-eslint/no-explicit-any -- a decorator's arguments cannot be inferred from its class */
 
 /** The context of a callback that names no class: any field can be read. */

@@ -21,15 +21,12 @@ export interface ValueType {
   readonly fromText?: (text: string) => unknown;
   /** Holds elements, so `maxItems` applies. Under `coerce`, a single value becomes a sequence of one. */
   readonly collection?: 'sequence' | 'keyed';
-  /** Text is one of its own forms, so `coerce` does not take `''` for a missing value. */
-  readonly holdsText?: boolean;
 }
 
 export const STRING: ValueType = {
   name: 'string',
   noun: 'a string',
   test: (value) => typeof value === 'string',
-  holdsText: true,
   jsonSchema: { type: 'string' },
 };
 
@@ -132,7 +129,6 @@ export const SECRET: ValueType = {
   name: 'secret',
   noun: 'a secret string',
   test: (value) => isWrapped(value) && (typeof value.reveal() === 'string' || isByteArray(value.reveal())),
-  holdsText: true,
   jsonSchema: { type: 'string', format: 'password' },
 };
 

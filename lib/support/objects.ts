@@ -54,7 +54,8 @@ export const classOf = (instance: object): Class => Object.getPrototypeOf(instan
 
 export const toArray = <T>(value: T | readonly T[]): readonly T[] => (Array.isArray(value) ? value : [value as T]);
 
+/** Remembers the first result that is not absent. A lazy class may be `undefined` until its module has loaded. */
 export function once<T>(compute: () => T): () => T {
-  let result: [T] | undefined;
-  return () => (result ??= [compute()])[0];
+  let result: T | undefined;
+  return () => (result ??= compute());
 }

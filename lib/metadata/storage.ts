@@ -1,0 +1,106 @@
+import 'reflect-metadata/lite';
+import type { Definition } from '../rules/definition';
+import type { Class } from '../support/objects';
+import { shared } from '../support/shared';
+import type { FieldOptions, ModelConfig, ModelValidatorOptions } from './options';
+import type { PlanParts } from './plan';
+
+// Without this symbol, a compiler gives standard decorators no `context.metadata`, and so no way to their class.
+const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
+
+const DECLARATIONS = Symbol.for('classvalid.declarations');
+
+/** One `@Validated` on one field. */
+export interface FieldDeclaration {
+  readonly name: string;
+  readonly rules: readonly Definition[];
+  readonly options: FieldOptions;
+}
+
+export interface ValidatorDeclaration extends ModelValidatorOptions {
+  /** The method's name. */
+  readonly name: string;
+}
+
+/** What the decorators of one class wrote. */
+export interface Declarations {
+  fields: FieldDeclaration[];
+  validators: ValidatorDeclaration[];
+  computed: string[];
+  config?: ModelConfig;
+  /** Gives what a derived class takes from its sources. */
+  derive?: () => PlanParts;
+  /** A standard decorator does not know its class's name, so its mistake waits for the plan. */
+  mistake?: { readonly member: string; readonly advice: string };
+}
+
+/** A class, or the `context.metadata` that stands for it in a standard decorator. */
+export type Holder = object;
+
+export const registry = shared('registry', {
+  /** Changes whenever something cached may be out of date. */
+  version: 0,
+  /** Holders that a plan was built from. Decorating any other costs no cache. */
+  read: new WeakSet<Holder>(),
+  /** Holders with a subclass that declares something of its own. */
+  extended: new WeakSet<Holder>(),
+});
+
+function touch(holder: Holder): void {
+  if (registry.read.delete(holder)) registry.version++;
+}
+
+function* ancestry(holder: Holder | null): Generator<Holder> {
+  for (; holder && holder !== Function.prototype; holder = Object.getPrototypeOf(holder)) yield holder;
+}
+
+/** The holder's own declarations, to be added to. */
+export function declarationsToChange(holder: Holder): Declarations {
+  touch(holder);
+  if (!Reflect.hasOwnMetadata(DECLARATIONS, holder)) {
+    for (const ancestor of ancestry(Object.getPrototypeOf(holder))) {
+      if (!registry.extended.has(ancestor)) touch(ancestor);
+      registry.extended.add(ancestor);
+    }
+    Reflect.defineMetadata(DECLARATIONS, { fields: [], validators: [], computed: [] }, holder);
+  }
+  return Reflect.getOwnMetadata(DECLARATIONS, holder);
+}
+
+const holdersOf = (model: Holder): Holder[] =>
+  Object.hasOwn(model, METADATA) ? [(model as Record<symbol, Holder>)[METADATA]!, model].filter(Boolean) : [model];
+
+export const hasDeclaringSubclass = (model: Class): boolean =>
+  holdersOf(model).some((holder) => registry.extended.has(holder));
+
+/** The declarations of a class and its ancestors, the oldest first. */
+export function readDeclarations(model: Class): Declarations[] {
+  return [...ancestry(model)]
+    .reverse()
+    .flatMap(holdersOf)
+    .flatMap((holder) => {
+      registry.read.add(holder);
+      return Reflect.getOwnMetadata(DECLARATIONS, holder) ?? [];
+    });
+}
+
+export const readDesignType = (model: Class, field: string): unknown =>
+  Reflect.getMetadata('design:type', model.prototype, field);
+
+/** Whether `parse` and `validate` have anything to go by: a declared field, or the mark of `@Model`. */
+export const isModel = (value: unknown): value is Class =>
+  typeof value === 'function' &&
+  readDeclarations(value as Class).some((own) => own.fields.length > 0 || own.config || own.derive || own.mistake);
+
+/** Caches by class, until a decorator is applied to a class that was already in use. */
+export function perClass<T>(compute: (model: Class) => T): (model: Class) => T {
+  const cache = new WeakMap<Class, { version: number; value: T }>();
+  return (model) => {
+    let entry = cache.get(model);
+    if (entry?.version !== registry.version) {
+      entry = { value: compute(model), version: registry.version };
+      cache.set(model, entry);
+    }
+    return entry.value;
+  };
+}

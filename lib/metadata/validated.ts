@@ -1,0 +1,57 @@
+import { demand, located } from '../errors/mistake';
+import { definitionsOf } from '../rules/chain';
+import type { Variadic } from '../rules/inference';
+import type { RuleLike } from '../rules/rule';
+import { isPlainObject, toArray, type Class } from '../support/objects';
+import type { FieldDecorator } from './field-typing';
+import { memberDecorator } from './member';
+import { demandOptions, FIELD_OPTIONS, type FieldOptions } from './options';
+import { declarationsToChange, type FieldDeclaration } from './storage';
+
+function readField(name: string, args: readonly unknown[]): FieldDeclaration {
+  demand(name !== '__proto__', "give the field another name, with { alias: '__proto__' }");
+  const hasOptions = isPlainObject(args.at(-1));
+  const options = hasOptions ? (args.at(-1) as FieldOptions) : {};
+  demandOptions(options, FIELD_OPTIONS);
+  const rules = definitionsOf(hasOptions ? args.slice(0, -1) : args);
+  return { name, rules, options: { ...options } };
+}
+
+/**
+ * Declares a field. Its rules run in order and stop at the first failure.
+ * The field is optional until it says `isRequired()`.
+ */
+export function Validated<const Args extends Variadic<FieldOptions>>(...args: Args): FieldDecorator<Args> {
+  return memberDecorator((member) => {
+    demand(!member.static, 'a static field cannot be validated; remove `static`');
+    demand(
+      member.kind !== 'method',
+      '@Validated is for fields; for a method, use @ModelValidator() or @ValidateArgs()',
+    );
+    const field = readField(member.name, args);
+    const { fields } = declarationsToChange(member.holder);
+    // Stacked decorators are applied from the bottom up, and run from the top down.
+    const below = fields.findIndex(({ name }) => name === field.name);
+    fields.splice(below < 0 ? fields.length : below, 0, field);
+  });
+}
+
+/** Does what `@Validated` does, without decorator syntax. Returns the class. */
+export function decorate<Model extends Class>(
+  model: Model,
+  fields: Readonly<Record<string, RuleLike | Variadic<FieldOptions>>>,
+): Model {
+  if (typeof model !== 'function' || !isPlainObject(fields)) {
+    throw new TypeError('decorate() takes a class and { field: [rules] }');
+  }
+  const added = Object.entries(fields).map(([name, args]) =>
+    located(`${model.name}.${name}`, () => readField(name, toArray<unknown>(args))),
+  );
+  const own = declarationsToChange(model);
+  for (const field of added) {
+    if (field.options.override)
+      own.fields = own.fields.map((old) => (old.name === field.name ? { ...field, rules: [], options: {} } : old));
+    own.fields.push(field);
+  }
+  return model;
+}
