@@ -1,0 +1,52 @@
+import { isObject, isPlainObject, isRecordLike, type Dictionary } from '../support/objects';
+import type { ObjectNode } from './nodes';
+import { readField } from './read-field';
+import type { Run } from './run';
+import { readUnknownKeys } from './unknown-keys';
+import { applyBefore } from './validators';
+
+export const newInstance = ({ model }: ObjectNode): Dictionary => new (model as new () => Dictionary)();
+
+/** The input as an object to read keys from, if it is one. */
+export function sourceOf(node: ObjectNode, input: unknown): Dictionary | undefined {
+  if (!isObject(input)) return undefined;
+  if (input.constructor === Object || isPlainObject(input)) return input;
+  if (!isRecordLike(input)) return node.mode.fromAttributes && !(Symbol.iterator in input) ? input : undefined;
+  return node.mode.fromAttributes ? input : Object.assign(Object.create(null), input);
+}
+
+export function fillObject(
+  node: ObjectNode,
+  source: Dictionary,
+  instance: Dictionary,
+  run: Run,
+  depth: number,
+): Dictionary {
+  run.enter(depth);
+  const sent: string[] | undefined = node.hooks && [];
+  for (const field of node.fields) {
+    if (readField(node, field, source, instance, run, depth)) sent?.push(field.name);
+  }
+  readUnknownKeys(node, source, instance, run, depth);
+  node.hooks?.filled(instance, sent!);
+  return instance;
+}
+
+/** Reads input into an instance, a new one unless `instance` is given. Input that is no object is returned. */
+export function readObject(node: ObjectNode, input: unknown, run: Run, depth: number, instance?: Dictionary): unknown {
+  if (node.before.length === 0) {
+    const source = sourceOf(node, input);
+    return source ? fillObject(node, source, instance ?? newInstance(node), run, depth) : input;
+  }
+  instance ??= newInstance(node);
+  // Building never waits, so async validators are left to the check.
+  if (node.before.some((validator) => validator.async)) run.call.noteOn(instance).input = input;
+  else applyBefore(node, input, instance, run, depth);
+  return instance;
+}
+
+export function buildObject(node: ObjectNode, input: unknown, run: Run, depth: number): unknown {
+  if (!(input instanceof node.model)) return readObject(node, input, run, depth);
+  run.call.noteOn(input).kept = true;
+  return input;
+}

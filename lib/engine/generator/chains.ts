@@ -1,0 +1,96 @@
+import { FAILED } from '../../rules/definition';
+import { checkExisting } from '../nested';
+import type { ChainNode, Predicate, Step } from '../nodes';
+import { passedAt } from '../steps';
+import { code, type Code } from './code';
+
+// The generated functions all have `run` and `depth`, and those that check have `context`.
+
+/** Where a value stands: in the variable `value`, at `key` of something `level` keys below `depth`. */
+export interface Spot {
+  readonly value: Code;
+  /** The root has none. */
+  readonly key?: string | Code;
+  readonly level: number;
+}
+
+export const isPresent = (value: Code): Code => code`(${value} !== undefined && ${value} !== null)`;
+
+/** The depth of the value. It also writes the value's key to the path, which is put off until someone needs it. */
+const depthOf = ({ key, level }: Spot): Code =>
+  key === undefined ? code`depth` : code`(run.path[depth + ${level}] = ${key}, depth + ${level + 1})`;
+
+function elementOf({ key, level }: Spot): Spot {
+  const inner = key === undefined ? level : level + 1;
+  return { value: code`element${inner}`, key: code`index${inner}`, level: inner };
+}
+
+const forEachElement = ({ value }: Spot, element: Spot, body: Code): Code => code`
+  for (let ${element.key} = 0; ${element.key} < ${value}.length; ${element.key}++) {
+    let ${element.value} = ${value}[${element.key}];
+    ${body}
+  }`;
+
+/** Replaces a present value by what the chain builds from it. */
+export function buildChain({ build, part }: ChainNode, spot: Spot): Code | false {
+  const { value } = spot;
+  if (!build) return false;
+  if (part?.object) return code`${value} = ${part.object()}.build(${value}, run, ${depthOf(spot)});`;
+  // A conversion that takes the value alone needs no path.
+  const call = code`${value} = ${build}(${value}${build.length > 1 && code`, run, ${depthOf(spot)}`});`;
+  if (!part?.element || part.element.isEmpty) return call;
+  const element = elementOf(spot);
+  const built = code`built${element.level}`;
+  const copyElement = code`
+    if (${isPresent(element.value)}) { ${buildChain(part.element, element)} }
+    ${built}[${element.key}] = ${element.value};`;
+  return code`
+    if (Array.isArray(${value}) && ${value}.length <= run.call.limits.maxItems) {
+      run.enter(${depthOf(spot)});
+      const ${built} = new Array(${value}.length);
+      ${forEachElement(spot, element, copyElement)}
+      ${value} = ${built};
+    } else ${call}`;
+}
+
+function checkPredicate({ test, report, place, model }: Predicate, spot: Spot, onFailure: Code): Code {
+  const { value, key, level } = spot;
+  const passes = place
+    ? code`${passedAt}(${test}(${value}, context, run.scope(${depthOf(spot)})), ${place})`
+    : code`${test}(${value}, context) === true`;
+  const fail = key === undefined ? code`fail(${report}, depth)` : code`failAt(${report}, depth + ${level}, ${key})`;
+  return code`if (!(${!!model && code`${value} instanceof ${model} ||`} ${passes})) { run.${fail}; ${onFailure} }`;
+}
+
+function checkList(chain: ChainNode, spot: Spot, onFailure: Code): Code {
+  const element = elementOf(spot);
+  const failed = code`failed${element.level}`;
+  const label = code`list${element.level}`;
+  const onElementFailure = code`${failed} = true; if (run.room <= 0) return ${FAILED}; break ${label};`;
+  return code`
+    run.enter(${depthOf(spot)});
+    let ${failed} = false;
+    ${forEachElement(spot, element, code`${label}: { ${checkChain(chain, element, onElementFailure)} }`)}
+    if (${failed}) { ${onFailure} }`;
+}
+
+function callOf({ object, check }: Step, spot: Spot): Code {
+  const { value } = spot;
+  const node = object?.();
+  if (!node) return code`${check}(${value}, context, run, ${depthOf(spot)})`;
+  const direct = code`${node}.check(${value}, run, ${depthOf(spot)})`;
+  if (node.mode.parsing) return direct;
+  return code`(${value}.constructor === ${node.model} ? ${direct} : ${checkExisting}(${node}, ${value}, run, ${depthOf(spot)}))`;
+}
+
+function checkStep(step: Step, spot: Spot, onFailure: Code): Code {
+  if (step.predicate) return checkPredicate(step.predicate, spot, onFailure);
+  if (step.element && !step.rewrites) return checkList(step.element, spot, onFailure);
+  return code`if ((${!!step.rewrites && code`${spot.value} =`} ${callOf(step, spot)}) === ${FAILED}) { ${onFailure} }`;
+}
+
+/** Runs the chain's steps. `onFailure` must jump out of them. */
+export const checkChain = ({ steps }: ChainNode, spot: Spot, onFailure: Code): Code[] =>
+  steps.map(
+    (step) => code`${!step.seesAbsent && code`if (${isPresent(spot.value)})`} { ${checkStep(step, spot, onFailure)} }`,
+  );

@@ -1,0 +1,169 @@
+import { located } from '../errors/mistake';
+import { planChain, structureTypeFault, type ChainPlan } from '../metadata/chain-plan';
+import { FAILED, withParts, type Check, type Definition, type Group, type Structure } from '../rules/definition';
+import type { Secret } from '../rules/secret';
+import { isAmong, MODEL, type ValueType } from '../rules/value-types';
+import { guardedTest, refusePromise } from '../rules/verdict';
+import { isAbsent } from '../support/objects';
+import { demandWithinLimits } from './content';
+import { MISSING_ELEMENT, prepare, tooLarge, type Report } from './faults';
+import { buildElement, isOversize, linkBuild, linkIsEmpty, linkView } from './link-build';
+import { linkNested, nestedTypeStep } from './nested';
+import { SKIP_ASYNC, validating } from './mode';
+import type { ChainNode, LinkedStructure, Part, Site, Step } from './nodes';
+import { ifPassed } from './outcome';
+import { asyncStep, inOrder, predicateStep } from './steps';
+
+const SIZE_STEP: Step = {
+  check: (value, _, run, depth) =>
+    isOversize(value, run) ? run.fail(tooLarge(run.call.limits.maxItems), depth) : value,
+};
+
+const CONTENT_STEP: Step = {
+  check(value, _, run, depth) {
+    demandWithinLimits(value, run, depth);
+    return value;
+  },
+};
+
+export const presenceStep = (report: Report): Step =>
+  predicateStep({ test: (value) => !isAbsent(value), report }, true);
+
+/** The same place, for a value that is checked as it is. */
+export const validatingSite = (site: Site): Site => ({ ...site, mode: validating(site.mode) });
+
+function checkSteps(rule: Check, known: ValueType | undefined, { nullable }: ChainPlan, site: Site): Step[] {
+  const types = rule.types && known && isAmong(known, rule.types) ? undefined : rule.types;
+  const test = guardedTest({ test: (nullable && rule.nullableTest) || rule.test, types });
+  const report = prepare(rule);
+  if (rule.async) {
+    if (site.mode.action & SKIP_ASYNC) return [];
+    site.found.asyncAt ??= site.place;
+    return [asyncStep(test, report, site.place, rule.seesAbsent)];
+  }
+  const step = predicateStep({ test, report, place: rule.runsUserCode ? site.place : undefined }, rule.seesAbsent);
+  const mayHaveParts = !known || !!known.collection || known.name === MODEL.name;
+  return rule.walksContent && mayHaveParts ? [CONTENT_STEP, step] : [step];
+}
+
+/** The rules of a `when` convert the value only if the field itself has no way to. */
+function conditionalStep({ condition, rules }: Group, outer: ChainPlan, site: Site): Step {
+  const plan = planChain(rules);
+  const converts =
+    site.mode.parsing &&
+    !outer.structure &&
+    !outer.secret &&
+    (!!plan.structure || (!outer.type && !plan.impliedTypeFault && !!plan.type));
+  const impliedTypeFault = plan.structure && plan.impliedTypeFault;
+  const chain = linkChain(
+    { ...plan, impliedTypeFault, nullable: plan.nullable || outer.nullable },
+    converts ? site : validatingSite(site),
+  );
+  const { holds } = condition!;
+  return {
+    seesAbsent: true,
+    rewrites: converts,
+    check(value, context, run, depth) {
+      if (!holds(context)) return value;
+      return chain.check(converts ? buildElement(chain, value, run, depth) : value, context, run, depth);
+    },
+  };
+}
+
+function typeStep(type: ValueType, report: Report, part: Part | undefined): Step {
+  return part?.object ? nestedTypeStep(part.object, report) : predicateStep({ test: type.test, report });
+}
+
+function ruleSteps(plan: ChainPlan, site: Site, part: Part | undefined): Step[] {
+  const steps: Step[] = plan.type?.collection ? [SIZE_STEP] : [];
+  // The type that the steps so far have proved. A rule for that type needs no guard of its own.
+  let known: ValueType | undefined;
+  if (plan.impliedTypeFault) {
+    known = plan.type;
+    steps.push(typeStep(known!, prepare(plan.impliedTypeFault), part));
+  }
+  for (const rule of plan.rules) {
+    if (rule.kind === 'check') {
+      steps.push(...checkSteps(rule, known, plan, site));
+      known = rule.declares ?? known;
+      continue;
+    }
+    if (rule.kind === 'structure' && rule.type && rule.type.name !== known?.name) {
+      known = rule.type;
+      steps.push(typeStep(known, prepare(structureTypeFault(rule)), part));
+    }
+    const step = rule.kind === 'group' ? conditionalStep(rule, plan, site) : part!;
+    steps.push(step);
+    if (step.rewrites && !(rule as Structure).type) known = undefined;
+  }
+  // Elements that a union has converted since may now be equal, so rules that compared them look again.
+  if (part?.rewrites && !withParts(plan.rules).some(({ kind }) => kind === 'transform')) {
+    const earlier = plan.rules.slice(0, plan.rules.indexOf(plan.structure!));
+    for (const rule of earlier) {
+      if (rule.kind === 'check' && rule.walksContent && !rule.runsUserCode)
+        steps.push(...checkSteps(rule, known, plan, site));
+    }
+  }
+  return steps;
+}
+
+/** Runs steps on the value inside a secret. */
+function secretSteps(secret: Check, inside: readonly Step[], rewrites: boolean): Step[] {
+  const check = inOrder(inside);
+  const open: Step['check'] = (value, context, run, depth) => {
+    const outcome = check((value as Secret | null)?.reveal() ?? value, context, run, depth);
+    return rewrites ? outcome : ifPassed(outcome, () => value);
+  };
+  return [predicateStep({ test: secret.test, report: prepare(secret) }), { check: open, seesAbsent: true, rewrites }];
+}
+
+function transformSteps({ rule, output }: NonNullable<ChainPlan['transform']>, site: Site): Step[] {
+  const report = prepare(rule);
+  const convert: Step['check'] = (value, context, run, depth) => {
+    const result = rule.convert(value, context, run.scope(depth));
+    located(site.place, () => refusePromise(result, 'the function of transform() must not be async'));
+    return result === FAILED ? run.fail(report, depth) : result;
+  };
+  return [{ check: convert, rewrites: true }, ...linkChain(output, validatingSite(site)).steps];
+}
+
+/** What `validate` makes of a chain with a transform: the output rules, and still no missing required value. */
+function outputOf({ rules, nullable, transform }: ChainPlan, site: Site, last: readonly Step[]): ChainNode {
+  const isPresenceRule = (rule: Definition): boolean =>
+    rule.kind === 'group' ||
+    (rule.kind === 'check' && !!rule.seesAbsent && (!rule.runsUserCode || !!rule.dependsOnAll));
+  const { check } = linkChain({ ...planChain([]), rules: rules.filter(isPresenceRule), nullable }, site);
+  const presence: Step = {
+    seesAbsent: true,
+    check: (value, context, run, depth) => (isAbsent(value) ? check(value, context, run, depth) : value),
+  };
+  return linkChain(transform!.output, site, [presence, ...last]);
+}
+
+/** @param last Steps to run after the chain's own. */
+export function linkChain(plan: ChainPlan, site: Site, last: readonly Step[] = []): ChainNode {
+  if (plan.transform && !site.mode.parsing) return outputOf(plan, site, last);
+  const structure: LinkedStructure | undefined = plan.structure;
+  const part = structure && (structure.link ? structure.link(site, plan) : linkNested(structure, site));
+  const own = [...ruleSteps(plan, site, part), ...(plan.transform ? transformSteps(plan.transform, site) : [])];
+  const steps = [...(plan.secret ? secretSteps(plan.secret, own, !!plan.transform) : own), ...last];
+  const build = linkBuild(plan, site, part);
+  return {
+    plan,
+    steps,
+    check: inOrder(steps),
+    rewrites: steps.some((step) => step.rewrites),
+    build,
+    isEmpty: linkIsEmpty(plan, site),
+    view: linkView(plan, part),
+    part: build && !plan.secret ? part : undefined,
+  };
+}
+
+const ELEMENT_PRESENCE = presenceStep(MISSING_ELEMENT);
+
+/** Links the chain of an element, which must be present unless the chain holds `nullable()`. */
+export function linkElement(rules: readonly Definition[], site: Site): ChainNode {
+  const plan = planChain(rules);
+  return linkChain(plan, site, plan.nullable ? [] : [ELEMENT_PRESENCE]);
+}

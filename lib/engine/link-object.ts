@@ -1,0 +1,106 @@
+import { planChain, type ChainPlan } from '../metadata/chain-plan';
+import { chainOf, fieldsReliedOn, isActive } from '../metadata/field-plan';
+import { hooksOf } from '../metadata/hooks';
+import { planOf, type FieldPlan, type Plan } from '../metadata/plan';
+import { reachOf, type Definition, type Group } from '../rules/definition';
+import type { Class } from '../support/objects';
+import { buildObject } from './build-object';
+import { checkObject } from './check-object';
+import { linkChain } from './link-chain';
+import { SKIP_ASYNC, type Mode } from './mode';
+import type { FieldNode, Findings, ObjectNode, Site, ValidatorNode } from './nodes';
+
+export function siteOf(field: FieldPlan, { name, config }: Plan, mode: Mode, found: Findings): Site {
+  return {
+    mode,
+    found,
+    place: `${name}.${field.name}`,
+    trim: field.options.trim ?? mode.trim ?? config.trim ?? true,
+    coerce: field.options.coerce ?? mode.coerce ?? config.coerce ?? false,
+  };
+}
+
+/** Finds a property's descriptor anywhere up the prototype chain. */
+export function findDescriptor(object: object | null, key: string): PropertyDescriptor | undefined {
+  return object
+    ? (Object.getOwnPropertyDescriptor(object, key) ?? findDescriptor(Object.getPrototypeOf(object), key))
+    : undefined;
+}
+
+/** For a field that a partial lacks: each rule that names another field, should that one have been sent. */
+function unsentChain({ rules, nullable }: ChainPlan): ChainPlan {
+  const dependent = rules.flatMap((rule): Group[] => {
+    const { siblings } = reachOf([rule]);
+    if (siblings.length === 0 || rule.kind === 'structure') return [];
+    const holds = (context: Record<string, unknown>): boolean => siblings.some((name) => context[name] !== undefined);
+    return [{ ...rule, kind: 'group', condition: { holds, siblings }, rules: [rule] }];
+  });
+  return { ...planChain(dependent), nullable };
+}
+
+function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findings): FieldNode {
+  const site = siteOf(field, plan, mode, found);
+  const chain = chainOf(field, mode.groups);
+  const descriptor = findDescriptor(plan.model.prototype, field.name);
+  const access = descriptor?.set ? 'setter' : descriptor?.get ? 'readonly' : 'data';
+  return {
+    plan: field,
+    name: field.name,
+    keys: access !== 'readonly' && isActive(field, mode.groups) ? field.keys : [],
+    label: mode.parsing ? field.keys[0] : field.name,
+    chain: linkChain(chain, site),
+    unsent: field.partial || mode.partial ? linkChain(unsentChain(chain), site) : undefined,
+    access,
+  };
+}
+
+/** A member of a tagged union need not declare the tag: the union has checked it. */
+const withTag = (fields: readonly FieldPlan[], tag: string | undefined): readonly FieldPlan[] =>
+  tag === undefined || fields.some(({ name, keys }) => name === tag || keys.includes(tag))
+    ? fields
+    : [...fields, { name: tag, keys: [tag], ruleSets: [{ rules: [] }], options: {} }];
+
+function watchedFields(fields: readonly FieldNode[]): FieldNode[] {
+  const reach = reachOf(
+    fields.flatMap(({ plan }): readonly Definition[] => plan.ruleSets.flatMap(({ rules }) => rules)),
+  );
+  return fields.filter(({ name, chain }) => chain.view && (reach.runsUserCode || reach.siblings.includes(name)));
+}
+
+function linkValidators(plan: Plan, fields: readonly FieldNode[], mode: Mode, found: Findings): ValidatorNode[] {
+  const partial = fields.filter((field) => field.unsent).map(({ name }) => name);
+  return plan.validators
+    .filter((validator) => !(validator.async && mode.action & SKIP_ASYNC))
+    .filter((validator) => mode.parsing || validator.mode !== 'before')
+    .map((validator) => {
+      if (validator.async) found.asyncAt ??= `${plan.name}.${validator.name}`;
+      const relied = partial.length > 0 ? fieldsReliedOn(validator, plan, mode.groups) : [];
+      return { ...validator, needs: relied.filter((name) => partial.includes(name)) };
+    });
+}
+
+/** Links a class for one mode. The node starts out interpreted. */
+export function linkObject(model: Class, mode: Mode, tag: string | undefined): ObjectNode {
+  const plan = planOf(model);
+  const found: Findings = { children: [] };
+  const fields = withTag(plan.fields, tag).map((field) => linkField(field, plan, mode, found));
+  const validators = linkValidators(plan, fields, mode, found);
+  const node: ObjectNode = {
+    plan,
+    model,
+    mode,
+    tag,
+    found,
+    fields,
+    extra: mode.extra ?? plan.config.extra ?? 'forbid',
+    known: new Set(fields.flatMap((field) => (mode.parsing ? field.keys : field.name))),
+    watched: watchedFields(fields),
+    before: validators.filter((validator) => validator.mode === 'before'),
+    after: validators.filter((validator) => validator.mode !== 'before'),
+    hooks: mode.parsing ? hooksOf(model) : undefined,
+    traits: undefined,
+    build: (input, run, depth) => buildObject(node, input, run, depth),
+    check: (object, run, depth) => checkObject(node, object, run, depth),
+  };
+  return node;
+}

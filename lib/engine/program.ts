@@ -1,0 +1,77 @@
+import { demand, located } from '../errors/mistake';
+import { objectStructure, planChain, type ChainPlan } from '../metadata/chain-plan';
+import { planOf } from '../metadata/plan';
+import { definitionsOf } from '../rules/chain';
+import { FAILED, withParts } from '../rules/definition';
+import { DEFINITION } from '../rules/verdict';
+import { isObject, type Class, type Dictionary } from '../support/objects';
+import { MISSING_ELEMENT, prepare } from './faults';
+import { buildChain, checkChain, isPresent } from './generator/chains';
+import { canGenerate, code, compile } from './generator/code';
+import { buildElement } from './link-build';
+import { linkChain, presenceStep } from './link-chain';
+import type { Mode } from './mode';
+import type { ChainNode, Findings, Program } from './nodes';
+import { completeAll } from './object-nodes';
+
+/** A value at the root belongs to no object. */
+const NO_CONTEXT: Dictionary = /* @__PURE__ */ Object.freeze({});
+
+export const isClassTarget = (target: unknown): target is Class =>
+  typeof target === 'function' && !(DEFINITION in target);
+
+/** The chain that a class, a rule or a list of rules stands for. */
+export function planTarget(target: unknown): ChainPlan {
+  if (!isClassTarget(target)) return planChain(located('The target', () => definitionsOf(target)));
+  const { model } = planOf(target);
+  return planChain([objectStructure(() => model)]);
+}
+
+/** Like a field, a chain is optional until it says otherwise. A class or a lone structure is not. */
+export const demandsValue = (target: unknown, plan: ChainPlan): boolean =>
+  !!plan.structure && !Array.isArray(target) && !plan.nullable;
+
+function nameOf(plan: ChainPlan): string {
+  const shapes = withParts(plan.rules).flatMap((rule) => (rule.kind === 'structure' ? rule.shape : []));
+  const [outer, inner] = shapes;
+  if (outer?.name === 'object') return planOf(outer.model()).name;
+  if (outer?.name === 'list' && inner?.name === 'object') return `${planOf(inner.model()).name}[]`;
+  return 'the value';
+}
+
+function generateRun(chain: ChainNode): Program['run'] {
+  const spot = { value: code`value`, level: 0 };
+  return compile(code`function (value, run, context = ${NO_CONTEXT}) {
+    const depth = 0;
+    if (${isPresent(spot.value)}) { ${buildChain(chain, spot)} }
+    run.call.root = value;
+    ${checkChain(chain, spot, code`return ${FAILED};`)}
+    return value;
+  }`);
+}
+
+export function linkTarget(target: unknown, mode: Mode): { chain: ChainNode; found: Findings } {
+  const plan = planTarget(target);
+  const found: Findings = { children: [] };
+  const site = { mode, found, place: 'The target', trim: mode.trim ?? true, coerce: mode.coerce ?? false };
+  const absent = plan.impliedTypeFault ? prepare(plan.impliedTypeFault) : MISSING_ELEMENT;
+  return { chain: linkChain(plan, site, demandsValue(target, plan) ? [presenceStep(absent)] : []), found };
+}
+
+function linkProgram(target: unknown, mode: Mode): Program {
+  demand(
+    isObject(target) || typeof target === 'function',
+    `the target must be a class or a rule, not ${typeof target}`,
+  );
+  const { chain, found } = linkTarget(target, mode);
+  const { asyncAt, waits } = completeAll(found, mode);
+  const interpreted: Program['run'] = (data, run, context = NO_CONTEXT) =>
+    chain.check((run.call.root = buildElement(chain, data, run, 0)), context, run, 0);
+  const run = !waits && !chain.isEmpty && canGenerate() ? generateRun(chain) : interpreted;
+  const program = { name: nameOf(chain.plan), asyncAt, waits, run };
+  mode.programs.set(target, program);
+  return program;
+}
+
+export const programFor = (target: unknown, mode: Mode): Program =>
+  mode.programs.get(target as object) ?? linkProgram(target, mode);

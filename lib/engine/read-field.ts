@@ -1,0 +1,117 @@
+import { located } from '../errors/mistake';
+import { alwaysRefuses } from '../metadata/chain-plan';
+import { hasNonNullDefault } from '../metadata/field-plan';
+import { refusePromise } from '../rules/verdict';
+import { getOwn, isAbsent, setOwn, type Dictionary } from '../support/objects';
+import { copyDefault } from './content';
+import { NOT_NULL } from './faults';
+import { holdsText } from './link-build';
+import { linkChain, validatingSite } from './link-chain';
+import { siteOf } from './link-object';
+import type { CheckValue, FieldNode, ObjectNode } from './nodes';
+import { completeAll } from './object-nodes';
+import type { Run } from './run';
+
+/** Every object inherits `constructor`, `toString` and the like, which are nobody's data. */
+export const isInherited = (key: string): boolean => key in Object.prototype;
+
+export function readKey(source: Dictionary, key: string): unknown {
+  const value = source[key];
+  return typeof value === 'function' || key === '__proto__' ? (isInherited(key) ? getOwn(source, key) : value) : value;
+}
+
+/** Reads the result of `before`, `after` or a default function. */
+export const hookResult = (result: unknown, node: ObjectNode, field: FieldNode, hook: string): unknown =>
+  typeof result === 'object'
+    ? located(`${node.plan.name}.${field.name}`, () => refusePromise(result, `its ${hook} function must not be async`))
+    : result;
+
+function replaceCheck(field: FieldNode, check: CheckValue, instance: object, run: Run): void {
+  (run.call.noteOn(instance).checks ??= new Map()).set(field.name, check);
+}
+
+function store(field: FieldNode, value: unknown, instance: Dictionary, run: Run): void {
+  const { chain, name } = field;
+  // A setter is written for values of the field's type, and may throw on others.
+  if (field.access === 'setter' && !isAbsent(value) && chain.view && chain.view(value, run) === undefined) {
+    replaceCheck(field, (_, context, checking, depth) => chain.check(value, context, checking, depth), instance, run);
+  } else instance[name] = value;
+}
+
+function convert({ chain, label }: FieldNode, raw: unknown, run: Run, depth: number, key = label): unknown {
+  if (!chain.build || raw === null) return raw;
+  run.path[depth] = key;
+  return chain.build(raw, run, depth + 1);
+}
+
+const outputChecks = new WeakMap<FieldNode, CheckValue>();
+
+/** An initialiser has the field's own type, which for a transformed field is that of the output. */
+export function keepOutput(node: ObjectNode, field: FieldNode, instance: Dictionary, run: Run): void {
+  if (!outputChecks.has(field)) {
+    const site = validatingSite(siteOf(field.plan, node.plan, node.mode, { children: [] }));
+    outputChecks.set(field, linkChain(field.chain.plan, site).check);
+    completeAll(site.found, site.mode);
+  }
+  replaceCheck(field, outputChecks.get(field)!, instance, run);
+}
+
+export function fillMissing(node: ObjectNode, field: FieldNode, instance: Dictionary, run: Run, depth: number): void {
+  const { name, chain } = field;
+  if (field.unsent) return void delete instance[name];
+  const option = field.plan.options.default;
+  if (option === undefined && chain.plan.transform) {
+    return readKey(instance, name) === undefined ? undefined : keepOutput(node, field, instance, run);
+  }
+  if (field.access === 'readonly') return;
+  const initial =
+    option === undefined
+      ? readKey(instance, name)
+      : typeof option === 'function'
+        ? hookResult(option(), node, field, 'default')
+        : copyDefault(option);
+  if (initial === undefined) return;
+  // Only input is trimmed: a default of ' ' is meant.
+  const isText = typeof initial === 'string' && !chain.plan.secret && holdsText(chain.plan);
+  store(field, isText ? initial : convert(field, initial, run, depth), instance, run);
+}
+
+const refuseNull: CheckValue = (_value, _context, run, depth) => run.fail(NOT_NULL, depth);
+
+export function fillNull(node: ObjectNode, field: FieldNode, instance: Dictionary, run: Run): void {
+  const { plan } = field.chain;
+  // A partial applies no defaults, so there a presence rule speaks for itself.
+  const isRefused =
+    !plan.nullable && hasNonNullDefault(field.plan, node.model) && !(field.unsent && alwaysRefuses(plan, null));
+  if (isRefused) replaceCheck(field, refuseNull, instance, run);
+  if (field.access === 'data') setOwn(instance, field.name, null);
+  else if (!isRefused) instance[field.name] = null;
+}
+
+/** Reads one field from the input into the instance. Says whether the input, or `before`, gave it a value. */
+export function readField(
+  node: ObjectNode,
+  field: FieldNode,
+  input: Dictionary,
+  instance: Dictionary,
+  run: Run,
+  depth: number,
+): boolean {
+  const { keys } = field;
+  let key = field.label;
+  let raw: unknown;
+  for (let index = 0; index < keys.length && raw === undefined; index++) {
+    raw = readKey(input, keys[index]!);
+    if (raw !== undefined && index > 0)
+      (run.call.noteOn(instance).labels ??= new Map()).set(field.name, (key = keys[index]!));
+  }
+  const { before } = field.plan.options;
+  if (before && keys.length > 0 && !(field.unsent && raw === undefined))
+    raw = hookResult(before(raw, input), node, field, 'before');
+  if (field.chain.isEmpty?.(raw)) raw = undefined;
+
+  if (raw === undefined) fillMissing(node, field, instance, run, depth);
+  else if (raw === null) fillNull(node, field, instance, run);
+  else store(field, convert(field, raw, run, depth, key), instance, run);
+  return raw !== undefined;
+}

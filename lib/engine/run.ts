@@ -1,0 +1,154 @@
+import { NO_PARAMS, type Issue, type PathKey } from '../errors/issue';
+import { messageFor } from '../errors/messages';
+import { FAILED } from '../rules/definition';
+import type { Scope } from '../rules/rule';
+import { configuration, limitsFor } from './configure';
+import { tooDeep, type Report } from './faults';
+import type { Visit } from './memo';
+import type { Note, ObjectNode } from './nodes';
+import type { CallOptions, Container, Limits } from './options';
+import type { Scheduler } from './scheduler';
+
+const LIMIT = /* @__PURE__ */ Symbol.for('classvalid.limit');
+const NO_OPTIONS: CallOptions = {};
+
+/** The one issue of a call that a limit has ended, if this is what was thrown. */
+export const limitIssueOf = (thrown: unknown): Issue | undefined => (thrown as { [LIMIT]?: Issue } | null)?.[LIMIT];
+
+/** What all the branches of one call share. */
+export class Call {
+  options = NO_OPTIONS;
+  limits: Limits = configuration.limits;
+  root: unknown = undefined;
+  /** What building found out about an object, for the check that follows. */
+  notes: Map<object, Note> | undefined = undefined;
+  /** By class and object, and only for recursive classes. */
+  built: Map<ObjectNode, Map<object, unknown>> | undefined = undefined;
+  visits: Map<ObjectNode, Map<object, Visit>> | undefined = undefined;
+  scheduler: Scheduler | undefined = undefined;
+
+  noteOn(object: object): Note {
+    let note = (this.notes ??= new Map()).get(object);
+    if (!note) this.notes.set(object, (note = {}));
+    return note;
+  }
+}
+
+class CallScope implements Scope {
+  readonly root: unknown;
+  readonly meta: Scope['meta'];
+  readonly signal: AbortSignal | undefined;
+  readonly #container: Container | undefined;
+
+  constructor(
+    readonly path: readonly PathKey[],
+    { root, options }: Call,
+  ) {
+    this.root = root;
+    this.meta = options.meta ?? NO_PARAMS;
+    this.signal = options.signal;
+    this.#container = options.container;
+  }
+
+  // A getter, so that `({ get }) => get(Service)` works.
+  get get(): Scope['get'] {
+    return (token) => {
+      if (!this.#container) throw new TypeError('scope.get() needs a call with the container option');
+      return this.#container.get(token as never) as never;
+    };
+  }
+}
+
+/**
+ * One line of work within a call. The first `depth` keys of `path` lead to the value at hand: each caller writes
+ * its key before it descends, so no path is built until an issue needs one.
+ */
+export class Run {
+  issues: Issue[] | undefined = undefined;
+  /** How many more issues it may find. At 0, it ends. */
+  room = 0;
+  /** The object of a recursive class that is being checked. */
+  visit: Visit | undefined = undefined;
+
+  constructor(
+    readonly call: Call,
+    readonly path: PathKey[],
+  ) {}
+
+  begin(options: CallOptions | undefined): this {
+    const { call } = this;
+    call.options = options ?? NO_OPTIONS;
+    call.limits = limitsFor(options?.limits);
+    this.room = options?.abortEarly ? 1 : call.limits.maxIssues + 1;
+    options?.signal?.throwIfAborted();
+    return this;
+  }
+
+  /** Lets go of the call's data, so that the run can serve another call. */
+  clear(): void {
+    const { call } = this;
+    call.options = NO_OPTIONS;
+    this.issues = call.root = call.notes = call.built = call.visits = undefined;
+  }
+
+  /** A run with its own issues, for work that is concurrent or that may be thrown away. */
+  branch(depth: number, room: number): Run {
+    const branch = new Run(this.call, this.call.scheduler ? this.path.slice(0, depth) : this.path);
+    branch.room = room;
+    branch.visit = this.visit;
+    return branch;
+  }
+
+  scope(depth: number): Scope {
+    return new CallScope(this.pathTo(depth), this.call);
+  }
+
+  pathTo(depth: number): PathKey[] {
+    const { path } = this;
+    return depth === 1 ? [path[0]!] : path.slice(0, depth);
+  }
+
+  issue(report: Report, path: readonly PathKey[]): Issue {
+    const own = this.call.options.messages;
+    const common = configuration.messages;
+    const prepared = own === undefined && common === undefined ? report.text : undefined;
+    return {
+      path,
+      code: report.code,
+      message: prepared ?? messageFor(report, path, own, common),
+      params: report.params,
+    };
+  }
+
+  add(issue: Issue): typeof FAILED {
+    if (this.room-- > 0) (this.issues ??= []).push(issue);
+    return FAILED;
+  }
+
+  /** Takes over issues whose paths start at depth `from` of some other place. */
+  adopt(issues: readonly Issue[], depth: number, from = 0): typeof FAILED {
+    for (const issue of issues) this.add({ ...issue, path: [...this.pathTo(depth), ...issue.path.slice(from)] });
+    return FAILED;
+  }
+
+  fail(report: Report, depth: number): typeof FAILED {
+    return this.add(this.issue(report, this.pathTo(depth)));
+  }
+
+  /** Fails one key of the value at hand. */
+  failAt(report: Report, depth: number, key: PathKey): typeof FAILED {
+    return this.add(this.issue(report, depth === 0 ? [key] : [...this.pathTo(depth), key]));
+  }
+
+  /** Ends the whole call, with this as its only issue. */
+  abort(report: Report, depth: number): never {
+    throw { [LIMIT]: this.issue(report, this.pathTo(depth)) };
+  }
+
+  /** To be called before looking inside an object or a collection. */
+  enter(depth: number): void {
+    if (depth >= this.call.limits.maxDepth) this.abort(tooDeep(this.call.limits.maxDepth), depth);
+  }
+}
+
+export const newRun = (): Run => new Run(new Call(), []);

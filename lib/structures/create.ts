@@ -1,0 +1,49 @@
+import { fault, type Message } from '../errors/messages';
+import { issuesOfThrow } from '../engine/execute';
+import { schedule } from '../engine/execute-async';
+import { AWAIT, modeFor, VALIDATE } from '../engine/mode';
+import type { LinkedStructure } from '../engine/nodes';
+import { programFor } from '../engine/program';
+import { newRun } from '../engine/run';
+import { toRule } from '../rules/create';
+import { FAILED, isAsync, type Shape } from '../rules/definition';
+import type { RuleLike, Scope } from '../rules/rule';
+import { typeFault, type ValueType } from '../rules/value-types';
+import type { Dictionary } from '../support/objects';
+
+/** A structure that is called on its own judges a value as `validate` would. It says so later if it holds async rules. */
+function judge(chain: readonly RuleLike[], async: boolean, value: unknown, context: Dictionary, scope: Scope): unknown {
+  const start = programFor(chain, modeFor(async ? AWAIT : VALIDATE, undefined));
+  if (start.asyncAt && !async) return judge(chain, true, value, context, scope);
+  const container = { get: (token: string) => scope.get(token) };
+  const run = newRun().begin({ abortEarly: true, meta: scope.meta, signal: scope.signal, container });
+  const hitLimit = (thrown: unknown): boolean => !issuesOfThrow(thrown, run);
+  if (async)
+    return schedule(run, () => start.run(value, run, context)).then(([outcome]) => outcome !== FAILED, hitLimit);
+  try {
+    return start.run(value, run, context) !== FAILED;
+  } catch (thrown) {
+    return hitLimit(thrown);
+  }
+}
+
+interface StructureSpec extends Pick<LinkedStructure, 'link'> {
+  readonly code: string;
+  readonly shape: Shape;
+  readonly type: ValueType | undefined;
+  /** For a structure with no type, which has a failure of its own. */
+  readonly template?: string;
+  readonly message: Message | undefined;
+}
+
+export function structure({ template, ...spec }: StructureSpec): never {
+  const definition: LinkedStructure = {
+    ...fault(spec.code, template ?? typeFault(spec.type!).template),
+    ...spec,
+    kind: 'structure',
+  };
+  const async = isAsync([definition]);
+  const rule: RuleLike = toRule(definition, (value, context, scope) => judge(chain, async, value, context, scope));
+  const chain: readonly RuleLike[] = [rule];
+  return rule as never;
+}

@@ -1,0 +1,110 @@
+import { fault } from '../errors/messages';
+import { labelOf } from '../engine/content';
+import { prepare } from '../engine/faults';
+import { linkElement } from '../engine/link-chain';
+import type { Entry, Part, Site } from '../engine/nodes';
+import { ifPassed, type Outcome } from '../engine/outcome';
+import type { Run } from '../engine/run';
+import { checkElements } from '../engine/steps';
+import { definitionsOf, splitArguments } from '../rules/chain';
+import { ruleFactory } from '../rules/create';
+import { FAILED, type Definition } from '../rules/definition';
+import type { ElementOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/inference';
+import type { Chain, MessageArgument, Rule } from '../rules/rule';
+import { MAP } from '../rules/value-types';
+import { isAnyDate, isMap, isPlainObject } from '../support/objects';
+import { structure } from './create';
+import { buildAt, checkAt, hasType } from './elements';
+import { keySite, type KeyOptions } from './record';
+
+type Pair = readonly [key: unknown, value: unknown];
+
+type KeyOf<Args> = Args extends readonly [...unknown[], { readonly keys: infer Keys extends Chain }]
+  ? unknown extends OutputOf<Keys>
+    ? string
+    : OutputOf<Keys>
+  : string;
+
+const DUPLICATE_KEY = /* @__PURE__ */ prepare(/* @__PURE__ */ fault('duplicate_key', 'Means the same as another key'));
+
+const entriesOf = (pairs: Iterable<Pair>): Entry[] =>
+  Array.from(pairs, ([key, value], index) => ({ label: labelOf(key, index), key, value }));
+
+function pairsIn(raw: unknown): Iterable<Pair> | undefined {
+  if (isMap(raw)) return raw;
+  if (isPlainObject(raw)) return Object.entries(raw);
+  return Array.isArray(raw) && Array.from(raw).every((pair) => Array.isArray(pair) && pair.length === 2)
+    ? raw
+    : undefined;
+}
+
+/** Keys that were sent apart, such as `1` and `01`, may be read as one, and a value would be lost. */
+function toMap(entries: readonly Entry[], pairs: readonly Pair[], run: Run, depth: number): Outcome {
+  const seen = new Set<unknown>();
+  const repeat = pairs.findIndex(([key]) => seen.size === seen.add(isAnyDate(key) ? key.toISOString() : key).size);
+  return repeat < 0 ? new Map(pairs) : run.failAt(DUPLICATE_KEY, depth, entries[repeat]!.label);
+}
+
+function linkMap(rules: readonly Definition[], keyRules: readonly Definition[], site: Site): Part {
+  const element = linkElement(rules, site);
+  const keys = linkElement(keyRules, keySite(site));
+  const rewrites = element.rewrites || keys.rewrites;
+  return {
+    rewrites,
+    build(raw, run, depth) {
+      const pairs = pairsIn(raw);
+      if (!pairs) return raw;
+      run.enter(depth);
+      const entries = entriesOf(pairs).map(({ label, key, value }) => ({
+        label,
+        key: buildAt(keys, key, label, run, depth),
+        value: buildAt(element, value, label, run, depth),
+      }));
+      const map = new Map(entries.map(({ key, value }) => [key, value]));
+      if (map.size < entries.length || entries.some(({ label, key }) => label !== key))
+        run.call.noteOn(map).entries = entries;
+      return map;
+    },
+    check(map, context, run, depth) {
+      const sent = run.call.notes?.get(map as object)?.entries;
+      const entries = sent ?? entriesOf(map as Map<unknown, unknown>);
+      const checkEntry = (index: number, branch: Run): Outcome => {
+        const { label, key, value } = entries[index]!;
+        return ifPassed(checkAt(keys, key, label, context, branch, depth), (checkedKey) =>
+          ifPassed(checkAt(element, value, label, context, branch, depth), (checked) => [checkedKey, checked]),
+        );
+      };
+      return checkElements(entries.length, run, depth, checkEntry, (pairs) => {
+        const rebuilt = sent || rewrites ? toMap(entries, pairs as Pair[], run, depth) : map;
+        return rewrites || rebuilt === FAILED ? rebuilt : map;
+      });
+    },
+    view: (map, run) =>
+      [...(map as Map<unknown, unknown>)].every(
+        ([key, value]) => hasType(keys, key, run) && hasType(element, value, run),
+      )
+        ? map
+        : undefined,
+  };
+}
+
+/**
+ * A Map whose values pass these rules. A last `{ keys: rules }` checks the keys.
+ * `parse` builds it from an object, or from `[key, value]` pairs.
+ */
+export const mapOf = /* @__PURE__ */ ruleFactory(
+  'mapOf',
+  <const Args extends Variadic<MessageArgument<KeyOptions>, Chain>>(
+    ...args: Args
+  ): Rule<
+    ReadonlyMap<unknown, ElementOf<Args>>,
+    SiblingsOf<Args>,
+    Map<KeyOf<Args>, OutputOf<Args>>,
+    VerdictOf<Args>
+  > => {
+    const [written, { message, keys = [] }] = splitArguments<KeyOptions>(args, 'keys');
+    const shape = { name: 'map', element: definitionsOf(written), keys: definitionsOf(keys) } as const;
+    const link = (site: Site): Part => linkMap(shape.element, shape.keys, site);
+    return structure({ code: 'map_of', type: MAP, shape, link, message });
+  },
+);

@@ -1,0 +1,114 @@
+import { fault } from '../errors/messages';
+import { demand } from '../errors/mistake';
+import { prepare } from '../engine/faults';
+import { linkElement } from '../engine/link-chain';
+import type { ChainNode, Part, Site } from '../engine/nodes';
+import { definitionsOf, splitArguments } from '../rules/chain';
+import { ruleFactory } from '../rules/create';
+import type { Definition } from '../rules/definition';
+import type { ElementOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/inference';
+import type { Chain, MessageArgument, Rule } from '../rules/rule';
+import { ARRAY, SET } from '../rules/value-types';
+import { isSet } from '../support/objects';
+import { structure } from './create';
+import { buildSequence, checkSequence, hasType } from './elements';
+
+function arrayPart(chainAt: (index: number) => ChainNode, rewrites: boolean): Part {
+  return {
+    rewrites,
+    build: (raw, run, depth) => (Array.isArray(raw) ? buildSequence(chainAt, raw, run, depth) : raw),
+    check: (list, context, run, depth) =>
+      checkSequence(chainAt, list as unknown[], context, run, depth, (values) => (rewrites ? values : list)),
+    view: (list, run) =>
+      Array.from(list as unknown[]).every((value, index) => hasType(chainAt(index), value, run)) ? list : undefined,
+  };
+}
+
+function linkList(rules: readonly Definition[], site: Site): Part {
+  const element = linkElement(rules, site);
+  return { ...arrayPart(() => element, element.rewrites), element };
+}
+
+/** An array whose elements pass these rules. They must be present, unless `nullable()` is among the rules. */
+export const each = /* @__PURE__ */ ruleFactory(
+  'each',
+  <const Rules extends Variadic<MessageArgument, Chain>>(
+    ...rules: Rules
+  ): Rule<readonly ElementOf<Rules>[], SiblingsOf<Rules>, OutputOf<Rules>[], VerdictOf<Rules>> => {
+    const [written, { message }] = splitArguments(rules);
+    const element = definitionsOf(written);
+    const link = (site: Site): Part => linkList(element, site);
+    return structure({ code: 'each', type: ARRAY, shape: { name: 'list', element }, link, message });
+  },
+);
+
+function linkSet(rules: readonly Definition[], site: Site): Part {
+  const element = linkElement(rules, site);
+  const chainAt = (): ChainNode => element;
+  const { rewrites } = element;
+  return {
+    rewrites,
+    build(raw, run, depth) {
+      if (!Array.isArray(raw) && !isSet(raw)) return raw;
+      const sent = buildSequence(chainAt, [...raw], run, depth);
+      const set = new Set(sent);
+      // Repeats fall away, but an issue's index must still point into the input.
+      if (set.size < sent.length) run.call.noteOn(set).elements = sent;
+      return set;
+    },
+    check(set, context, run, depth) {
+      const elements = run.call.notes?.get(set as object)?.elements ?? [...(set as Set<unknown>)];
+      return checkSequence(chainAt, elements, context, run, depth, (values) => (rewrites ? new Set(values) : set));
+    },
+    view: (set, run) => ([...(set as Set<unknown>)].every((value) => hasType(element, value, run)) ? set : undefined),
+  };
+}
+
+/** A Set whose elements pass these rules. `parse` builds it from an array. */
+export const setOf = /* @__PURE__ */ ruleFactory(
+  'setOf',
+  <const Rules extends Variadic<MessageArgument, Chain>>(
+    ...rules: Rules
+  ): Rule<ReadonlySet<ElementOf<Rules>>, SiblingsOf<Rules>, Set<OutputOf<Rules>>, VerdictOf<Rules>> => {
+    const [written, { message }] = splitArguments(rules);
+    const element = definitionsOf(written);
+    const link = (site: Site): Part => linkSet(element, site);
+    return structure({ code: 'set_of', type: SET, shape: { name: 'set', element }, link, message });
+  },
+);
+
+function linkTuple(chains: readonly (readonly Definition[])[], message: Definition['message'], site: Site): Part {
+  const elements = chains.map((rules) => linkElement(rules, site));
+  const { length } = elements;
+  const wrongLength = prepare({ ...fault('tuple_of', 'Must have exactly {length} items', { length }), message });
+  const part = arrayPart(
+    (index) => elements[index]!,
+    elements.some((element) => element.rewrites),
+  );
+  const fits = (list: unknown): boolean => (list as unknown[]).length === length;
+  return {
+    rewrites: part.rewrites,
+    build: (raw, run, depth) => (fits(raw) ? part.build(raw, run, depth) : raw),
+    check: (list, context, run, depth) =>
+      fits(list) ? part.check(list, context, run, depth) : run.fail(wrongLength, depth),
+    view: (list, run) => (fits(list) ? part.view!(list, run) : undefined),
+  };
+}
+
+type ChainsIn<Args> = Args extends readonly [...infer Chains, infer Last] ? (Last extends Chain ? Args : Chains) : Args;
+type Elements<Chains> = { -readonly [Index in keyof Chains]: ElementOf<Chains[Index]> };
+type Outputs<Chains> = { -readonly [Index in keyof Chains]: OutputOf<Chains[Index]> };
+
+/** An array with exactly one element for each chain. */
+export const tupleOf = /* @__PURE__ */ ruleFactory(
+  'tupleOf',
+  <const Chains extends Variadic<MessageArgument, Chain>>(
+    ...args: Chains
+  ): Rule<Readonly<Elements<ChainsIn<Chains>>>, SiblingsOf<Chains>, Outputs<ChainsIn<Chains>>, VerdictOf<Chains>> => {
+    const [written, { message }] = splitArguments(args);
+    demand(written.length > 0, 'give it a chain for each element');
+    const chains = written.map(definitionsOf);
+    const link = (site: Site): Part => linkTuple(chains, message, site);
+    return structure({ code: 'tuple_of', type: ARRAY, shape: { name: 'tuple', chains }, link, message });
+  },
+);

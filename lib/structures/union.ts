@@ -1,0 +1,95 @@
+import { demand } from '../errors/mistake';
+import { prepare, type Report } from '../engine/faults';
+import { buildElement, scalarReader } from '../engine/link-build';
+import { linkChain } from '../engine/link-chain';
+import type { ChainNode, CheckValue, Part, Site, View } from '../engine/nodes';
+import { then, type Outcome } from '../engine/outcome';
+import { planChain, type ChainPlan } from '../metadata/chain-plan';
+import { definitionsOf, splitArguments } from '../rules/chain';
+import { ruleFactory } from '../rules/create';
+import { FAILED, type Definition } from '../rules/definition';
+import type { AcceptsOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/inference';
+import type { Chain, MessageArgument, Rule } from '../rules/rule';
+import { isAbsent, isObject } from '../support/objects';
+import { structure } from './create';
+
+/** An instance belongs to the alternatives that name its class, however well another would fit. */
+function candidatesFor(value: unknown, alternatives: readonly ChainNode[]): readonly ChainNode[] {
+  if (!isObject(value)) return alternatives;
+  const own = alternatives.filter(({ steps }) => steps.some(({ object }) => object && value instanceof object().model));
+  return own.length > 0 ? own : alternatives;
+}
+
+const firstMatch =
+  (alternatives: readonly ChainNode[], noMatch: Report): CheckValue =>
+  (value, context, run, depth) => {
+    const candidates = candidatesFor(value, alternatives);
+    const tryFrom = (index: number): Outcome => {
+      const chain = candidates[index];
+      if (!chain) return run.fail(noMatch, depth);
+      const trial = run.branch(depth, 1);
+      const built = buildElement(chain, value, trial, depth);
+      if (isAbsent(built)) return tryFrom(index + 1);
+      return then(chain.check(built, context, trial, depth), (outcome) =>
+        outcome === FAILED ? tryFrom(index + 1) : outcome,
+      );
+    };
+    return tryFrom(0);
+  };
+
+/** Other fields look before the union is decided, so they see the first reading that has an alternative's type. */
+function previewOf(alternatives: readonly ChainNode[], site: Site): View {
+  const readers = alternatives.map(({ plan }) => (site.mode.parsing ? scalarReader(plan, site) : undefined));
+  return (value, run) => {
+    for (const [index, { view, plan }] of alternatives.entries()) {
+      const reading = isObject(value) ? value : (readers[index]?.(value) ?? value);
+      if (plan.choices && !plan.choices.includes(reading)) continue;
+      if (plan.structure?.type ? plan.structure.type.test(reading) : !view || view(reading, run) !== undefined)
+        return reading;
+    }
+    return undefined;
+  };
+}
+
+function linkUnion(chains: readonly (readonly Definition[])[], site: Site, outer: ChainPlan): Part {
+  // An alternative of `nullable()` alone stands for null, which never gets this far.
+  const alternatives = chains
+    .filter((rules) => rules.some(({ kind }) => kind !== 'nullable'))
+    .map((rules) => linkChain(planChain(rules, undefined, outer.type), outer.secret ? { ...site, trim: false } : site));
+  return {
+    rewrites: site.mode.parsing,
+    build: (raw) => raw,
+    check: firstMatch(alternatives, prepare(outer.structure!)),
+    view: previewOf(alternatives, site),
+  };
+}
+
+type Accepted<C> = C extends Chain ? AcceptsOf<C> : never;
+type Produced<C> = C extends Chain
+  ? C extends { readonly '~types'?: { output: { '~nullable': true } } }
+    ? null
+    : OutputOf<C>
+  : never;
+
+/** Passes with the first chain that does. No match is a single issue; `discriminated` gives better ones for classes. */
+export const anyOf = /* @__PURE__ */ ruleFactory(
+  'anyOf',
+  <const Chains extends Variadic<MessageArgument, Chain>>(
+    ...args: Chains
+  ): Rule<Accepted<Chains[number]>, SiblingsOf<Chains>, Produced<Chains[number]>, VerdictOf<Chains>> => {
+    const [written, { message }] = splitArguments(args);
+    const chains = written.map(definitionsOf);
+    demand(
+      chains.length > 0 && chains.every((rules) => rules.length > 0),
+      'give it a rule, or a list of rules, for each alternative',
+    );
+    return structure({
+      code: 'any_of',
+      template: 'Does not match any of the allowed forms',
+      type: undefined,
+      shape: { name: 'union', chains },
+      link: (site, outer) => linkUnion(chains, site, outer),
+      message,
+    });
+  },
+);
