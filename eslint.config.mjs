@@ -1,9 +1,11 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', 'reports', '.stryker-tmp'] },
+  { languageOptions: { globals: globals.node } },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -4,7 +4,10 @@ import type { Config } from 'jest';
 const common = {
   testEnvironment: 'node',
   transform: { '\\.ts$': 'ts-jest' },
-  moduleNameMapper: { '^classvalid$': '<rootDir>/lib/index.ts' },
+  moduleNameMapper: {
+    '^classvalid$': '<rootDir>/lib/index.ts',
+    '^classvalid/(\\w+)$': '<rootDir>/lib/integrations/$1/index.ts',
+  },
 } satisfies Config;
 
 // These start compilers and other processes, which a `configure` call in the test process does not reach.

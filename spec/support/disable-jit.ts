@@ -1,1 +1,3 @@
-export {};
+import { configure } from '../../lib';
+
+configure({ jit: false });

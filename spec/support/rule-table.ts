@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { decorate, isBigInt, isDict, mapOf, nullable, safeValidate, setOf } from '../../lib';
 import type { AnyRule } from '../../lib/rules/rule';
 
 /** One value of every kind. Used to show that a rule refuses the kinds it is not for, without throwing. */
@@ -32,12 +33,24 @@ interface Table {
 const label = (value: unknown) => inspect(value, { breakLength: Infinity, maxStringLength: 60, maxArrayLength: 5 });
 const rows = (values: unknown[]) => values.map((value) => [label(value), value]);
 
+/** A rule for several types implies the first, so a field of another has to say so. */
+const typeRulesFor = (value: unknown) =>
+  [isBigInt(), isDict(), setOf(nullable()), mapOf(nullable())].filter((typeRule) => value != null && typeRule(value));
+
 export function describeRule(name: string, rule: AnyRule, table: Table) {
   const { types, absent = 'passes', context = {} } = table;
   const wrongTypes = Object.entries(SAMPLES).flatMap(([kind, values]): unknown[] =>
     types === 'any' || types.includes(kind as never) ? [] : values,
   );
   const accepts = [...table.accepts, ...(absent === 'passes' ? [null, undefined] : [])];
+
+  /** The codes that the engine reports for a field with this rule. */
+  const codesInClass = (value: unknown, typeRules: AnyRule[] = []) => {
+    class Holder {}
+    decorate(Holder, { field: [...typeRules, rule] });
+    const { issues = [] } = safeValidate(Object.assign(new Holder(), context, { field: value }), { extra: 'ignore' });
+    return issues.map(({ code }) => code);
+  };
 
   describe(name, () => {
     it('has its code, message and params', () => {
@@ -46,10 +59,12 @@ export function describeRule(name: string, rule: AnyRule, table: Table) {
 
     it.each(rows(accepts))('accepts %s', (_, value) => {
       expect(rule(value, context)).toBe(true);
+      expect(codesInClass(value, typeRulesFor(value))).toEqual([]);
     });
 
     it.each(rows([...table.refuses, ...wrongTypes]))('refuses %s', (_, value) => {
       expect(rule(value, context)).toBe(false);
+      expect([[table.code], ['type']]).toContainEqual(codesInClass(value));
     });
   });
 }

@@ -1,0 +1,56 @@
+// Builds dist/: each entry as CommonJS and as an ES module, over one shared core, with one set of declarations.
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { transform } from 'esbuild';
+import { rollup } from 'rollup';
+
+const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));
+const sources = Object.fromEntries(
+  Object.keys(entries)
+    .filter((entry) => entry !== './package.json')
+    .map((entry) => (entry === '.' ? ['index', 'index'] : [entry.slice(2), `integrations/${entry.slice(2)}/index`]))
+    .filter(([, source]) => existsSync(`lib/${source}.ts`)),
+);
+
+const typescript = {
+  name: 'typescript',
+  resolveId(id, importer) {
+    if (!importer) return null;
+    if (!id.startsWith('.')) return { id, external: true };
+    return [`${id}.ts`, `${id}/index.ts`].map((path) => join(dirname(importer), path)).find(existsSync);
+  },
+  transform: async (source) => (await transform(source, { loader: 'ts', target: 'es2022' })).code,
+};
+
+const bundle = await rollup({
+  input: Object.fromEntries(Object.entries(sources).map(([name, source]) => [name, `lib/${source}.ts`])),
+  plugins: [typescript],
+  onwarn(warning) {
+    // The engine is recursive as data is: objects hold chains, and chains hold objects.
+    if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+  },
+});
+for (const [format, extension] of Object.entries({ cjs: 'js', es: 'mjs' })) {
+  await bundle.write({
+    format,
+    dir: 'dist',
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `shared/[name].${extension}`,
+    // One file loads faster than many, and calls within it need no lookup in another's exports.
+    manualChunks: (id) =>
+      /[\\/]lib[\\/](integrations[\\/]|index\.ts$)/.test(id.slice(process.cwd().length)) ? undefined : 'core',
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    interop: 'compat',
+    generatedCode: 'es2015',
+  });
+}
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json'], { stdio: 'inherit' });
+for (const [name, source] of Object.entries(sources)) {
+  for (const extension of ['d.ts', 'd.mts'])
+    writeFileSync(`dist/${name}.${extension}`, `export * from './types/${source}.js';\n`);
+}
