@@ -1,0 +1,96 @@
+// DOCS=<part of a file name> narrows these checks to some pages.
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { outputOf, PATIENCE_MS, ROOT, runNode, scratchFolder, TSC } from '../support/child-process';
+import { anchorsIn, allPages, readPage, relativeLinksIn, samplesIn } from './markdown';
+
+jest.setTimeout(PATIENCE_MS);
+
+const SAMPLE_TIMEOUT_MS = 60_000;
+const compilerOptions = {
+  target: 'ES2022',
+  lib: ['ES2023', 'DOM'],
+  module: 'nodenext',
+  types: ['node'],
+  rootDir: '.',
+  strict: true,
+  skipLibCheck: true,
+  experimentalDecorators: true,
+  emitDecoratorMetadata: true,
+};
+
+const filter = process.env.DOCS ?? '';
+const pages = allPages().filter((page) => page.includes(filter));
+const samples = pages
+  .flatMap((page) => samplesIn(readPage(page)).map((sample) => ({ ...sample, page })))
+  .map((sample, index) => ({ ...sample, folder: `sample-${index}` }));
+
+let scratch: string;
+let diagnostics: string[] = [];
+
+beforeAll(async () => {
+  scratch = scratchFolder('docs');
+  if (samples.length === 0) return;
+  for (const { folder, line, code } of samples) {
+    mkdirSync(join(scratch, folder));
+    // The blank lines make the compiler's line numbers those of the page.
+    writeFileSync(join(scratch, folder, 'sample.mts'), '\n'.repeat(line) + code);
+  }
+  writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  const { status, stdout, stderr } = await runNode([TSC, '--pretty', 'false'], scratch);
+  if (status !== 0 && !stdout) throw new Error(`tsc ended with ${status}\n${stderr}`);
+  diagnostics = stdout.split(/\n(?! )/).filter(Boolean);
+});
+
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+describe('the samples', () => {
+  it('are found', () => {
+    expect(filter ? pages : samples).not.toEqual([]);
+  });
+
+  it('raise no compiler error in another file', () => {
+    expect(diagnostics.filter((text) => !text.startsWith('sample-'))).toEqual([]);
+  });
+
+  for (const { page, line, folder, output } of samples) {
+    it(`${page}:${line} compiles and ${output === undefined ? 'runs' : 'prints what the page says'}`, async () => {
+      const errors = diagnostics
+        .filter((text) => text.startsWith(`${folder}/`))
+        .map((text) => text.replace(/^.*?\((\d+),(\d+)\)/, `${page}:$1:$2`));
+      expect(errors).toEqual([]);
+      const printed = await outputOf(runNode(['sample.mjs'], join(scratch, folder), SAMPLE_TIMEOUT_MS));
+      if (output !== undefined) expect(printed).toBe(output);
+    });
+  }
+});
+
+function resolves(page: string, target: string): boolean {
+  const [path, anchor] = decodeURI(target).split('#');
+  const file = path ? join(dirname(page), path) : page;
+  if (!existsSync(join(ROOT, file))) return false;
+  return !anchor || !file.endsWith('.md') || anchorsIn(readPage(file)).includes(anchor);
+}
+
+it('has no relative link to a missing file or heading', () => {
+  const broken = pages.flatMap((page) =>
+    relativeLinksIn(readPage(page))
+      .filter(({ target }) => !resolves(page, target))
+      .map(({ line, target }) => `${page}:${line} ${target}`),
+  );
+  expect(broken).toEqual([]);
+});
+
+if (!filter) {
+  const entries = Object.keys(JSON.parse(readPage('package.json')).exports)
+    .filter((entry) => entry !== './package.json')
+    .map((entry) => `classvalid${entry.slice(1)}`);
+  const words = new Set(pages.flatMap((page) => (page.startsWith('docs/') && readPage(page).match(/\w+/g)) || []));
+
+  it.each(entries)('names every export of %s in docs/', async (entry) => {
+    const script = `console.log(JSON.stringify(Object.keys(await import('${entry}'))))`;
+    const names: string[] = JSON.parse(await outputOf(runNode(['--input-type=module', '--eval', script])));
+    expect(names).not.toEqual([]);
+    expect(names.filter((name) => name !== 'default' && !words.has(name))).toEqual([]);
+  });
+}
