@@ -64,7 +64,7 @@ export {
   isTime,
   isDuration,
 } from './rules/date';
-export { minItems, maxItems, uniqueItems } from './rules/collection';
+export { minItems, maxItems, uniqueItems, containsItems } from './rules/collection';
 export { custom, customAsync, defineRule } from './rules/custom';
 export { allOf, when, not, nullable, transform } from './rules/composition';
 export { safe, retry, traced, type Trace } from './rules/wrappers';
