@@ -1,0 +1,82 @@
+import { copyDefault } from '../engine/content';
+import type { JsonSchema } from '../rules/definition';
+import { isPlainObject, type Dictionary } from '../support/objects';
+import { compact, filterKeywords } from './keywords';
+import { OPENAPI_KEYWORD, toOpenApi } from './openapi';
+
+export type DialectName = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
+
+/** How a version of JSON Schema differs from draft 2020-12, in which rules describe themselves. */
+export interface Dialect {
+  readonly uri?: string;
+  /** The keys from the root to the schemas of classes. */
+  readonly home: readonly string[];
+  readonly knows: (keyword: string) => boolean;
+  /** Rewrites one schema, whose parts have been rewritten already. */
+  readonly rewrite: (schema: JsonSchema) => JsonSchema;
+}
+
+const HOLDS_SCHEMAS =
+  /^(?:not|if|then|else|items|contains|propertyNames|(?:all|any|one)Of|prefixItems|(?:additional|unevaluated)(?:Items|Properties))$/;
+const HOLDS_NAMED_SCHEMAS = /^(?:properties|patternProperties|dependentSchemas)$/;
+const AFTER_DRAFT_07 = /^(?:prefixItems|(?:min|max)Contains|unevaluated\w+|dependent\w+|discriminator)$/;
+
+/** Before draft 2019-09, whatever stands beside a `$ref` is ignored. */
+function withLoneReference(schema: JsonSchema): JsonSchema {
+  const { $ref, allOf = [], ...rest } = schema;
+  return $ref && Object.keys(schema).length > 1 ? { allOf: [{ $ref }, ...(allOf as unknown[])], ...rest } : schema;
+}
+
+function toDraft07(schema: JsonSchema): JsonSchema {
+  const { prefixItems, items, minContains, contains } = schema;
+  return {
+    ...schema,
+    ...(!!prefixItems && { items: prefixItems, additionalItems: items }),
+    contains: minContains === 0 ? undefined : contains,
+  };
+}
+
+export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
+  'draft-2020-12': {
+    uri: 'https://json-schema.org/draft/2020-12/schema',
+    home: ['$defs'],
+    knows: (keyword) => keyword !== 'discriminator',
+    rewrite: (schema) => schema,
+  },
+  'draft-07': {
+    uri: 'http://json-schema.org/draft-07/schema#',
+    home: ['definitions'],
+    knows: (keyword) => !AFTER_DRAFT_07.test(keyword),
+    rewrite: (schema) => withLoneReference(compact(toDraft07(schema))),
+  },
+  'openapi-3.0': {
+    home: ['components', 'schemas'],
+    knows: (keyword) => OPENAPI_KEYWORD.test(keyword),
+    rewrite: (schema) => withLoneReference(compact(toOpenApi(schema))),
+  },
+};
+
+const mapValues = (source: Dictionary, change: (value: unknown, key: string) => unknown): Dictionary =>
+  Object.fromEntries(Object.entries(source).map(([key, value]) => [key, change(value, key)]));
+
+/** A copy of the schema in a dialect, without what that cannot say. */
+export function translate(root: JsonSchema, { knows, rewrite }: Dialect): JsonSchema {
+  let losses = 0;
+  function visit(schema: unknown): unknown {
+    if (Array.isArray(schema)) return schema.map(visit);
+    if (!isPlainObject(schema)) return schema;
+    const parts = mapValues(schema, (value, keyword) => {
+      if (keyword === 'enum') return [...new Set(value as unknown[])];
+      if (HOLDS_NAMED_SCHEMAS.test(keyword)) return mapValues(value as Dictionary, visit);
+      if (!HOLDS_SCHEMAS.test(keyword)) return copyDefault(value);
+      const before = losses;
+      const part = visit(value);
+      // Under these, a part that lost a keyword would make the whole stricter.
+      return losses > before && /^(?:not|if|oneOf)$/.test(keyword) ? undefined : part;
+    });
+    if (Object.keys(schema).some((keyword) => !knows(keyword) && keyword !== 'const')) losses++;
+    if (parts.if === undefined) parts.then = parts.else = undefined;
+    return filterKeywords(rewrite(compact(parts)), knows);
+  }
+  return visit(root) as JsonSchema;
+}

@@ -1,0 +1,76 @@
+import type { Target } from '../engine/parse';
+import { isClassTarget } from '../engine/program';
+import { located } from '../errors/mistake';
+import { demandOptions } from '../metadata/options';
+import type { JsonSchema } from '../rules/definition';
+import { getOwn, type Class } from '../support/objects';
+import { DIALECTS, translate, type Dialect } from './dialects';
+import { modelSchema } from './model-schema';
+import { demandSound, targetSchema } from './target-schema';
+import type { Tag, View, ViewOptions } from './view';
+
+export interface JsonSchemaOptions {
+  /** Default `'draft-2020-12'`. */
+  readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | undefined;
+  /** `'input'`, the default, is what `parse` reads; `'output'` is what `dump` writes in JSON mode. */
+  readonly io?: 'input' | 'output' | undefined;
+  /** Describes a call that names these groups. */
+  readonly groups?: readonly string[] | undefined;
+}
+
+/** The classes that a schema refers to, by the name that each goes under. */
+type Referred = Map<string, { readonly model: Class; readonly tag: Tag | undefined }>;
+
+/** Classes that share a name are numbered. */
+function nameFor(referred: Referred, model: Class, tag: Tag | undefined): string {
+  // OpenAPI allows no other characters, and these need no escape in a `$ref`.
+  const stem = model.name.replace(/[^\w.-]/g, '_') || 'Model';
+  for (let count = 1; ; count++) {
+    const name = count === 1 ? stem : `${stem}_${count}`;
+    if (!referred.has(name)) referred.set(name, { model, tag });
+    const holder = referred.get(name)!;
+    if (holder.model === model && JSON.stringify(holder.tag) === JSON.stringify(tag)) return name;
+  }
+}
+
+function documentOf(target: unknown, dialect: Dialect, options: ViewOptions): JsonSchema {
+  const referred: Referred = new Map();
+  const view: View = {
+    ...options,
+    refer: (model, tag) => ({ $ref: ['#', ...dialect.home, nameFor(referred, model, tag)].join('/') }),
+  };
+  const root = isClassTarget(target) ? modelSchema(target, view) : targetSchema(target, view);
+  const named: [string, JsonSchema][] = [];
+  // The map grows while it is read, until every class that is reached has been described.
+  for (const [name, { model, tag }] of referred) named.push([name, translate(modelSchema(model, view, tag), dialect)]);
+  const home = dialect.home.reduceRight<JsonSchema>((inner, key) => ({ [key]: inner }), Object.fromEntries(named));
+  // Older dialects would ignore the definitions beside a `$ref`.
+  const body = translate(root.$ref ? { allOf: [root] } : root, dialect);
+  return { ...(dialect.uri && { $schema: dialect.uri }), ...body, ...(named.length > 0 && home) };
+}
+
+/** As `toJsonSchema`, for a call with more options. */
+export function describeTarget(target: unknown, dialectName: unknown, options: ViewOptions): JsonSchema {
+  const dialect = getOwn<Dialect>(DIALECTS, String(dialectName));
+  if (!dialect) {
+    const known = Object.keys(DIALECTS).join(', ');
+    throw new TypeError(`There is no JSON Schema target "${String(dialectName)}"; use ${known}`);
+  }
+  demandSound(target);
+  return documentOf(target, dialect, options);
+}
+
+/**
+ * Describes a class, a structure or a chain as JSON Schema, with nested classes by `$ref`.
+ * What JSON Schema cannot express is left out, so data that passes it may still fail `parse`.
+ */
+export function toJsonSchema(target: Target | Class, options: JsonSchemaOptions = {}): Record<string, unknown> {
+  located('toJsonSchema()', () =>
+    demandOptions(options, {
+      target: ['', () => true],
+      io: ["'input' or 'output'", (value) => value === 'input' || value === 'output'],
+      groups: ['a list of names', Array.isArray],
+    }),
+  );
+  return describeTarget(target, options.target ?? 'draft-2020-12', { io: options.io, groups: options.groups });
+}

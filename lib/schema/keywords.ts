@@ -1,0 +1,94 @@
+import { sameContent } from '../rules/content-key';
+import type { JsonSchema } from '../rules/definition';
+import { getOwn, toArray, type Dictionary } from '../support/objects';
+
+// Combining schemas of draft 2020-12.
+
+const NUMERIC = /^(?:minimum|maximum|exclusiveMinimum|exclusiveMaximum|multipleOf)$/;
+
+const KEYWORDS_OF: Dictionary<RegExp> = {
+  string: /^(?:minLength|maxLength|pattern|contentEncoding|contentMediaType)$/,
+  number: NUMERIC,
+  integer: NUMERIC,
+  array: /^(?:items|contains)$|Items$|Contains$/,
+  object: /^(?:properties|required|propertyNames|dependentRequired|dependentSchemas)$|Properties$/,
+};
+
+const BOUND = /^(?:(min|exclusiveMin)|max|exclusiveMax)(?:imum|Length|Items|Properties)$/;
+
+export const isEmpty = (schema: JsonSchema): boolean => Object.keys(schema).length === 0;
+
+export const filterKeywords = (schema: JsonSchema, keep: (keyword: string, value: unknown) => boolean): JsonSchema =>
+  Object.fromEntries(Object.entries(schema).filter(([keyword, value]) => keep(keyword, value)));
+
+/** Without the keywords that are `undefined`. */
+export const compact = (schema: JsonSchema): JsonSchema => filterKeywords(schema, (_, value) => value !== undefined);
+
+/** Without the keywords that say nothing about this JSON type. */
+export function forType(schema: JsonSchema, type: unknown): JsonSchema {
+  if (typeof type !== 'string') return schema;
+  const isTyped = (keyword: string): boolean => Object.values(KEYWORDS_OF).some((names) => names.test(keyword));
+  return filterKeywords(schema, (keyword) => !isTyped(keyword) || !!getOwn(KEYWORDS_OF, type)?.test(keyword));
+}
+
+/** Passes what both do. Of two bounds the tighter stays; any other clash goes into `allOf`. */
+export function intersect(first: JsonSchema, second: JsonSchema): JsonSchema {
+  const merged = { ...first };
+  for (const [keyword, value] of Object.entries(second)) {
+    const bound = BOUND.exec(keyword);
+    if (bound) merged[keyword] = Math[bound[1] ? 'max' : 'min'](value as number, (first[keyword] ?? value) as number);
+  }
+  // The others stay together, since one may depend on another, as `then` does on `if`.
+  const rest = filterKeywords(second, (keyword) => !BOUND.test(keyword));
+  const clashes = Object.keys(rest).some((keyword) => keyword in first && !sameContent(first[keyword], rest[keyword]));
+  if (!clashes) return { ...merged, ...rest };
+  const others = (first.allOf as JsonSchema[] | undefined) ?? [];
+  return { ...merged, allOf: distinct([...others, rest]) };
+}
+
+export const distinct = (schemas: readonly JsonSchema[]): JsonSchema[] =>
+  schemas.filter((schema, index) => schemas.findIndex((other) => sameContent(schema, other)) === index);
+
+/** Passes what any of them does. */
+export function union(schemas: readonly JsonSchema[]): JsonSchema {
+  const anyOf = distinct(
+    schemas.flatMap((schema) => (Object.keys(schema).join() === 'anyOf' ? (schema.anyOf as JsonSchema[]) : [schema])),
+  );
+  if (anyOf.some(isEmpty)) return {};
+  return anyOf.length > 1 ? { anyOf } : (anyOf[0] ?? { not: {} });
+}
+
+/** The JSON type that all the values have, if there is one. */
+export function typeOfAll(values: readonly unknown[]): JsonSchema {
+  const [type, ...others] = new Set(values.map((value) => typeof value));
+  if (others.length > 0 || (type !== 'string' && type !== 'number' && type !== 'boolean')) return {};
+  return { type: values.every(Number.isInteger) ? 'integer' : type };
+}
+
+function passesNull(schema: JsonSchema | boolean): boolean {
+  if (typeof schema === 'boolean') return schema;
+  return Object.entries(schema).every(([keyword, value]) => {
+    const parts = toArray(value) as readonly JsonSchema[];
+    if (keyword === 'type') return toArray(value).includes('null');
+    if (keyword === 'enum') return toArray(value).includes(null);
+    if (keyword === 'const') return value === null;
+    if (keyword === 'not') return !parts.some(passesNull);
+    if (keyword === 'allOf') return parts.every(passesNull);
+    if (keyword === 'anyOf') return parts.some(passesNull);
+    return keyword !== '$ref' && keyword !== 'oneOf' && keyword !== 'if';
+  });
+}
+
+/** The schema of a present value, made to accept or to refuse `null`. */
+export function withNull(schema: JsonSchema, accepted: boolean): JsonSchema {
+  if (passesNull(schema) === accepted) return schema;
+  if (!accepted) return intersect(schema, { not: { enum: [null] } });
+  const values = 'const' in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
+  const widened = compact({
+    ...schema,
+    type: schema.type && [...new Set([...toArray(schema.type), 'null'])],
+    const: undefined,
+    enum: values && [...values, null],
+  });
+  return passesNull(widened) ? widened : union([schema, { type: 'null' }]);
+}

@@ -1,0 +1,57 @@
+import { planChain } from '../metadata/chain-plan';
+import type { Definition, JsonSchema, Shape } from '../rules/definition';
+import { STRING } from '../rules/value-types';
+import { elementSchema, presentSchema, sideOf } from './chain-schema';
+import { compact, union } from './keywords';
+import { taggedSchema } from './tagged-schema';
+import type { View } from './view';
+
+type Rules = readonly Definition[];
+
+const tupleSchema = (chains: readonly Rules[], view: View): JsonSchema => ({
+  type: 'array',
+  prefixItems: chains.map((rules) => elementSchema(rules, view)),
+  minItems: chains.length,
+  maxItems: chains.length,
+});
+
+/** Keys are coerced, so their rules describe the text in JSON only if they are rules for text. */
+function keySchema(keys: Rules, view: View): JsonSchema | undefined {
+  const chain = sideOf(planChain(keys), view);
+  const isText = chain.type ? chain.type.name === STRING.name : chain.choices?.every(STRING.test);
+  const schema = isText && !chain.structure ? presentSchema(chain, view) : {};
+  return Object.keys(schema).length > 1 ? schema : undefined;
+}
+
+const keyedSchema = (propertyNames: JsonSchema | undefined, element: Rules, view: View): JsonSchema =>
+  compact({ type: 'object', propertyNames, additionalProperties: elementSchema(element, view) });
+
+/** A Map whose keys cannot all be written as text travels as `[key, value]` pairs. */
+function mapSchema(keys: Rules, element: Rules, view: View): JsonSchema {
+  const object = keyedSchema(keySchema(keys, view), element, view);
+  const { structure, type, choices } = sideOf(planChain(keys), view);
+  const isScalar = type ? !type.collection && !!type.jsonSchema : !!choices || keys.length === 0;
+  return isScalar && !structure
+    ? object
+    : union([object, { type: 'array', items: tupleSchema([keys, element], view) }]);
+}
+
+/** The schema of any structure but a union. */
+export function shapeSchema(shape: Shape, view: View): JsonSchema {
+  switch (shape.name) {
+    case 'object':
+      return view.refer(shape.model());
+    case 'tagged':
+      return taggedSchema(shape.key, shape.models, view);
+    case 'list':
+    case 'set':
+      return { type: 'array', items: elementSchema(shape.element, view) };
+    case 'record':
+      // A record keeps its keys as they were sent.
+      return keyedSchema(keySchema(shape.keys, { ...view, io: 'input' }), shape.element, view);
+    case 'map':
+      return mapSchema(shape.keys, shape.element, view);
+    default:
+      return tupleSchema(shape.chains, view);
+  }
+}

@@ -1,0 +1,75 @@
+import type { CallOptions } from '../engine/options';
+import { parser, safeParse, safeParseAsync, type Infer, type Target } from '../engine/parse';
+import type { Result } from '../engine/result';
+import type { Issue } from '../errors/issue';
+import { demand, located } from '../errors/mistake';
+import { isObject } from '../support/objects';
+import type { InputOf } from './input-type';
+import { describeTarget } from './json-schema';
+
+// The interfaces of standardschema.dev, declared here so that users need not install them.
+
+interface StandardOptions {
+  /** Call options for this one call, laid over those of the schema. */
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+type StandardResult<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+
+type Converter = (options: StandardOptions & { readonly target: string }) => Record<string, unknown>;
+
+/** A Standard Schema v1 that is a Standard JSON Schema too. */
+export interface StandardSchema<Input = unknown, Output = Input> {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    /** Gives a promise only if the model has async rules. */
+    readonly validate: (
+      value: unknown,
+      options?: StandardOptions,
+    ) => StandardResult<Output> | Promise<StandardResult<Output>>;
+    readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
+    /** For the compiler alone: it is never set. */
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}
+
+const toStandard = <T>(result: Result<T>): StandardResult<T> =>
+  result.success ? { value: result.data } : { issues: result.issues };
+
+/**
+ * A target as a Standard Schema, for tRPC, Hono, react-hook-form and their like. It validates as `parse` does with
+ * these options, and reads no class until its first use.
+ *
+ * @typeParam Input Give it where aliases, defaults or transforms make the input differ from the class's fields.
+ */
+export function schemaOf<const T extends Target, Input = InputOf<Infer<T>>>(
+  target: T,
+  options?: CallOptions,
+): StandardSchema<NoInfer<Input>, Infer<T>> {
+  located('schemaOf()', () =>
+    demand(isObject(target) || typeof target === 'function', `give it a class or a rule, not ${typeof target}`),
+  );
+  const optionsFor = (call: StandardOptions | undefined): CallOptions | undefined =>
+    call?.libraryOptions ? { ...options, ...call.libraryOptions } : options;
+  const converter =
+    (io: 'input' | 'output'): Converter =>
+    (call) => {
+      const { groups, partial, extra, fromAttributes } = optionsFor(call) ?? {};
+      return describeTarget(target, call?.target, { io, groups, partial, extra: fromAttributes ? 'ignore' : extra });
+    };
+  return {
+    '~standard': {
+      version: 1,
+      vendor: 'classvalid',
+      validate(value, call) {
+        const merged = optionsFor(call);
+        return parser(target, merged).asyncAt
+          ? safeParseAsync(target, value, merged).then(toStandard)
+          : toStandard(safeParse(target, value, merged));
+      },
+      jsonSchema: { input: converter('input'), output: converter('output') },
+    },
+  };
+}

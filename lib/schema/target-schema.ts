@@ -1,0 +1,17 @@
+import { parser } from '../engine/parse';
+import { demandsValue, planTarget } from '../engine/program';
+import type { JsonSchema } from '../rules/definition';
+import { presentSchema, refuses } from './chain-schema';
+import { withNull } from './keywords';
+import type { View } from './view';
+
+/** Brings out any mistake in the classes that a target reaches, in the words that `parse` would use. */
+export function demandSound(target: unknown): void {
+  parser(target, undefined);
+}
+
+/** The schema of a class, a rule or a chain at the root. */
+export function targetSchema(target: unknown, view: View): JsonSchema {
+  const chain = planTarget(target);
+  return withNull(presentSchema(chain, view), !demandsValue(target, chain) && !refuses(chain, null));
+}

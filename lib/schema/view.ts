@@ -1,0 +1,24 @@
+import type { CallOptions } from '../engine/options';
+import type { JsonSchema } from '../rules/definition';
+import type { Class } from '../support/objects';
+
+/** What a tagged union demands of one of its classes. */
+export interface Tag {
+  readonly key: string;
+  /** The tags that lead to the class. */
+  readonly values: readonly string[];
+}
+
+/** Which side of a model is described, and for which call. */
+export interface ViewOptions extends Pick<CallOptions, 'groups' | 'extra' | 'partial'> {
+  readonly io?: 'input' | 'output' | undefined;
+  /** Names the output's keys as `dump` does with this option. */
+  readonly byAlias?: boolean | undefined;
+}
+
+export interface View extends ViewOptions {
+  /** Gives what stands for a class. A `tag` comes along unless the class's own rules demand it already. */
+  readonly refer: (model: Class, tag?: Tag) => JsonSchema;
+  /** The value was replaced after its rules ran, so only its type is known. */
+  readonly unchecked?: boolean;
+}
