@@ -93,3 +93,4 @@ export type { Message, MessageDetails, Messages } from './errors/messages';
 export { ValidatedModel } from './model/validated-model';
 export { dump, dumpJson, type DumpOptions } from './model/dump';
 export { schemaOf } from './schema/standard';
+export { toJsonSchema } from './schema/json-schema';
