@@ -94,3 +94,4 @@ export { ValidatedModel } from './model/validated-model';
 export { dump, dumpJson, type DumpOptions } from './model/dump';
 export { schemaOf } from './schema/standard';
 export { toJsonSchema } from './schema/json-schema';
+export { PartialType, RequiredType, PickType, OmitType, IntersectionType } from './model/derived';
