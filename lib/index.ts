@@ -95,3 +95,4 @@ export { dump, dumpJson, type DumpOptions } from './model/dump';
 export { schemaOf } from './schema/standard';
 export { toJsonSchema } from './schema/json-schema';
 export { PartialType, RequiredType, PickType, OmitType, IntersectionType } from './model/derived';
+export { ValidateArgs } from './model/validate-args';
