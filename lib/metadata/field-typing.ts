@@ -1,41 +1,83 @@
 import type { Deciding, SiblingsOf } from '../rules/inference';
 import type { Secret } from '../rules/secret';
 
-// The compile-time checks of `@Validated`. A failed check demands a property whose name states the fault.
+// The compile-time checks of `@Validated`. They refuse only what cannot be right.
 
-/** The field's type lies within the rule's, or is wider, as `string | number` and `unknown` are. */
-type Overlap<Field, Accepts> = [Field] extends [Accepts]
+type List<Element = unknown> = readonly Element[];
+type NoRecord = List | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | Date | Uint8Array;
+
+/** Whether some value of the field's type can be one that the rule is for. */
+type Fits<Field, Accepts> = unknown extends Field
   ? true
-  : [Extract<Field, Accepts>] extends [never]
-    ? [Accepts] extends [Field]
+  : [NonNullable<Field>] extends [never]
+    ? true
+    : true extends MemberFits<NonNullable<Field>, Accepts>
       ? true
-      : false
-    : true;
+      : false;
 
-type Fits<Field, Accepts> =
-  Overlap<Field, Accepts> extends true ? true : [Field] extends [Secret<infer Inner>] ? Overlap<Inner, Accepts> : false;
-
-type Misfits<Field, Types> = Types extends { accepts: infer Accepts }
-  ? Fits<NonNullable<Field>, Accepts> extends true
-    ? never
-    : Types
+/** Tries each member of one union with each member of the other. */
+type MemberFits<Field, Accepts> = Field extends unknown
+  ? Accepts extends unknown
+    ? [Field] extends [Accepts]
+      ? true
+      : [Accepts] extends [Field]
+        ? true
+        : ContentFits<Field, Accepts>
+    : never
   : never;
 
-type TypeVerdict<Field, Rules> = unknown extends Field
+// Any rule may be for a secret's content: `isSecret()` can stand in another decorator, or in a parent class.
+type ContentFits<Field, Accepts> =
+  Field extends Secret<infer Held>
+    ? Fits<Held, Accepts extends Secret<infer Inner> ? Inner : Accepts>
+    : [Field, Accepts] extends [infer Values extends List, infer Rules extends List]
+      ? ListFits<Values, Rules>
+      : [Field, Accepts] extends [ReadonlyMap<unknown, infer Value>, ReadonlyMap<unknown, infer Inner>]
+        ? Fits<Value, Inner>
+        : [Field, Accepts] extends [ReadonlySet<infer Value>, ReadonlySet<infer Inner>]
+          ? Fits<Value, Inner>
+          : RecordFits<Field, Accepts>;
+
+type ListFits<Field extends List, Accepts extends List> = number extends Field['length'] | Accepts['length']
+  ? Fits<Field[number], Accepts[number]>
+  : Accepts['length'] extends Field['length']
+    ? false extends { [At in keyof Accepts]: Fits<Field[At & keyof Field], Accepts[At]> }[number]
+      ? false
+      : true
+    : false;
+
+// An interface has no index signature, so it is compared by its values.
+type RecordFits<Field, Accepts> = Field extends NoRecord | string | number | bigint | boolean
+  ? false
+  : string extends keyof Accepts
+    ? Fits<Field[keyof Field], Accepts[string & keyof Accepts]>
+    : false;
+
+type TypeFault<Field, Types> = Types extends { accepts: infer Accepts }
+  ? Fits<Field, Accepts> extends true
+    ? never
+    : { 'a rule does not fit the type of this field; it is for': Accepts }
+  : never;
+
+type Strangers<Owner, Names> = Names extends keyof Owner ? never : { 'the class has no field named': Names };
+
+type SiblingFault<Owner, Names> = [keyof Owner] extends [never]
+  ? never
+  : string extends Names
+    ? never
+    : Strangers<Owner, Names>;
+
+/** Demands a property whose name states the fault, unless the class has each of these fields. */
+export type SiblingVerdict<Owner, Names> = [SiblingFault<Owner, Names>] extends [never]
   ? unknown
-  : [Misfits<Field, Deciding<Rules>>] extends [never]
-    ? unknown
-    : { 'a rule does not fit the type of this field; it is for': Misfits<Field, Deciding<Rules>>['accepts'] };
+  : SiblingFault<Owner, Names>;
 
-type Strangers<Names, Owner> = string extends Names ? never : Exclude<Names, keyof Owner>;
+type Fault<Owner, Field, Rules> = TypeFault<Field, Deciding<Rules>> | SiblingFault<Owner, SiblingsOf<Rules>>;
 
-export type SiblingVerdict<Owner, Names> = [keyof Owner] extends [never]
-  ? unknown
-  : [Strangers<Names, Owner>] extends [never]
-    ? unknown
-    : { 'the class has no field named': Strangers<Names, Owner> };
+// A private field is no key of its class, and goes unchecked.
+type FaultAt<Owner, Key, Rules> = Key extends keyof Owner ? Fault<Owner, Owner[Key], Rules> : never;
 
-export type FieldVerdict<Owner, Field, Rules> = TypeVerdict<Field, Rules> & SiblingVerdict<Owner, SiblingsOf<Rules>>;
+type OnlyIf<Found> = [Found] extends [never] ? never : unknown;
 
 type StandardContext<Owner, Field> =
   | ClassFieldDecoratorContext<Owner, Field>
@@ -43,13 +85,19 @@ type StandardContext<Owner, Field> =
   | ClassSetterDecoratorContext<Owner, Field>
   | ClassAccessorDecoratorContext<Owner, Field>;
 
-/** A field decorator, for standard decorators and for `experimentalDecorators`. */
+/** What `Validated()` returns: a field decorator, for standard decorators and for `experimentalDecorators`. */
 export interface FieldDecorator<Rules> {
-  <Owner, Field>(value: unknown, context: StandardContext<Owner, Field> & FieldVerdict<Owner, Field, Rules>): void;
+  // The first two match only a proven fault, and return it, which no decorator may. So the compiler prints the fault,
+  // and a field of a generic type, of which nothing can be proved, goes on to the last two.
+  <Owner, Field>(
+    value: OnlyIf<Fault<Owner, Field, Rules>>,
+    context: StandardContext<Owner, Field>,
+  ): Fault<Owner, Field, Rules>;
   <Owner extends object, Key extends string | symbol>(
-    // A private field is no key of its class, and goes unchecked.
-    prototype: Owner & (Key extends keyof Owner ? FieldVerdict<Owner, Owner[Key], Rules> : unknown),
+    prototype: Owner & OnlyIf<FaultAt<Owner, Key, Rules>>,
     key: Key,
     descriptor?: PropertyDescriptor,
-  ): void;
+  ): FaultAt<Owner, Key, Rules>;
+  <Owner, Field>(value: unknown, context: StandardContext<Owner, Field>): void;
+  (prototype: object, key: string | symbol, descriptor?: PropertyDescriptor): void;
 }

@@ -4,7 +4,17 @@ import { definitionOf, definitionsOf, splitArguments } from './chain';
 import { conditionOf } from './condition';
 import { check, ruleFactory, toRule } from './create';
 import { isAsync, reachOf, withParts, type Condition, type Definition, type Test } from './definition';
-import type { NamedIn, NullableMark, RuleOf, SiblingsOf, Transformed, Variadic, VerdictOf } from './inference';
+import type {
+  AcceptsOf,
+  ConditionalMark,
+  NamedIn,
+  NullableMark,
+  RuleOf,
+  SiblingsOf,
+  Transformed,
+  Variadic,
+  VerdictOf,
+} from './inference';
 import type { MessageArgument, MessageOr, Rule, RuleLike, Scope, UnknownContext } from './rule';
 import { passed } from './verdict';
 
@@ -51,11 +61,11 @@ interface When {
   <const Fields extends Readonly<Record<string, unknown>>, const Rules extends Variadic<MessageArgument>>(
     condition: Fields,
     ...rules: Rules
-  ): Rule<unknown, (keyof Fields & string) | SiblingsOf<Rules>, unknown, VerdictOf<Rules>>;
+  ): Rule<AcceptsOf<Rules>, (keyof Fields & string) | SiblingsOf<Rules>, ConditionalMark, VerdictOf<Rules>>;
   <Context = UnknownContext, const Rules extends Variadic<MessageArgument> = Variadic<MessageArgument>>(
     condition: (context: Partial<Context>) => unknown,
     ...rules: Rules
-  ): Rule<unknown, NamedIn<Context> | SiblingsOf<Rules>, unknown, VerdictOf<Rules>>;
+  ): Rule<AcceptsOf<Rules>, NamedIn<Context> | SiblingsOf<Rules>, ConditionalMark, VerdictOf<Rules>>;
 }
 
 /** Runs rules only if the other fields meet a condition: a function of them, or `{ field: value }`. */
@@ -102,7 +112,7 @@ export const nullable = /* @__PURE__ */ ruleFactory('nullable', (): Rule<unknown
  */
 export const transform = /* @__PURE__ */ ruleFactory(
   'transform',
-  <Output, const Rules extends Variadic<MessageArgument> = []>(
+  <Output, const Rules extends Variadic<MessageArgument>>(
     // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the input's type is set by the rules before it
     convert: (value: any, context: UnknownContext, scope: Scope) => Output,
     ...outputRules: Rules

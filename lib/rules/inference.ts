@@ -1,52 +1,89 @@
-import type { AnyRule, Rule, RuleLike } from './rule';
+import type { Rule, RuleLike } from './rule';
+import type { Secret } from './secret';
 
 // Type-level reading of chains. A chain here is a tuple of rules, which may end in a message or options.
 
-/** The output of `nullable()`. */
-export interface NullableMark {
-  readonly '~nullable': true;
+// Outputs that say how a rule bears on its chain. They have no names of their own, so a user's declaration file can
+// spell them out without an import.
+interface Marks<T = unknown> {
+  nullable: { readonly '~nullable': true };
+  orNull: { readonly '~orNull': T };
+  conditional: { readonly '~conditional': true };
+  transformed: { readonly '~transformed': T };
 }
+
+/** The output of `nullable()`. */
+export type NullableMark = Marks['nullable'];
+
+/** The output of `when()`, whose rules must fit the field but prove nothing about it. */
+export type ConditionalMark = Marks['conditional'];
 
 /** The output of `transform()`. */
-export interface Transformed<T> {
-  readonly '~transformed': T;
-}
+export type Transformed<T> = Marks<T>['transformed'];
 
-type TypesOf<R> = R extends AnyRule
-  ? NonNullable<R['~types']>
-  : R extends (value: infer Value, ...rest: never[]) => unknown
-    ? { accepts: unknown extends Value ? unknown : NonNullable<Value>; sibling: never; output: unknown }
-    : never;
+type Unmarked<Output> = [Output] extends [NullableMark]
+  ? { output: unknown; nullable: true }
+  : [Output] extends [Marks<infer T>['orNull']]
+    ? { output: T; nullable: true }
+    : [Output] extends [ConditionalMark]
+      ? { output: unknown; conditional: true }
+      : { output: Output };
 
-/** Intersects one property over a union of rule types. */
-type All<Types, Key extends string> = (
-  Types extends Record<Key, infer Part> ? (part: [Part] extends [NullableMark] ? unknown : Part) => void : never
-) extends (part: infer Whole) => void
-  ? Whole
-  : never;
+type TypesOf<R> =
+  R extends Rule<infer Accepts, infer Sibling, infer Output, unknown>
+    ? { accepts: Accepts; sibling: Sibling } & Unmarked<Output>
+    : R extends (value: infer Value, ...rest: never[]) => unknown
+      ? { accepts: unknown extends Value ? unknown : NonNullable<Value>; sibling: never; output: unknown }
+      : never;
 
 type Flat<C> = C extends readonly (infer R)[] ? (R extends readonly (infer Inner)[] ? Inner : R) : C;
 type Members<C> = TypesOf<Flat<C>>;
-type TransformOf<C> = Extract<Members<C>, { output: Transformed<unknown> }>;
-type NullOf<C> = [Extract<Members<C>, { output: NullableMark }>] extends [never] ? never : null;
+type IfAny<Types, Shape, Then, Else> = [Extract<Types, Shape>] extends [never] ? Else : Then;
+
+/** Intersects one property over a union of rule types. */
+type All<Types, Key extends string> = (Types extends Record<Key, infer Part> ? (part: Part) => void : never) extends (
+  part: infer Whole,
+) => void
+  ? Whole
+  : never;
+
+type Transforming = { output: Transformed<unknown> };
 
 /** The rules that speak of the stored value: after a `transform`, that rule alone. */
-export type Deciding<C> = [TransformOf<C>] extends [never] ? Members<C> : TransformOf<C>;
+export type Deciding<C> = IfAny<Members<C>, Transforming, Extract<Members<C>, Transforming>, Members<C>>;
 
-export type AcceptsOf<C> = All<Deciding<C>, 'accepts'>;
+type Wrapping = { output: Secret<unknown> };
+type Inside<Types> = Types extends { accepts: Secret<infer Inner> } ? { accepts: Inner } : Types;
+type Binding<C> = Exclude<Deciding<C>, { conditional: true }>;
+
+/** Beside `isSecret()`, the other rules speak of the value inside. */
+type Held<C> = All<Inside<Binding<C>>, 'accepts'>;
+
+export type AcceptsOf<C> = IfAny<Deciding<C>, Wrapping, Secret<Held<C>>, All<Binding<C>, 'accepts'>>;
 
 /** The element types that a chain fits. */
 export type ElementOf<C> = AcceptsOf<C> | null | undefined;
 
 export type SiblingsOf<C> = Extract<Members<C>['sibling'], string>;
 
+type Declared<C> = IfAny<
+  Deciding<C>,
+  Wrapping,
+  Secret<[Held<C>] extends [Uint8Array] ? Uint8Array : string>,
+  All<Deciding<C>, 'output'>
+>;
+
 /** The output that a chain's rules declare, with the marks still on. */
-export type MarkedOutputOf<C> = All<Deciding<C>, 'output'>;
+export type MarkedOutputOf<C> = IfAny<Members<C>, { nullable: true }, Marks<Declared<C>>['orNull'], Declared<C>>;
 
 // A rule that fits several types implies the first: a number, not a bigint; an array, not a Set.
-type Implied<Accepts> = [Extract<Accepts, number | readonly unknown[]>] extends [never]
-  ? Accepts
-  : Extract<Accepts, number | readonly unknown[]>;
+type Implied<Accepts> = unknown extends Accepts
+  ? unknown
+  : number extends Accepts
+    ? number
+    : [Accepts, string] extends [string, Accepts]
+      ? string
+      : IfAny<Accepts, readonly unknown[], Extract<Accepts, readonly unknown[]>, Accepts>;
 
 type Proved<Output, Accepts> = unknown extends Output
   ? Implied<Accepts>
@@ -55,7 +92,7 @@ type Proved<Output, Accepts> = unknown extends Output
     : Output;
 
 /** The type of a value that has passed the chain. */
-export type OutputOf<C> = Proved<MarkedOutputOf<C>, AcceptsOf<C>> | NullOf<C>;
+export type OutputOf<C> = Proved<Declared<C>, AcceptsOf<C>> | IfAny<Members<C>, { nullable: true }, null, never>;
 
 /** The fields that a callback's declared context names; none if it declares no class. */
 export type NamedIn<Context> = string extends keyof Context ? never : keyof Context & string;

@@ -26,8 +26,8 @@ export interface Rule<Accepts = unknown, Sibling extends string = never, Output 
   readonly code: string;
   readonly message: string;
   readonly params: Params;
-  /** For the compiler alone: it is never set. */
-  readonly '~types'?: { readonly accepts: Accepts; readonly sibling: Sibling; readonly output: Output };
+  /** For the compiler alone: it is never set. Methods compare both ways, so `Rule<string>` can hold `isRequired()`. */
+  readonly '~types'?: { accepts(value: Accepts): void; names(sibling: Sibling): void; readonly output: Output };
 }
 
 /** A rule that needs an `…Async` call. */
@@ -52,11 +52,14 @@ export type MessageArgument<Options = unknown> = string | (Options & { readonly 
 export type UnknownContext = Record<string, any>;
 
 /** A bare function in a chain, which counts as `custom(fn)`. */
-export type Predicate = (value: any, context: any, scope: Scope) => boolean;
+export type Predicate<Verdict = boolean> = (value: any, context: any, scope: Scope) => Verdict;
 
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
-export type RuleLike = AnyRule | Predicate;
+// With the parameters of `Predicate`: an inline function takes its types only from a union whose signatures agree.
+interface RuleInChain extends Predicate<boolean | Promise<boolean>>, Pick<AnyRule, keyof AnyRule> {}
+
+export type RuleLike = RuleInChain | Predicate;
 
 /** A rule, or rules that run in order. */
 export type Chain = RuleLike | readonly RuleLike[];

@@ -14,6 +14,7 @@ const compilerOptions = {
   types: ['node'],
   rootDir: '.',
   strict: true,
+  inlineSourceMap: true,
   skipLibCheck: true,
   experimentalDecorators: true,
   emitDecoratorMetadata: true,
@@ -59,7 +60,9 @@ describe('the samples', () => {
         .filter((text) => text.startsWith(`${folder}/`))
         .map((text) => text.replace(/^.*?\((\d+),(\d+)\)/, `${page}:$1:$2`));
       expect(errors).toEqual([]);
-      const printed = await outputOf(runNode(['sample.mjs'], join(scratch, folder), SAMPLE_TIMEOUT_MS));
+      const printed = await outputOf(
+        runNode(['--enable-source-maps', 'sample.mjs'], join(scratch, folder), SAMPLE_TIMEOUT_MS),
+      );
       if (output !== undefined) expect(printed).toBe(output);
     });
   }
