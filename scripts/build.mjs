@@ -1,10 +1,14 @@
 // Builds dist/: each entry as CommonJS and as an ES module, over one shared core, with one set of declarations.
+// It writes nothing to standard output, which belongs to `npm pack --json`.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
+
+// Only a package must be free of stale files. Other builds leave dist/ in place for the processes that are using it.
+if (process.argv.includes('--clean')) rmSync('dist', { recursive: true, force: true });
 
 const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));
 const sources = Object.fromEntries(
@@ -49,7 +53,9 @@ for (const [format, extension] of Object.entries({ cjs: 'js', es: 'mjs' })) {
 }
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json'], { stdio: 'inherit' });
+execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json'], {
+  stdio: ['ignore', process.stderr, process.stderr],
+});
 for (const [name, source] of Object.entries(sources)) {
   for (const extension of ['d.ts', 'd.mts'])
     writeFileSync(`dist/${name}.${extension}`, `export * from './types/${source}.js';\n`);
