@@ -1,10 +1,10 @@
 import { copyDefault } from '../engine/content';
 import type { JsonSchema } from '../rules/definition';
-import { isPlainObject, type Dictionary } from '../support/objects';
+import { getOwn, isPlainObject, type Dictionary } from '../support/objects';
 import { compact, filterKeywords } from './keywords';
 import { OPENAPI_KEYWORD, toOpenApi } from './openapi';
 
-export type DialectName = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
+type DialectName = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
 
 /** How a version of JSON Schema differs from draft 2020-12, in which rules describe themselves. */
 export interface Dialect {
@@ -19,6 +19,8 @@ export interface Dialect {
 const HOLDS_SCHEMAS =
   /^(?:not|if|then|else|items|contains|propertyNames|(?:all|any|one)Of|prefixItems|(?:additional|unevaluated)(?:Items|Properties))$/;
 const HOLDS_NAMED_SCHEMAS = /^(?:properties|patternProperties|dependentSchemas)$/;
+// A dialect that lacks one of these says the same in another way, or loses only a remark.
+const LOSSLESS = /^(?:const|examples|contentEncoding|discriminator)$/;
 const AFTER_DRAFT_07 = /^(?:prefixItems|(?:min|max)Contains|unevaluated\w+|dependent\w+|discriminator)$/;
 
 /** Before draft 2019-09, whatever stands beside a `$ref` is ignored. */
@@ -59,6 +61,27 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
 const mapValues = (source: Dictionary, change: (value: unknown, key: string) => unknown): Dictionary =>
   Object.fromEntries(Object.entries(source).map(([key, value]) => [key, change(value, key)]));
 
+export function dialectNamed(name: unknown): Dialect {
+  const dialect = getOwn<Dialect>(DIALECTS, String(name));
+  if (dialect) return dialect;
+  throw new TypeError(`There is no JSON Schema target "${String(name)}"; use ${Object.keys(DIALECTS).join(', ')}`);
+}
+
+/**
+ * Readers of a Standard JSON Schema, such as Nest's Swagger, look for classes under `definitions`, and move them into
+ * their own document. They mend each `$ref`, but not a discriminator's mapping, so that holds bare names.
+ */
+export function movable(dialect: Dialect): Dialect {
+  if (dialect !== DIALECTS['openapi-3.0']) return dialect;
+  const rewrite = (schema: JsonSchema): JsonSchema => {
+    const discriminator = schema.discriminator as { mapping?: Dictionary } | undefined;
+    if (!discriminator?.mapping) return dialect.rewrite(schema);
+    const mapping = mapValues(discriminator.mapping, (reference) => String(reference).split('/').at(-1));
+    return dialect.rewrite({ ...schema, discriminator: { ...discriminator, mapping } });
+  };
+  return { ...dialect, home: ['definitions'], rewrite };
+}
+
 /** A copy of the schema in a dialect, without what that cannot say. */
 export function translate(root: JsonSchema, { knows, rewrite }: Dialect): JsonSchema {
   let losses = 0;
@@ -74,7 +97,7 @@ export function translate(root: JsonSchema, { knows, rewrite }: Dialect): JsonSc
       // Under these, a part that lost a keyword would make the whole stricter.
       return losses > before && /^(?:not|if|oneOf)$/.test(keyword) ? undefined : part;
     });
-    if (Object.keys(schema).some((keyword) => !knows(keyword) && keyword !== 'const')) losses++;
+    if (Object.keys(schema).some((keyword) => !knows(keyword) && !LOSSLESS.test(keyword))) losses++;
     if (parts.if === undefined) parts.then = parts.else = undefined;
     return filterKeywords(rewrite(compact(parts)), knows);
   }

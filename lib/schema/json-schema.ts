@@ -3,8 +3,8 @@ import { isClassTarget } from '../engine/program';
 import { located } from '../errors/mistake';
 import { demandOptions } from '../metadata/options';
 import type { JsonSchema } from '../rules/definition';
-import { getOwn, type Class } from '../support/objects';
-import { DIALECTS, translate, type Dialect } from './dialects';
+import type { Class } from '../support/objects';
+import { dialectNamed, translate, type Dialect } from './dialects';
 import { modelSchema } from './model-schema';
 import { demandSound, targetSchema } from './target-schema';
 import type { Tag, View, ViewOptions } from './view';
@@ -21,10 +21,10 @@ export interface JsonSchemaOptions {
 /** The classes that a schema refers to, by the name that each goes under. */
 type Referred = Map<string, { readonly model: Class; readonly tag: Tag | undefined }>;
 
-/** Classes that share a name are numbered. */
+/** A class with a union's tag added has a name of its own. Classes that share a name are numbered. */
 function nameFor(referred: Referred, model: Class, tag: Tag | undefined): string {
   // OpenAPI allows no other characters, and these need no escape in a `$ref`.
-  const stem = model.name.replace(/[^\w.-]/g, '_') || 'Model';
+  const stem = (tag ? 'Tagged' : '') + (model.name.replace(/[^\w-]/g, '_') || 'Model');
   for (let count = 1; ; count++) {
     const name = count === 1 ? stem : `${stem}_${count}`;
     if (!referred.has(name)) referred.set(name, { model, tag });
@@ -33,7 +33,9 @@ function nameFor(referred: Referred, model: Class, tag: Tag | undefined): string
   }
 }
 
-function documentOf(target: unknown, dialect: Dialect, options: ViewOptions): JsonSchema {
+/** The schema of a target, with those of the classes that it reaches. */
+export function describeTarget(target: unknown, dialect: Dialect, options: ViewOptions): JsonSchema {
+  demandSound(target);
   const referred: Referred = new Map();
   const view: View = {
     ...options,
@@ -49,17 +51,6 @@ function documentOf(target: unknown, dialect: Dialect, options: ViewOptions): Js
   return { ...(dialect.uri && { $schema: dialect.uri }), ...body, ...(named.length > 0 && home) };
 }
 
-/** As `toJsonSchema`, for a call with more options. */
-export function describeTarget(target: unknown, dialectName: unknown, options: ViewOptions): JsonSchema {
-  const dialect = getOwn<Dialect>(DIALECTS, String(dialectName));
-  if (!dialect) {
-    const known = Object.keys(DIALECTS).join(', ');
-    throw new TypeError(`There is no JSON Schema target "${String(dialectName)}"; use ${known}`);
-  }
-  demandSound(target);
-  return documentOf(target, dialect, options);
-}
-
 /**
  * Describes a class, a structure or a chain as JSON Schema, with nested classes by `$ref`.
  * What JSON Schema cannot express is left out, so data that passes it may still fail `parse`.
@@ -72,5 +63,8 @@ export function toJsonSchema(target: Target | Class, options: JsonSchemaOptions 
       groups: ['a list of names', Array.isArray],
     }),
   );
-  return describeTarget(target, options.target ?? 'draft-2020-12', { io: options.io, groups: options.groups });
+  return describeTarget(target, dialectNamed(options.target ?? 'draft-2020-12'), {
+    io: options.io,
+    groups: options.groups,
+  });
 }

@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../rules/definition';
 import { toArray, type Dictionary } from '../support/objects';
-import { union } from './keywords';
+import { compact, union } from './keywords';
 
 // OpenAPI 3.0 has a dialect of its own, close to draft 4.
 
@@ -15,12 +15,13 @@ const allSpelledOut = (schemas: unknown): JsonSchema[] | undefined =>
   (schemas as unknown[] | undefined)?.map(spelledOut);
 
 /** There is one type at most, and `null` is none: `nullable` adds it, but only beside a type. */
-function typeOf({ type }: JsonSchema): JsonSchema {
+function typeOf({ type, allOf }: JsonSchema): JsonSchema {
   if (type === undefined) return {};
   const [only, ...others] = toArray(type).filter((name) => name !== 'null');
   if (!only) return { type: 'object', nullable: true, enum: [null] };
-  if (others.length > 0) return { type: undefined };
-  return { type: only, nullable: toArray(type).includes('null') || undefined };
+  if (others.length === 0) return { type: only, nullable: toArray(type).includes('null') || undefined };
+  const anyOf = toArray(type).map((name) => compact(toOpenApi({ type: name })));
+  return { type: undefined, allOf: [...(allSpelledOut(allOf) ?? []), { anyOf }] };
 }
 
 /** An exclusive bound is a flag on the inclusive one. */
@@ -44,6 +45,7 @@ export function toOpenApi(schema: JsonSchema): JsonSchema {
   return {
     ...schema,
     ...('const' in schema && { enum: [schema.const] }),
+    allOf: allSpelledOut(schema.allOf),
     ...typeOf(schema),
     ...boundOf(schema, 'minimum', 'exclusiveMinimum', 1),
     ...boundOf(schema, 'maximum', 'exclusiveMaximum', -1),
@@ -53,7 +55,6 @@ export function toOpenApi(schema: JsonSchema): JsonSchema {
       properties && Object.fromEntries(Object.entries(properties).map(([key, part]) => [key, spelledOut(part)])),
     additionalProperties: schema.patternProperties ? undefined : schema.additionalProperties,
     not: schema.not === false ? undefined : spelledOut(schema.not),
-    allOf: allSpelledOut(schema.allOf),
     anyOf: allSpelledOut(schema.anyOf),
     oneOf: allSpelledOut(schema.oneOf),
     example: (schema.examples as unknown[] | undefined)?.[0],

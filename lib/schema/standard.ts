@@ -4,6 +4,7 @@ import type { Result } from '../engine/result';
 import type { Issue } from '../errors/issue';
 import { demand, located } from '../errors/mistake';
 import { isObject } from '../support/objects';
+import { dialectNamed, movable } from './dialects';
 import type { InputOf } from './input-type';
 import { describeTarget } from './json-schema';
 
@@ -57,7 +58,12 @@ export function schemaOf<const T extends Target, Input = InputOf<Infer<T>>>(
     (io: 'input' | 'output'): Converter =>
     (call) => {
       const { groups, partial, extra, fromAttributes } = optionsFor(call) ?? {};
-      return describeTarget(target, call?.target, { io, groups, partial, extra: fromAttributes ? 'ignore' : extra });
+      return describeTarget(target, movable(dialectNamed(call?.target)), {
+        io,
+        groups,
+        partial,
+        extra: fromAttributes ? 'ignore' : extra,
+      });
     };
   return {
     '~standard': {
