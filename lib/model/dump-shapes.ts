@@ -2,24 +2,27 @@ import { alwaysRefuses, planChain, type ChainPlan } from '../metadata/chain-plan
 import { chainOf } from '../metadata/field-plan';
 import { planOf, type FieldPlan } from '../metadata/plan';
 import type { Definition, Shape } from '../rules/definition';
+import { MODEL, typeFault } from '../rules/value-types';
 import { isAbsent, type Class, type Dictionary } from '../support/objects';
 
 // What the rules say of a value that is being dumped. It matters where the value alone cannot tell its class.
 
-const chains = new WeakMap<object, ChainPlan>();
+type Rules = readonly Definition[];
+
+const known = /* @__PURE__ */ new WeakMap<object, ChainPlan>();
 
 function remember(key: object, plan: () => ChainPlan): ChainPlan {
-  if (!chains.has(key)) {
+  if (!known.has(key)) {
     const chain = plan();
-    chains.set(key, chain.transform?.output ?? chain);
+    known.set(key, chain.transform?.output ?? chain);
   }
-  return chains.get(key)!;
+  return known.get(key)!;
 }
 
 /** The chain of the value that a field stores. */
 export const storedChain = (field: FieldPlan): ChainPlan => remember(field, () => chainOf(field));
 
-export const chainOfRules = (rules: readonly Definition[]): ChainPlan => remember(rules, () => planChain(rules));
+const chainOfRules = (rules: Rules): ChainPlan => remember(rules, () => planChain(rules));
 
 /** Every shape that the chain allows, with unions and conditions opened up. */
 export function shapesOf(chain: ChainPlan | undefined): Shape[] {
@@ -32,20 +35,32 @@ export function shapesOf(chain: ChainPlan | undefined): Shape[] {
   });
 }
 
-export function elementChain(
-  shapes: readonly Shape[],
-  names: readonly Shape['name'][],
-  index = 0,
-): ChainPlan | undefined {
-  const shape = shapes.find(({ name }) => names.includes(name));
-  const rules = shape && ('element' in shape ? shape.element : 'chains' in shape ? shape.chains[index] : undefined);
-  return rules && chainOfRules(rules);
+/** One chain for a place that any of these lists of rules may describe. */
+function eitherOf(chains: readonly Rules[]): ChainPlan | undefined {
+  if (chains.length <= 1) return chains[0] && chainOfRules(chains[0]);
+  return planChain([{ ...typeFault(MODEL), kind: 'structure', type: undefined, shape: { name: 'union', chains } }]);
 }
+
+/** The chain of an element of an array or a Set. */
+export const elementChain = (shapes: readonly Shape[], index: number): ChainPlan | undefined =>
+  eitherOf(
+    shapes.flatMap((shape) => {
+      if ('chains' in shape) return shape.chains.slice(index, index + 1);
+      return 'element' in shape && !('keys' in shape) ? [shape.element] : [];
+    }),
+  );
+
+/** The chain of a value in a record or a Map. */
+export const valueChain = (shapes: readonly Shape[]): ChainPlan | undefined =>
+  eitherOf(shapes.flatMap((shape) => ('keys' in shape ? [shape.element] : [])));
+
+export const keyChain = (shapes: readonly Shape[]): ChainPlan | undefined =>
+  eitherOf(shapes.flatMap((shape) => (shape.name === 'map' ? [shape.keys] : [])));
 
 /** The class that a place declares, and for a tagged union the tag that leads to it. */
 export interface Declared {
   readonly model: Class;
-  readonly tag?: readonly [key: string, value: string];
+  readonly tag?: { readonly key: string; readonly value: string };
 }
 
 /** Judged without running a rule: it has what the class requires, and none of its choices is contradicted. */
@@ -60,11 +75,11 @@ export function declaredClass(shapes: readonly Shape[], object: Dictionary): Dec
   const candidates = shapes.flatMap((shape): Declared[] => {
     if (shape.name === 'object') return [{ model: shape.model() }];
     return shape.name === 'tagged'
-      ? [...shape.models].map(([tag, model]) => ({ model: model(), tag: [shape.key, tag] }))
+      ? [...shape.models].map(([value, model]) => ({ model: model(), tag: { key: shape.key, value } }))
       : [];
   });
   const hasTag = ({ tag }: Declared): boolean =>
-    !!tag && typeof object[tag[0]] !== 'object' && String(object[tag[0]]) === tag[1];
+    !!tag && typeof object[tag.key] !== 'object' && String(object[tag.key]) === tag.value;
   return (
     candidates.find(hasTag) ??
     candidates.find(({ model }) => object.constructor === model) ??

@@ -1,7 +1,8 @@
+import { planTarget } from '../engine/program';
 import { located } from '../errors/mistake';
-import { objectStructure, planChain, type ChainPlan } from '../metadata/chain-plan';
+import type { ChainPlan } from '../metadata/chain-plan';
+import { hooksOf } from '../metadata/hooks';
 import { demandOptions, FLAG, FUNCTION } from '../metadata/options';
-import { planOf } from '../metadata/plan';
 import { classOf, isObject, isPlainObject, type Class } from '../support/objects';
 import { filterOf } from './dump-filter';
 import { Dumper } from './dumper';
@@ -45,12 +46,17 @@ function demandDumpOptions(options: DumpOptions): void {
   });
 }
 
-function rootChain(instance: unknown, as: Class | undefined): ChainPlan {
-  if (!isObject(instance) || (!as && isPlainObject(instance))) {
+function rootChain(instance: unknown, { as, excludeUnset }: DumpOptions): ChainPlan {
+  const own = isObject(instance) && !isPlainObject(instance) ? classOf(instance) : undefined;
+  const model = as ?? own;
+  if (!model || !isObject(instance) || Array.isArray(instance)) {
     throw new TypeError('dump() takes an instance of a model, or any object with { as: Class }');
   }
-  const { model } = planOf(as ?? classOf(instance));
-  return planChain([objectStructure(() => model)]);
+  const chain = planTarget(model);
+  if (excludeUnset && !(own && hooksOf(own))) {
+    throw new TypeError(`dump(): excludeUnset needs a ValidatedModel, and ${own?.name ?? 'a plain object'} is none`);
+  }
+  return chain;
 }
 
 /** The declared fields of a model as plain data, at every depth. `undefined` is left out, and secrets are masked. */
@@ -60,7 +66,7 @@ export function dump(source: object, options: DumpOptions = {}): unknown {
   located('dump()', () => demandDumpOptions(options));
   const dumper = new Dumper(options.roundTrip ? { ...options, byAlias: true, revealSecrets: true } : options);
   const filter = filterOf(options.include, options.exclude);
-  const write = (instance: unknown): unknown => dumper.write(instance, rootChain(instance, options.as), filter);
+  const write = (instance: unknown): unknown => dumper.write(instance, rootChain(instance, options), filter);
   return Array.isArray(source) ? source.map(write) : write(source);
 }
 

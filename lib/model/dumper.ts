@@ -1,38 +1,32 @@
+import { copyDefault } from '../engine/content';
 import { pathToKey, type PathKey } from '../errors/issue';
-import { findDescriptor } from '../engine/link-object';
-import { readKey } from '../engine/read-field';
 import type { ChainPlan } from '../metadata/chain-plan';
-import { initialValueOf } from '../metadata/field-plan';
-import { hooksOf } from '../metadata/hooks';
-import { blankOf, planOf, type FieldPlan, type Plan } from '../metadata/plan';
-import { isModel } from '../metadata/storage';
-import { sameContent } from '../rules/content-key';
+import { isModel, perClass } from '../metadata/storage';
 import { bytesToJson } from '../rules/conversions';
 import type { Shape } from '../rules/definition';
-import { isWrapped } from '../rules/secret';
-import {
-  classOf,
-  isAbsent,
-  isAnyDate,
-  isByteArray,
-  isMap,
-  isObject,
-  isPlainObject,
-  isSet,
-  setOwn,
-} from '../support/objects';
-import type { Class, Dictionary } from '../support/objects';
+import { isWrapped, revealed, Secret } from '../rules/secret';
+import { classOf, isAbsent, isAnyDate, isByteArray, isMap, isObject, isPlainObject, isSet } from '../support/objects';
+import { setOwn, type Dictionary } from '../support/objects';
 import type { DumpOptions } from './dump';
-import { descend, type Filter } from './dump-filter';
-import { chainOfRules, declaredClass, elementChain, shapesOf, storedChain, type Declared } from './dump-shapes';
+import { entriesOf } from './dump-fields';
+import { descend, filterOf, type Filter } from './dump-filter';
+import { declaredClass, elementChain, keyChain, shapesOf, valueChain, type Declared } from './dump-shapes';
 
-const LEFT_OUT = Symbol();
+type Pair = [key: unknown, value: unknown];
 
-function isDefault(value: unknown, field: FieldPlan, model: Class): boolean {
-  const option = field.options.default;
-  if (option !== undefined && typeof option !== 'function') return sameContent(value, option);
-  // A Date that is made for each instance reads the clock: it would be another on the way back in.
-  return !isAnyDate(value) && sameContent(value, option ? option() : initialValueOf(field, model));
+const LEFT_OUT = /* @__PURE__ */ Symbol();
+
+const isModelClass = /* @__PURE__ */ perClass(isModel);
+
+function put(output: object, key: string, value: unknown): void {
+  if (value !== undefined && value !== LEFT_OUT) setOwn(output, key, value);
+}
+
+/** An object, if the rules for the keys will read them back from text; else the pairs. */
+function mapToJson(pairs: readonly Pair[], keys: ChainPlan | undefined): unknown {
+  const isTyped = !!(keys?.type ?? keys?.choices);
+  if (!pairs.every(([key]) => typeof key === 'string' || (isTyped && !isObject(key) && !isAbsent(key)))) return pairs;
+  return Object.fromEntries(pairs.map(([key, value]) => [String(key), value ?? null]));
 }
 
 /** One call of `dump`. */
@@ -46,41 +40,21 @@ export class Dumper {
   }
 
   write(value: unknown, chain: ChainPlan | undefined, filter: Filter): unknown {
+    // A draft or an entity holds a secret field's value unwrapped.
+    if (isWrapped(value) || (chain?.secret && !isAbsent(value))) {
+      return this.options.revealSecrets ? this.write(revealed(value), undefined, filter) : String(new Secret(value));
+    }
     if (typeof value === 'bigint' && this.json) return String(value);
     if (!isObject(value)) return value;
-    if (isWrapped(value))
-      return this.options.revealSecrets ? this.write(value.reveal(), undefined, filter) : String(value);
-    if (isAnyDate(value)) return this.json ? value.toJSON() : new Date(value);
-    if (isByteArray(value)) return this.json ? bytesToJson(value) : value;
-    if (this.ancestors.has(value))
-      throw new TypeError(`dump(): ${pathToKey(this.path)} holds itself; exclude that field`);
+    if (isAnyDate(value)) return this.json ? value.toJSON() : copyDefault(value);
+    if (isByteArray(value)) return this.json ? bytesToJson(value) : copyDefault(value);
+    if (this.ancestors.has(value)) {
+      throw new TypeError(`dump(): ${pathToKey(this.path)} closes a cycle; exclude that field`);
+    }
     this.ancestors.add(value);
     const written = this.container(value, shapesOf(chain), filter);
     this.ancestors.delete(value);
     return written;
-  }
-
-  private container(value: object, shapes: readonly Shape[], filter: Filter): unknown {
-    if (Array.isArray(value) || isSet(value)) {
-      const elements = Array.from(value, (element, index) =>
-        this.part(element, elementChain(shapes, ['list', 'set', 'tuple'], index), index, filter),
-      ).filter((element) => element !== LEFT_OUT);
-      return isSet(value) && !this.json ? new Set(elements) : elements;
-    }
-    if (isMap(value)) return this.map(value, shapes, filter);
-
-    const object = value as Dictionary;
-    const declared = declaredClass(shapes, object);
-    const own = isPlainObject(value) ? undefined : classOf(value);
-    // Under `as`, only declared classes count, at every depth: an entity must not bring its own fields along.
-    if (isModel(own) && !(this.options.as && declared)) return this.model(object, { ...declared, model: own }, filter);
-    if (declared) return this.model(object, declared, filter);
-    if (own && !this.json) return value;
-    if (own && typeof object.toJSON === 'function') return this.write(object.toJSON(), undefined, filter);
-    const output = {};
-    for (const key of Object.keys(object))
-      this.put(output, key, this.part(object[key], elementChain(shapes, ['record', 'map']), key, filter));
-    return output;
   }
 
   private part(value: unknown, chain: ChainPlan | undefined, key: PathKey, outer: Filter): unknown {
@@ -92,71 +66,55 @@ export class Dumper {
     return written;
   }
 
-  private put(output: object, key: string, value: unknown): void {
-    if (value !== undefined && value !== LEFT_OUT) setOwn(output, key, value);
+  private container(value: Dictionary, shapes: readonly Shape[], filter: Filter): unknown {
+    if (isMap(value)) return this.map(value, shapes, filter);
+    // An ORM may keep a relation in a collection class of its own.
+    const isRelation = !!this.options.as && Symbol.iterator in value && shapes.some(({ name }) => name === 'list');
+    if (Array.isArray(value) || isSet(value) || isRelation) {
+      return this.sequence(value as Iterable<unknown>, shapes, filter);
+    }
+
+    const declared = declaredClass(shapes, value);
+    const own = isPlainObject(value) ? undefined : classOf(value);
+    // Under `as`, the declared class counts at every depth: an entity must not bring its own fields along.
+    if (declared && this.options.as) return this.model(value, declared, filter);
+    if (own && isModelClass(own)) return this.model(value, { ...declared, model: own }, filter);
+    if (declared) return this.model(value, declared, filter);
+    if (own && !this.json) return value;
+    if (own && typeof value.toJSON === 'function') return this.write(value.toJSON(), undefined, filter);
+    return this.record(value, shapes, filter);
   }
 
-  private map(map: Map<unknown, unknown>, shapes: readonly Shape[], filter: Filter): unknown {
-    const shape = shapes.find((each) => each.name === 'map');
-    const keyChain = shape && 'keys' in shape ? chainOfRules(shape.keys) : undefined;
-    const pairs = [...map].flatMap(([key, value]): [unknown, unknown][] => {
-      const name = this.write(key, keyChain, { include: undefined, exclude: undefined });
-      const written = this.part(
-        value,
-        elementChain(shapes, ['map', 'record']),
-        isObject(name) ? '*' : String(name),
-        filter,
-      );
-      return written === LEFT_OUT ? [] : [[name, written]];
-    });
-    if (!this.json) return new Map(pairs);
-    // A key that is no text can be written as text only where the rules for the keys will read it back.
-    const isTyped = !!(keyChain?.type ?? keyChain?.choices);
-    if (!pairs.every(([key]) => typeof key === 'string' || (isTyped && !isObject(key) && !isAbsent(key)))) return pairs;
+  private sequence(sequence: Iterable<unknown>, shapes: readonly Shape[], filter: Filter): unknown {
+    const common = shapes.some(({ name }) => name === 'tuple') ? undefined : elementChain(shapes, 0);
+    const elements = Array.from(sequence, (element, index) =>
+      this.part(element, common ?? elementChain(shapes, index), index, filter),
+    ).filter((element) => element !== LEFT_OUT);
+    return isSet(sequence) && !this.json ? new Set(elements) : elements;
+  }
+
+  private record(record: Dictionary, shapes: readonly Shape[], filter: Filter): Dictionary {
+    const chain = valueChain(shapes);
     const output = {};
-    for (const [key, value] of pairs) setOwn(output, String(key), value ?? null);
+    for (const key of Object.keys(record)) put(output, key, this.part(record[key], chain, key, filter));
     return output;
   }
 
-  private sentFields(object: object, { name }: Plan): ReadonlySet<string> | undefined {
-    const hooks = isPlainObject(object) ? undefined : hooksOf(classOf(object));
-    if (!hooks && this.path.length === 0)
-      throw new TypeError(`dump(): excludeUnset needs a ValidatedModel, and ${name} is none`);
-    return hooks?.sentFields(object);
+  private map(map: Map<unknown, unknown>, shapes: readonly Shape[], filter: Filter): unknown {
+    const keys = keyChain(shapes);
+    const values = valueChain(shapes);
+    const pairs = Array.from(map, ([key, value]): Pair => {
+      const written = this.write(key, keys, filterOf());
+      return [written, this.part(value, values, isObject(written) ? '*' : String(written), filter)];
+    }).filter(([, value]) => value !== LEFT_OUT);
+    return this.json ? mapToJson(pairs, keys) : new Map(pairs);
   }
 
-  private model(object: Dictionary, { model, tag }: Declared, filter: Filter): Dictionary {
-    const { byAlias, excludeDefaults, excludeNull, excludeUnset, roundTrip } = this.options;
-    const plan = planOf(model);
-    const sent = excludeUnset ? this.sentFields(object, plan) : undefined;
+  private model(object: Dictionary, declared: Declared, filter: Filter): Dictionary {
     const output = {};
-    const add = (name: string, key: string, value: unknown, chain?: ChainPlan): void => {
-      if (value !== null || !excludeNull) this.put(output, key, this.part(value, chain, name, filter));
-    };
-
-    const isField = (key: string): boolean => plan.fields.some(({ name, keys }) => name === key || keys.includes(key));
-    if (tag && !isField(tag[0])) add(tag[0], tag[0], readKey(object, tag[0]) ?? tag[1]);
-    for (const field of plan.fields) {
-      const { name, keys, options } = field;
-      if (options.exclude || sent?.has(name) === false || !descend(filter, name)) continue;
-      const descriptor = roundTrip ? findDescriptor(model.prototype, name) : undefined;
-      if (descriptor?.get && !descriptor.set) continue;
-      const value = readKey(object, name);
-      const isTag = name === tag?.[0];
-      if (value === undefined || (excludeDefaults && !isTag && isDefault(value, field, model))) continue;
-      const key = byAlias ? keys[0] : name;
-      if (options.serialize && value !== null) add(name, key, options.serialize(value, object));
-      else add(name, key, value, storedChain(field));
-    }
-    if (!roundTrip) {
-      for (const name of plan.computed) {
-        const key = (byAlias && plan.config.aliasGenerator?.(name)) || name;
-        if (!isField(name) && descend(filter, name))
-          add(name, key, Reflect.get(object instanceof model ? object : model.prototype, name, object));
-      }
-    } else if (plan.config.extra === 'allow' && !this.options.as) {
-      for (const key of Object.keys(object))
-        if (!isField(key) && !Object.hasOwn(blankOf(model), key)) add(key, key, object[key]);
+    for (const { name, key, read, chain } of entriesOf(object, declared, this.options)) {
+      const value = descend(filter, name) && read();
+      if (value !== null || !this.options.excludeNull) put(output, key, this.part(value, chain, name, filter));
     }
     return output;
   }

@@ -1,74 +1,78 @@
 import { execute } from '../engine/execute';
+import { findDescriptor } from '../engine/link-object';
 import { modeFor, PARSE, SKIP_ASYNC } from '../engine/mode';
 import { unwrap } from '../engine/result';
 import { planOf } from '../metadata/plan';
 import { classOf, getOwn, setOwn, type Dictionary } from '../support/objects';
-import { assignmentOf } from './changes';
+import { assignmentOf, type Accepted } from './changes';
 
 // A guarded field is an own accessor. A Proxy would defeat `structuredClone`, and class fields hide a prototype's.
 
-interface State {
-  sent?: Set<string>;
-  /** The values behind the accessors, once the instance is guarded. */
-  values?: Map<string, unknown>;
-  /** Counts the changes, so that an async update can tell that another got in first. */
-  revision: number;
-}
+/** Stores a value behind a guard, unchecked. */
+type Store = (value: unknown) => void;
 
-const states = new WeakMap<object, State>();
+const storesOf = /* @__PURE__ */ new WeakMap<object, Map<string, Store>>();
 
-export function stateOf(instance: object): State {
-  let state = states.get(instance);
-  if (!state) states.set(instance, (state = { revision: 0 }));
-  return state;
-}
+/** The fields that input or an assignment has set. A draft has no entry. */
+export const sentFields = /* @__PURE__ */ new WeakMap<object, Set<string>>();
 
 export function demandUnfrozen(instance: object): void {
   if (Object.isFrozen(instance)) throw new TypeError(`${classOf(instance).name} is frozen, and cannot be changed`);
 }
 
+export function commit(instance: object, { fields, values }: Pick<Accepted, 'fields' | 'values'>): void {
+  demandUnfrozen(instance);
+  for (const [key, value] of values) {
+    const store = storesOf.get(instance)?.get(key);
+    if (store) store(value);
+    else if (fields.includes(key)) (instance as Dictionary)[key] = value;
+    else setOwn(instance, key, value);
+  }
+  for (const name of fields) sentFields.get(instance)?.add(name);
+}
+
 function assign(instance: object, name: string, value: unknown): void {
   demandUnfrozen(instance);
-  if (planOf(classOf(instance)).config.validateAssignment === false) return commit(instance, { [name]: value }, [name]);
-  const { program, fields } = assignmentOf(instance, name, modeFor(PARSE | SKIP_ASYNC, undefined));
-  commit(instance, unwrap(execute<Dictionary>(program, { [name]: value }, undefined, '')), fields);
+  if (planOf(classOf(instance)).config.validateAssignment === false) {
+    return commit(instance, { fields: [name], values: new Map([[name, value]]) });
+  }
+  const program = assignmentOf(instance, name, value, modeFor(PARSE | SKIP_ASYNC, undefined));
+  commit(instance, unwrap(execute<Accepted>(program, undefined, undefined, '')));
 }
 
-/** A field with no value stays out of sight until it is given one. */
-function defineGuard(instance: object, name: string, values: Map<string, unknown>): void {
-  Object.defineProperty(instance, name, {
-    get: () => values.get(name),
-    set: (value) => assign(instance, name, value),
-    enumerable: values.has(name),
-    configurable: true,
-  });
+/** A field that the instance lacks stays out of sight until it is set. Once in sight, it cannot be deleted. */
+function guardData(instance: object, name: string): Store {
+  let value = getOwn(instance as Dictionary, name);
+  const accessors = { get: () => value, set: (next: unknown) => assign(instance, name, next) };
+  const define = (visible: boolean): unknown =>
+    Object.defineProperty(instance, name, { ...accessors, enumerable: visible, configurable: !visible });
+  define(Object.hasOwn(instance, name));
+  return (next) => {
+    value = next;
+    if (next !== undefined) define(true);
+  };
 }
 
-export function guard(instance: object): void {
-  const state = stateOf(instance);
-  if (state.values || Object.isFrozen(instance)) return;
-  const values = (state.values = new Map());
+/** The class's own accessor keeps the value, and its setter is called only with one that has passed. */
+function guardAccessor(instance: object, name: string, { get, set }: PropertyDescriptor): Store {
+  Object.defineProperty(instance, name, { get: get?.bind(instance), set: (next) => assign(instance, name, next) });
+  return set!.bind(instance);
+}
+
+/** From now on, assignments to the instance's fields are checked. A frozen instance needs no guard. */
+export function guard<T extends object>(instance: T): T {
   const { fields, config, model } = planOf(classOf(instance));
-  if (config.frozen) return;
+  if (storesOf.has(instance) || config.frozen || !Object.isExtensible(instance)) return instance;
+  const stores = new Map<string, Store>();
   for (const { name } of fields) {
-    if (Object.hasOwn(instance, name)) values.set(name, getOwn(instance as Dictionary, name));
-    // The class's own accessor keeps its job.
-    else if (name in model.prototype && !(name in Object.prototype)) continue;
-    defineGuard(instance, name, values);
+    const inherited = Object.hasOwn(instance, name) ? undefined : findDescriptor(model.prototype, name);
+    if (inherited?.set) stores.set(name, guardAccessor(instance, name, inherited));
+    else if (!inherited?.get) stores.set(name, guardData(instance, name));
   }
+  storesOf.set(instance, stores);
+  return instance;
 }
 
-/** Stores what has passed: the changed fields, and whatever a model validator set beside them. */
-export function commit(instance: object, draft: Dictionary, fields: readonly string[]): void {
-  const state = stateOf(instance);
-  const { values } = state;
-  for (const key of new Set([...fields, ...Object.keys(draft)])) {
-    if (Object.is((instance as Dictionary)[key], draft[key])) continue;
-    const isGuarded = values && Object.getOwnPropertyDescriptor(instance, key)?.set;
-    if (isGuarded) defineGuard(instance, key, values.set(key, draft[key]));
-    else if (fields.includes(key)) (instance as Dictionary)[key] = draft[key];
-    else setOwn(instance, key, draft[key]);
-  }
-  fields.forEach((name) => state.sent?.add(name));
-  state.revision++;
-}
+/** For an instance that has passed outside a parse, which would have done this itself. */
+export const accept = <T extends object>(instance: T): T =>
+  planOf(classOf(instance)).config.frozen ? Object.freeze(instance) : guard(instance);

@@ -5,8 +5,9 @@ import { AWAIT, modeFor, PARSE } from '../engine/mode';
 import type { Target } from '../engine/parse';
 import { isClassTarget } from '../engine/program';
 import { unwrap } from '../engine/result';
+import { refuseUncalled } from '../metadata/uncalled';
 import { definitionsOf } from '../rules/chain';
-import { isObject, isRecordLike, isThenable, tagOf } from '../support/objects';
+import { isObject, isThenable, tagOf } from '../support/objects';
 import { argumentsProgram, type Signature } from './arguments';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -49,7 +50,8 @@ function checked(
   located(name, () => {
     demand(typeof method === 'function', '@ValidateArgs() is for methods');
     demand(signature.targets, 'the compiler emitted no parameter types; give @ValidateArgs() its targets');
-    for (const target of targets) if (target !== undefined && !isClassTarget(target)) definitionsOf(target);
+    for (const target of targets)
+      if (target !== undefined && !(isClassTarget(target) && target.prototype)) definitionsOf(target);
   });
   const original = method as Method;
   const wrap = isAsync(original) || emitted('design:returntype') === Promise ? checkedAsync : checkedSync;
@@ -66,7 +68,7 @@ function checked(
  * With no targets, it goes by the parameter types that `emitDecoratorMetadata` gives.
  */
 export function ValidateArgs(...targets: readonly (Target | undefined)[]): ArgumentsDecorator {
-  if (targets.some(isRecordLike)) throw new TypeError('Write @ValidateArgs(), with (), and give it classes or rules');
+  refuseUncalled('ValidateArgs', targets);
   return ((owner: object, key: string | symbol | DecoratorContext, descriptor?: PropertyDescriptor) => {
     if (typeof key === 'object') {
       return checked(key.kind === 'method' ? owner : undefined, String(key.name), targets, () => undefined);
