@@ -4,17 +4,7 @@ import { definitionOf, definitionsOf, splitArguments } from './chain';
 import { conditionOf } from './condition';
 import { check, ruleFactory, toRule } from './create';
 import { isAsync, reachOf, withParts, type Condition, type Definition, type Test } from './definition';
-import type {
-  AcceptsOf,
-  ConditionalMark,
-  NamedIn,
-  NullableMark,
-  RuleOf,
-  SiblingsOf,
-  Transformed,
-  Variadic,
-  VerdictOf,
-} from './inference';
+import type { AcceptsOf, Marks, NamedIn, RuleOf, SiblingsOf, Variadic, VerdictOf } from './inference';
 import type { MessageArgument, MessageOr, Rule, RuleLike, Scope, UnknownContext } from './rule';
 import { passed } from './verdict';
 
@@ -61,11 +51,11 @@ interface When {
   <const Fields extends Readonly<Record<string, unknown>>, const Rules extends Variadic<MessageArgument>>(
     condition: Fields,
     ...rules: Rules
-  ): Rule<AcceptsOf<Rules>, (keyof Fields & string) | SiblingsOf<Rules>, ConditionalMark, VerdictOf<Rules>>;
+  ): Rule<AcceptsOf<Rules>, (keyof Fields & string) | SiblingsOf<Rules>, Marks['conditional'], VerdictOf<Rules>>;
   <Context = UnknownContext, const Rules extends Variadic<MessageArgument> = Variadic<MessageArgument>>(
     condition: (context: Partial<Context>) => unknown,
     ...rules: Rules
-  ): Rule<AcceptsOf<Rules>, NamedIn<Context> | SiblingsOf<Rules>, ConditionalMark, VerdictOf<Rules>>;
+  ): Rule<AcceptsOf<Rules>, NamedIn<Context> | SiblingsOf<Rules>, Marks['conditional'], VerdictOf<Rules>>;
 }
 
 /** Runs rules only if the other fields meet a condition: a function of them, or `{ field: value }`. */
@@ -102,7 +92,7 @@ export const not = /* @__PURE__ */ ruleFactory(
 );
 
 /** Allows `null`: in place of an element, in a field that has a default, and under `isDefined()`. */
-export const nullable = /* @__PURE__ */ ruleFactory('nullable', (): Rule<unknown, never, NullableMark> =>
+export const nullable = /* @__PURE__ */ ruleFactory('nullable', (): Rule<unknown, never, Marks['nullable']> =>
   toRule({ ...fault('nullable', 'May be null'), kind: 'nullable' }, () => true),
 );
 
@@ -116,7 +106,7 @@ export const transform = /* @__PURE__ */ ruleFactory(
     // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the input's type is set by the rules before it
     convert: (value: any, context: UnknownContext, scope: Scope) => Output,
     ...outputRules: Rules
-  ): Rule<Output, SiblingsOf<Rules>, Transformed<Output>, VerdictOf<Rules>> => {
+  ): Rule<Output, SiblingsOf<Rules>, Marks<Output>['transformed'], VerdictOf<Rules>> => {
     demand(typeof convert === 'function', 'give it a function');
     const [written, { message }] = splitArguments(outputRules);
     const rules = definitionsOf(written);

@@ -3,29 +3,25 @@ import type { Secret } from './secret';
 
 // Type-level reading of chains. A chain here is a tuple of rules, which may end in a message or options.
 
-// Outputs that say how a rule bears on its chain. They have no names of their own, so a user's declaration file can
-// spell them out without an import.
-interface Marks<T = unknown> {
+/** `T` without the name of its alias, which the declaration file of a user who exports a rule could not import. */
+type Unnamed<T> = [T] extends [infer Same] ? Same : never;
+
+/** Outputs that say how a rule bears on its chain. */
+export interface Marks<T = unknown> {
   nullable: { readonly '~nullable': true };
   orNull: { readonly '~orNull': T };
+  /** The rules in `when()` must fit the field, but prove nothing about it. */
   conditional: { readonly '~conditional': true };
   transformed: { readonly '~transformed': T };
 }
 
-/** The output of `nullable()`. */
-export type NullableMark = Marks['nullable'];
+type Transformed<T> = Marks<T>['transformed'];
 
-/** The output of `when()`, whose rules must fit the field but prove nothing about it. */
-export type ConditionalMark = Marks['conditional'];
-
-/** The output of `transform()`. */
-export type Transformed<T> = Marks<T>['transformed'];
-
-type Unmarked<Output> = [Output] extends [NullableMark]
+type Unmarked<Output> = [Output] extends [Marks['nullable']]
   ? { output: unknown; nullable: true }
   : [Output] extends [Marks<infer T>['orNull']]
     ? { output: T; nullable: true }
-    : [Output] extends [ConditionalMark]
+    : [Output] extends [Marks['conditional']]
       ? { output: unknown; conditional: true }
       : { output: Output };
 
@@ -62,7 +58,7 @@ type Held<C> = All<Inside<Binding<C>>, 'accepts'>;
 export type AcceptsOf<C> = IfAny<Deciding<C>, Wrapping, Secret<Held<C>>, All<Binding<C>, 'accepts'>>;
 
 /** The element types that a chain fits. */
-export type ElementOf<C> = AcceptsOf<C> | null | undefined;
+export type ElementOf<C> = Unnamed<AcceptsOf<C> | null | undefined>;
 
 export type SiblingsOf<C> = Extract<Members<C>['sibling'], string>;
 
@@ -92,7 +88,9 @@ type Proved<Output, Accepts> = unknown extends Output
     : Output;
 
 /** The type of a value that has passed the chain. */
-export type OutputOf<C> = Proved<Declared<C>, AcceptsOf<C>> | IfAny<Members<C>, { nullable: true }, null, never>;
+export type OutputOf<C> = Unnamed<
+  Proved<Declared<C>, AcceptsOf<C>> | IfAny<Members<C>, { nullable: true }, null, never>
+>;
 
 /** The fields that a callback's declared context names; none if it declares no class. */
 export type NamedIn<Context> = string extends keyof Context ? never : keyof Context & string;
@@ -102,8 +100,10 @@ type AsyncIn<R> = R extends (...args: never[]) => infer Verdict ? Extract<Verdic
 /** What a rule built from this chain returns when it is called on its own. */
 export type VerdictOf<C> = [AsyncIn<Flat<C>>] extends [never] ? boolean : Promise<boolean>;
 
-/** One rule with the types of a whole chain. */
-export type RuleOf<C> = Rule<AcceptsOf<C>, SiblingsOf<C>, MarkedOutputOf<C>, VerdictOf<C>>;
+/** One rule with the types of a whole chain. The condition always holds: it drops the alias, as `Unnamed` does. */
+export type RuleOf<C> = [C] extends [unknown]
+  ? Rule<AcceptsOf<C>, SiblingsOf<C>, MarkedOutputOf<C>, VerdictOf<C>>
+  : never;
 
 /** The arguments of a variadic factory: rules, then perhaps a message or options. */
 export type Variadic<Last, Item = RuleLike> = readonly Item[] | readonly [...Item[], Last];

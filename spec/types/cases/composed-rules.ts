@@ -14,7 +14,10 @@ const loose: Rule[] = [v.minLength(1), v.sameAs('name'), v.nullable()];
 annotated.push(v.minValue(1));
 const isShort = (text: string | null | undefined) => !text || text.length < 9;
 
+const oneOf = <T extends string>(words: T[]) => v.allOf(v.isRequired(), v.isIn(words));
+
 export class Fitting {
+  @Validated(oneOf(['a', 'b'])) word!: 'a' | 'b';
   @Validated(username, v.maxLength(9)) name!: string;
   @Validated(...shared) spread!: string;
   @Validated(...annotated, ...loose, { alias: 'a' }) spreadTwice!: string;
@@ -42,6 +45,8 @@ export class Fitting {
 }
 
 export class Misfitting {
+  // @ts-expect-error a generic factory of one's own
+  @Validated(oneOf(['a', 'b'])) word!: number;
   // @ts-expect-error a named chain
   @Validated(username) name!: number;
   // @ts-expect-error a spread chain
