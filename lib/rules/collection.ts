@@ -1,7 +1,7 @@
 import type { Message } from '../errors/messages';
 import { demand } from '../errors/mistake';
-import { isAbsent, isObject, isPlainObject, sizeOf, type Dictionary } from '../support/objects';
-import { demandCount } from './arguments';
+import { isAbsent, isObject, isPlainObject, isSet, sizeOf, type Dictionary } from '../support/objects';
+import { demandCount, isPrimitive, listOf } from './arguments';
 import { contentKeys } from './content-key';
 import { check, ruleFactory } from './create';
 import type { MessageOr, Rule, UnknownContext } from './rule';
@@ -39,6 +39,22 @@ export const maxItems = /* @__PURE__ */ ruleFactory(
     const jsonSchema = { maxItems: max, maxProperties: max };
     return check(
       { code: 'max_items', params: { max }, template, types: [ARRAY, SET, MAP, DICT], test, jsonSchema },
+      message,
+    );
+  },
+);
+
+/** An array or Set that holds every one of these primitive values. To keep values out, use `each(isNotIn(values))`. */
+export const containsItems = /* @__PURE__ */ ruleFactory(
+  'containsItems',
+  (list: Sequence, message?: MessageOr): Rule<Sequence> => {
+    const values = listOf(list, isPrimitive, 'primitive values');
+    const test = (items: Sequence): boolean =>
+      values.every((value) => (isSet(items) ? items.has(value) : (items as unknown[]).includes(value)));
+    const template = 'Must include: {values}';
+    const jsonSchema = { minItems: values.length };
+    return check(
+      { code: 'contains_items', params: { values }, template, types: [ARRAY, SET], test, jsonSchema },
       message,
     );
   },

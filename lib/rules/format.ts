@@ -4,7 +4,7 @@ import { isAssignedCountry } from './countries';
 import { optionsOf, ruleFactory } from './create';
 import { isEverydayAddress, isMailbox, withUnicode } from './email';
 import { isIpv4, isIpv6 } from './ip';
-import { hasPhoneShape, isBookNumber, isCardNumber } from './numbering';
+import { hasPhoneShape, isCardNumber, isIsbn10, isIsbn13 } from './numbering';
 import type { MessageOr, Rule } from './rule';
 import { textRule } from './text-rule';
 import { isAbsoluteUrl } from './url';
@@ -27,6 +27,10 @@ export interface UuidOptions {
 
 export interface IpOptions {
   readonly version?: 4 | 6;
+}
+
+export interface IsbnOptions {
+  readonly version?: 10 | 13;
 }
 
 /** An everyday ASCII address, within the length limits of RFC 5321. The options widen it. */
@@ -113,9 +117,19 @@ export const isCreditCard = /* @__PURE__ */ ruleFactory('isCreditCard', (message
 });
 
 /** An ISBN-10 or ISBN-13 with the right check digit, with spaces or hyphens between if any. */
-export const isIsbn = /* @__PURE__ */ ruleFactory('isIsbn', (message?: MessageOr): Rule<string> => {
-  const jsonSchema = { pattern: '^[0-9 -]{9,}[0-9Xx]$' };
-  return textRule({ code: 'isbn', template: 'Must be a valid ISBN', test: isBookNumber, jsonSchema }, message);
+export const isIsbn = /* @__PURE__ */ ruleFactory('isIsbn', (options?: MessageOr<IsbnOptions>): Rule<string> => {
+  const { version, message } = optionsOf(options, 'version');
+  demand([undefined, 10, 13].includes(version), 'the version must be the number 10 or 13');
+  return textRule(
+    {
+      code: 'isbn',
+      params: version ? { kind: `ISBN-${version}`, version } : { kind: 'ISBN' },
+      template: 'Must be a valid {kind}',
+      test: (text) => (version !== 13 && isIsbn10(text)) || (version !== 10 && isIsbn13(text)),
+      jsonSchema: { pattern: '^[0-9 -]{9,}[0-9Xx]$' },
+    },
+    message,
+  );
 });
 
 /** An assigned ISO 3166-1 alpha-2 code, in any case. */

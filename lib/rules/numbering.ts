@@ -25,7 +25,8 @@ export function isCardNumber(text: string): boolean {
   return sum > 0 && sum % 10 === 0;
 }
 
-export function isBookNumber(text: string): boolean {
-  if (ISBN_10.test(text)) return checksum(text, (digit, place) => digit * (place + 1)) % 11 === 0;
-  return ISBN_13.test(text) && checksum(text, (digit, place) => digit * (place % 2 === 0 ? 1 : 3)) % 10 === 0;
-}
+export const isIsbn10 = (text: string): boolean =>
+  ISBN_10.test(text) && checksum(text, (digit, place) => digit * (place + 1)) % 11 === 0;
+
+export const isIsbn13 = (text: string): boolean =>
+  ISBN_13.test(text) && checksum(text, (digit, place) => digit * (place % 2 === 0 ? 1 : 3)) % 10 === 0;

@@ -1,4 +1,4 @@
-import { maxItems, minItems, uniqueItems } from '../../lib/rules/collection';
+import { containsItems, maxItems, minItems, uniqueItems } from '../../lib/rules/collection';
 import { checkOf, describeMessages, describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 
@@ -20,6 +20,15 @@ describeRule('maxItems', maxItems(1), {
   types: ['array', 'set', 'map', 'object'],
   accepts: [[], [[1, 2]], new Set([1]), new Map([[1, 2]]), { length: 5 }],
   refuses: [[1, 2], new Set([1, 2]), new Map(Object.entries({ a: 1, b: 2 })), { a: 1, b: 2 }, ''],
+});
+
+describeRule('containsItems', containsItems(['read', 1]), {
+  code: 'contains_items',
+  message: 'Must include: read, 1',
+  params: { values: ['read', 1] },
+  types: ['array', 'set'],
+  accepts: [['read', 1], [1, null, 'write', 'read'], new Set([1, 'read'])],
+  refuses: [[], ['read'], ['read', 'read'], ['read', '1'], [['read', 1]], new Set(['read', 2])],
 });
 
 describeRule('uniqueItems', uniqueItems(), {
@@ -101,6 +110,7 @@ describe('uniqueItems', () => {
 describeSchemas([
   [minItems(1), { minItems: 1, minProperties: 1 }],
   [maxItems(2), { maxItems: 2, maxProperties: 2 }],
+  [containsItems(['a', 'b', 'a']), { minItems: 2 }],
   [uniqueItems(), { uniqueItems: true }],
   [uniqueItems('id'), undefined],
 ]);
@@ -108,6 +118,7 @@ describeSchemas([
 describeMessages([
   [minItems, 1],
   [maxItems, 1],
+  [containsItems, ['a']],
   [uniqueItems, 'id'],
   [uniqueItems, undefined],
 ]);
@@ -115,6 +126,8 @@ describeMessages([
 describeMistakes([
   [minItems(-1), 'minItems(): the number of items must be a whole number, 0 or more'],
   [maxItems(1.5), 'maxItems(): the number of items must be a whole number, 0 or more'],
+  [containsItems('a' as any), 'containsItems(): give it a list of primitive values'],
+  [containsItems([{ id: 1 }]), 'containsItems(): give it a list of primitive values'],
   [uniqueItems(['a', 'b'] as any), 'uniqueItems(): the key must be a property name or a function'],
   [uniqueItems({ key: 'id' } as any), 'uniqueItems(): there is no option "key"; use message'],
 ]);

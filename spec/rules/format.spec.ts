@@ -92,6 +92,7 @@ describeRule('isCreditCard', isCreditCard(), {
 describeRule('isIsbn', isIsbn(), {
   code: 'isbn',
   message: 'Must be a valid ISBN',
+  params: { kind: 'ISBN' },
   types: ['string'],
   accepts: [
     '0306406152',
@@ -114,6 +115,24 @@ describeRule('isIsbn', isIsbn(), {
     '0306406152-',
     'ISBN 0306406152',
   ],
+});
+
+describeRule('isIsbn({ version: 10 })', isIsbn({ version: 10 }), {
+  code: 'isbn',
+  message: 'Must be a valid ISBN-10',
+  params: { kind: 'ISBN-10', version: 10 },
+  types: ['string'],
+  accepts: ['0-306-40615-2'],
+  refuses: ['978-0-306-40615-7'],
+});
+
+describeRule('isIsbn({ version: 13 })', isIsbn({ version: 13 }), {
+  code: 'isbn',
+  message: 'Must be a valid ISBN-13',
+  params: { kind: 'ISBN-13', version: 13 },
+  types: ['string'],
+  accepts: ['978-0-306-40615-7'],
+  refuses: ['0-306-40615-2'],
 });
 
 describeRule('isCountryCode', isCountryCode(), {
@@ -154,6 +173,7 @@ it.each([
   ['isUrl(): list the protocols', isUrl({ protocols: 'https' as any })],
   ['isUuid(): the version must be a number from 1 to 8', isUuid({ version: 9 as any })],
   ['isIp(): the version must be the number 4 or 6', isIp({ version: '4' as any })],
+  ['isIsbn(): the version must be the number 10 or 13', isIsbn({ version: '13' as any })],
   ['isPhone(): the message must be a string or a function', isPhone(5 as any)],
 ])('throws on a bad argument: %s', (advice, rule) => {
   expect(() => rule('text')).toThrow(TypeError);
