@@ -8,7 +8,8 @@ export type Zone = (instant: number) => number;
 /** The finest unit that a text names. */
 export type Precision = 'year' | 'month' | 'day' | 'time';
 
-function offsetFormatter(timeZone: string): Intl.DateTimeFormat | undefined {
+/** `undefined` for a zone that the runtime does not know. */
+export function offsetFormatter(timeZone: string): Intl.DateTimeFormat | undefined {
   try {
     return new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
   } catch {
