@@ -57,18 +57,17 @@ const referenceIn = ({ $ref, allOf }: JsonSchema): unknown => $ref ?? (allOf as 
 export function taggedSchema(key: string, models: ReadonlyMap<string, () => Class>, view: View): JsonSchema {
   const tagsOf = new Map<Class, string[]>();
   for (const [tag, model] of models) tagsOf.set(model(), [...(tagsOf.get(model()) ?? []), tag]);
-  const classes = [...tagsOf.keys()];
-  if (classes.some((model) => hidesTag(model, key, view))) return union(classes.map((model) => view.refer(model)));
 
   const members = [...tagsOf].map(([model, values]) => {
     const tag = { key, values };
-    const schema = demandsTag(model, tag, view) ? view.refer(model) : view.refer(model, tag);
-    return { values, schema, keys: tagProperty(model, tag, view).keys };
+    const isHidden = hidesTag(model, key, view);
+    const schema = isHidden || demandsTag(model, tag, view) ? view.refer(model) : view.refer(model, tag);
+    return { values, schema, isHidden, keys: tagProperty(model, tag, view).keys };
   });
   const schemas = members.map(({ schema }) => schema);
   const [propertyName, ...otherKeys] = new Set(members.flatMap(({ keys }) => keys));
-  // With tags under several keys, one object may match two members.
-  if (otherKeys.length > 0) return union(schemas);
+  // With tags under several keys, or none, one object may match two members.
+  if (otherKeys.length > 0 || members.some(({ isHidden }) => isHidden)) return union(schemas);
   const mapping = members.flatMap(({ values, schema }) => values.map((tag) => [tag, referenceIn(schema)]));
   const isMapped = mapping.every(([, reference]) => reference);
   return compact({
