@@ -105,6 +105,19 @@ it.each([[null], [undefined], [[]], ['text'], [5]])('refuses %j in place of the 
   expect(plainIssues(Tree, data)).toEqual(['_root type']);
 });
 
+it('gives an issue for an object where @Type names a class that keys cannot fill', () => {
+  class Upload {
+    @Validated(v.isBigInt()) @Type(() => BigInt) size!: bigint;
+    @Validated(v.isInstance(URL)) @Type(() => URL) source!: URL;
+    @Validated(v.isBytes()) @Type(() => Uint8Array) content!: Uint8Array;
+  }
+  expect(plainIssues(Upload, { size: {}, source: {}, content: {} })).toEqual([
+    'size transform',
+    'source transform',
+    'content type',
+  ]);
+});
+
 it('leaves the input as it was, whatever a @Transform does', () => {
   class Scores {
     @Validated() @Transform(({ value, obj }) => (obj.changed = value.sort())) values!: number[];

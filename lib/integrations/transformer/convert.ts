@@ -34,23 +34,33 @@ const subTypeOf = (value: Dictionary, metadata: TypeMetadata | undefined): Class
   return discriminator?.subTypes?.find(({ name }) => name === getOwn(value, discriminator.property))?.value;
 };
 
-function classFor(value: Dictionary, { type, metadata }: Typing, run: Run, depth: number): unknown {
+function classFor(value: Dictionary, { type, metadata }: Typing): unknown {
   if (!metadata || type !== metadata) return type;
+  return metadata.typeFunction?.({ newObject: [], object: value, property: metadata.propertyName });
+}
+
+/** A new instance to fill, if the value needs one. Some classes, such as URL, throw when given no argument. */
+function blankFor(value: Dictionary, typing: Typing, run: Run, depth: number): unknown {
   try {
-    return metadata.typeFunction?.({ newObject: [], object: value, property: metadata.propertyName });
+    const model = subTypeOf(value, typing.metadata) ?? classFor(value, typing);
+    const isNeeded = typeof model === 'function' && !SHAPELESS.includes(model) && !(value instanceof model);
+    return isNeeded ? new (model as new () => unknown)() : undefined;
   } catch {
     throw failureAt(run, depth);
   }
 }
 
 function toInstance(work: Transformation, value: Dictionary, typing: Typing, run: Run, depth: number): unknown {
-  const subType = subTypeOf(value, typing.metadata);
-  const model = subType ?? classFor(value, typing, run, depth);
-  if (typeof model !== 'function' || SHAPELESS.includes(model) || value instanceof model) return value;
+  const instance = blankFor(value, typing, run, depth);
+  // Keys cannot fill a byte array, a RegExp or their like.
+  if (!isRecordLike(instance)) return value;
   const options = typing.metadata?.options;
   // A tag that chose no class stays, to be refused like any other key.
-  const tag = subType && !options!.keepDiscriminatorProperty ? options!.discriminator!.property : undefined;
-  const draft = fill(work, model as Class, value, run, depth, tag);
+  const tag =
+    subTypeOf(value, typing.metadata) && !options!.keepDiscriminatorProperty
+      ? options!.discriminator!.property
+      : undefined;
+  const draft = fill(work, instance, value, run, depth, tag);
   const [issue] = draft.failures.values();
   if (issue) throw new Failure(issue);
   draft.filled = { ...draft.instance };

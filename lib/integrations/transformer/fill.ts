@@ -8,7 +8,7 @@ import { fault } from '../../errors/messages';
 import { located } from '../../errors/mistake';
 import { isActive } from '../../metadata/field-plan';
 import { refusePromise } from '../../rules/verdict';
-import { isPlainObject, isRecordLike, setOwn, type Class, type Dictionary } from '../../support/objects';
+import { classOf, isPlainObject, isRecordLike, setOwn, type Dictionary } from '../../support/objects';
 import { convert } from './convert';
 import { holderOf } from './decorators';
 import { newDraft, type Draft } from './draft';
@@ -97,15 +97,16 @@ function selectRoutes(work: Transformation, draft: Draft, routes: readonly Route
 /** Fills a new instance as `plainToInstance` would. A throw in one property does not stop the others. */
 export function fill(
   work: Transformation,
-  model: Class,
+  instance: Dictionary,
   input: Dictionary,
   run: Run,
   depth: number,
   tag?: string,
 ): Draft {
   run.enter(depth);
+  const model = classOf(instance);
   const routes = work.routesOf(model);
-  const draft = newDraft(model, new (model as new () => Dictionary)(), ownData(input, routes, run, depth));
+  const draft = newDraft(model, instance, ownData(input, routes, run, depth));
   draft.tag = tag;
   const view = { ...draft.source };
   const chosen = selectRoutes(work, draft, routes, view);

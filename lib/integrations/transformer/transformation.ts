@@ -1,5 +1,5 @@
 import type { ClassTransformOptions } from 'class-transformer';
-import { sourceOf } from '../../engine/build-object';
+import { newInstance, sourceOf } from '../../engine/build-object';
 import { copyContent, demandWithinLimits } from '../../engine/content';
 import type { Mode } from '../../engine/mode';
 import type { ObjectNode } from '../../engine/nodes';
@@ -70,7 +70,7 @@ export class Transformation {
       return draft ?? (this.#produced.has(raw) && !this.#given.has(raw) ? draftOfInstance(raw) : undefined);
     }
     // The rules chose another class than `@Type` did, and that one has decorators of its own.
-    if (draft) return fill(this, node.model, draft.source, run, depth, draft.tag);
-    return sourceOf(node, raw) && fill(this, node.model, raw, run, depth);
+    if (draft) return fill(this, newInstance(node), draft.source, run, depth, draft.tag);
+    return sourceOf(node, raw) && fill(this, newInstance(node), raw, run, depth);
   }
 }
