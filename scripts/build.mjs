@@ -14,8 +14,7 @@ const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));
 const sources = Object.fromEntries(
   Object.keys(entries)
     .filter((entry) => entry !== './package.json')
-    .map((entry) => (entry === '.' ? ['index', 'index'] : [entry.slice(2), `integrations/${entry.slice(2)}/index`]))
-    .filter(([, source]) => existsSync(`lib/${source}.ts`)),
+    .map((entry) => (entry === '.' ? ['index', 'index'] : [entry.slice(2), `integrations/${entry.slice(2)}/index`])),
 );
 
 const typescript = {
