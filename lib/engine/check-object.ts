@@ -93,7 +93,7 @@ function checkFields(node: ObjectNode, object: Dictionary, note: Note | undefine
       const field = fields[index]!;
       const outcome = (outcomes as Outcome[])[index];
       if (outcome === FAILED) (failed ??= []).push(field.name);
-      else if (writesBack(field) && outcome !== undefined) object[field.name] = outcome;
+      else if (writesBack(field) && outcome !== readKey(object, field.name)) object[field.name] = outcome;
     }
     const isClean = node.mode.parsing
       ? !(note?.unknownKeys && refuseKeys(note.unknownKeys, run, depth))
@@ -104,7 +104,7 @@ function checkFields(node: ObjectNode, object: Dictionary, note: Note | undefine
 }
 
 /** New values are stored only once every chain has run, so that all rules see the same context. */
-export const writesBack = ({ chain, access }: FieldNode): boolean => chain.rewrites && access !== 'readonly';
+export const writesBack = ({ chain }: FieldNode): boolean => chain.rewrites;
 
 export function checkObject(node: ObjectNode, object: Dictionary, run: Run, depth: number): Outcome {
   const note = node.mode.parsing ? run.call.notes?.get(object) : undefined;

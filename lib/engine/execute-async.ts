@@ -1,4 +1,5 @@
 import { FAILED } from '../rules/definition';
+import { onAbort } from '../support/abort';
 import { demandCount } from './configure';
 import { execute, issuesOf, issuesOfThrow } from './execute';
 import type { Program } from './nodes';
@@ -15,19 +16,18 @@ export const concurrencyOf = (options: CallOptions | undefined): number =>
 export async function schedule(run: Run, work: () => Outcome): Promise<[Outcome]> {
   const { signal } = run.call.options;
   const scheduler = (run.call.scheduler = new Scheduler(concurrencyOf(run.call.options)));
-  let stop = (): void => {};
+  let stopListening = (): void => {};
   try {
     return await new Promise((resolve, reject) => {
-      stop = () => {
+      stopListening = onAbort(signal, () => {
         scheduler.close();
         reject(signal!.reason);
-      };
-      signal?.addEventListener('abort', stop);
+      });
       Promise.resolve(settled(work())).then(resolve, reject);
     });
   } finally {
     scheduler.close();
-    signal?.removeEventListener('abort', stop);
+    stopListening();
   }
 }
 

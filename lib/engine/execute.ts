@@ -12,7 +12,8 @@ const DEEP = 200;
 
 /** A limit ends a call by a throw. Anything else that was thrown is the user's, and goes on unchanged. */
 export function issuesOfThrow(thrown: unknown, run: Run): Issue[] {
-  const overflowed = run.path.length > DEEP && /call stack|too much recursion/.test(String((thrown as Error)?.message));
+  const isDeep = Math.max(run.path.length, run.call.branchDepth) > DEEP;
+  const overflowed = isDeep && /call stack|too much recursion/.test(String((thrown as Error)?.message));
   const issue = overflowed ? run.issue(tooDeep(run.call.limits.maxDepth), []) : limitIssueOf(thrown);
   if (!issue) throw thrown;
   return [issue];
@@ -35,8 +36,9 @@ let idle: Run | undefined;
 
 export function execute<T>(program: Program, data: unknown, options: CallOptions | undefined, call: string): Result<T> {
   refuseAsync(program, call);
-  const run = (idle ?? newRun()).begin(options);
+  const run = idle ?? newRun();
   idle = undefined;
+  run.begin(options);
   let outcome: Outcome;
   try {
     outcome = program.run(data, run);

@@ -28,14 +28,22 @@ export function scalarReader(plan: ChainPlan, { trim, coerce }: Site): ((raw: un
   };
 }
 
-function collectionBuild({ type }: ChainPlan, { trim, coerce }: Site, part: Part | undefined): Build {
+/** Such a structure must be given the content as it was sent, to convert it in its own way. */
+export const hasConditionalStructure = ({ structure, rules }: ChainPlan): boolean =>
+  !structure && withParts(rules).some(({ kind }) => kind === 'structure');
+
+function collectionBuild(plan: ChainPlan, { trim, coerce }: Site, part: Part | undefined): Build {
+  const { type } = plan;
+  // A union or a `when` makes its own copy.
+  const copies = !plan.structure && !hasConditionalStructure(plan);
   const wraps = coerce && type!.collection === 'sequence';
   return (raw, run, depth) => {
     if (isOversize(raw, run)) return raw;
     const whole = wraps && !Array.isArray(raw) && !isSet(raw) ? [raw] : raw;
     if (part) return part.build(whole, run, depth);
     const collection = type!.fromJson?.(whole) ?? whole;
-    return type!.test(collection) ? copyContent(collection, trim, run, depth) : raw;
+    if (!type!.test(collection)) return raw;
+    return copies ? copyContent(collection, trim, run, depth) : collection;
   };
 }
 
@@ -43,11 +51,13 @@ function openBuild(plan: ChainPlan, site: Site, part: Part | undefined): Build |
   const { type, choices } = plan;
   // A union converts the value itself, once it knows which alternative matches.
   const ownPart = plan.structure?.type && part;
-  if (type?.collection) return part && !ownPart ? undefined : collectionBuild(plan, site, ownPart);
+  if (type?.collection) return collectionBuild(plan, site, ownPart);
   if (ownPart) return ownPart.build;
   if (type || choices) return scalarReader(plan, site);
-  if (part) return site.trim && !withParts(plan.rules).some((rule) => declares(rule, SECRET)) ? trimmed : undefined;
-  return (raw, run, depth) => copyContent(raw, site.trim, run, depth);
+  // The text may yet turn out to be a secret, in a union or under a condition.
+  const trim = site.trim && !withParts(plan.rules).some((rule) => declares(rule, SECRET));
+  if (part || hasConditionalStructure(plan)) return trim ? trimmed : undefined;
+  return (raw, run, depth) => copyContent(raw, trim, run, depth);
 }
 
 export function linkBuild(plan: ChainPlan, site: Site, part: Part | undefined): Build | undefined {

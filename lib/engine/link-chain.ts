@@ -1,13 +1,14 @@
 import { located } from '../errors/mistake';
 import { planChain, structureTypeFault, type ChainPlan } from '../metadata/chain-plan';
-import { FAILED, withParts, type Check, type Definition, type Group, type Structure } from '../rules/definition';
+import { FAILED, withParts, type Check, type Definition, type Structure } from '../rules/definition';
 import type { Secret } from '../rules/secret';
 import { isAmong, MODEL, type ValueType } from '../rules/value-types';
 import { guardedTest, refusePromise } from '../rules/verdict';
 import { isAbsent } from '../support/objects';
 import { demandWithinLimits } from './content';
 import { MISSING_ELEMENT, prepare, tooLarge, type Report } from './faults';
-import { buildElement, isOversize, linkBuild, linkIsEmpty, linkView } from './link-build';
+import { hasConditionalStructure, isOversize, linkBuild, linkIsEmpty, linkView } from './link-build';
+import { conditionalStep, copyingUnclaimed } from './link-conditional';
 import { linkNested, nestedTypeStep } from './nested';
 import { SKIP_ASYNC, validating } from './mode';
 import type { ChainNode, LinkedStructure, Part, Site, Step } from './nodes';
@@ -44,30 +45,6 @@ function checkSteps(rule: Check, known: ValueType | undefined, { nullable }: Cha
   const step = predicateStep({ test, report, place: rule.runsUserCode ? site.place : undefined }, rule.seesAbsent);
   const mayHaveParts = !known || !!known.collection || known.name === MODEL.name;
   return rule.walksContent && mayHaveParts ? [CONTENT_STEP, step] : [step];
-}
-
-/** The rules of a `when` convert the value only if the field itself has no way to. */
-function conditionalStep({ condition, rules }: Group, outer: ChainPlan, site: Site): Step {
-  const plan = planChain(rules);
-  const converts =
-    site.mode.parsing &&
-    !outer.structure &&
-    !outer.secret &&
-    (!!plan.structure || (!outer.type && !plan.impliedTypeFault && !!plan.type));
-  const impliedTypeFault = plan.structure && plan.impliedTypeFault;
-  const chain = linkChain(
-    { ...plan, impliedTypeFault, nullable: plan.nullable || outer.nullable },
-    converts ? site : validatingSite(site),
-  );
-  const { holds } = condition!;
-  return {
-    seesAbsent: true,
-    rewrites: converts,
-    check(value, context, run, depth) {
-      if (!holds(context)) return value;
-      return chain.check(converts ? buildElement(chain, value, run, depth) : value, context, run, depth);
-    },
-  };
 }
 
 function typeStep(type: ValueType, report: Report, part: Part | undefined): Step {
@@ -108,13 +85,14 @@ function ruleSteps(plan: ChainPlan, site: Site, part: Part | undefined): Step[] 
 }
 
 /** Runs steps on the value inside a secret. */
-function secretSteps(secret: Check, inside: readonly Step[], rewrites: boolean): Step[] {
+function secretSteps(plan: ChainPlan, inside: readonly Step[], site: Site): Step[] {
+  const rewrites = !!plan.transform;
   const check = inOrder(inside);
   const open: Step['check'] = (value, context, run, depth) => {
     const outcome = check((value as Secret | null)?.reveal() ?? value, context, run, depth);
     return rewrites ? outcome : ifPassed(outcome, () => value);
   };
-  return [predicateStep({ test: secret.test, report: prepare(secret) }), { check: open, seesAbsent: true, rewrites }];
+  return [...checkSteps(plan.secret!, undefined, plan, site), { check: open, seesAbsent: true, rewrites }];
 }
 
 function transformSteps({ rule, output }: NonNullable<ChainPlan['transform']>, site: Site): Step[] {
@@ -145,8 +123,12 @@ export function linkChain(plan: ChainPlan, site: Site, last: readonly Step[] = [
   if (plan.transform && !site.mode.parsing) return outputOf(plan, site, last);
   const structure: LinkedStructure | undefined = plan.structure;
   const part = structure && (structure.link ? structure.link(site, plan) : linkNested(structure, site));
-  const own = [...ruleSteps(plan, site, part), ...(plan.transform ? transformSteps(plan.transform, site) : [])];
-  const steps = [...(plan.secret ? secretSteps(plan.secret, own, !!plan.transform) : own), ...last];
+  const rules = ruleSteps(plan, site, part);
+  const own = [
+    ...(site.mode.parsing && hasConditionalStructure(plan) ? [copyingUnclaimed(rules, site)] : rules),
+    ...(plan.transform ? transformSteps(plan.transform, site) : []),
+  ];
+  const steps = [...(plan.secret ? secretSteps(plan, own, site) : own), ...last];
   const build = linkBuild(plan, site, part);
   return {
     plan,

@@ -6,7 +6,7 @@ import { reachOf, type Definition, type Group } from '../rules/definition';
 import type { Class } from '../support/objects';
 import { buildObject } from './build-object';
 import { checkObject } from './check-object';
-import { linkChain } from './link-chain';
+import { linkChain, validatingSite } from './link-chain';
 import { SKIP_ASYNC, type Mode } from './mode';
 import type { FieldNode, Findings, ObjectNode, Site, ValidatorNode } from './nodes';
 
@@ -39,10 +39,12 @@ function unsentChain({ rules, nullable }: ChainPlan): ChainPlan {
 }
 
 function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findings): FieldNode {
-  const site = siteOf(field, plan, mode, found);
   const chain = chainOf(field, mode.groups);
   const descriptor = findDescriptor(plan.model.prototype, field.name);
   const access = descriptor?.set ? 'setter' : descriptor?.get ? 'readonly' : 'data';
+  const inputSite = siteOf(field, plan, mode, found);
+  // What a getter gives was not built from input, and is not ours to change.
+  const site = access === 'readonly' ? validatingSite(inputSite) : inputSite;
   return {
     plan: field,
     name: field.name,

@@ -43,6 +43,7 @@ function generateRun(chain: ChainNode): Program['run'] {
   const spot = { value: code`value`, level: 0 };
   return compile(code`function (value, run, context = ${NO_CONTEXT}) {
     const depth = 0;
+    run.call.root = value;
     if (${isPresent(spot.value)}) { ${buildChain(chain, spot)} }
     run.call.root = value;
     ${checkChain(chain, spot, code`return ${FAILED};`)}
@@ -65,8 +66,12 @@ function linkProgram(target: unknown, mode: Mode): Program {
   );
   const { chain, found } = linkTarget(target, mode);
   const { asyncAt, waits } = completeAll(found, mode);
-  const interpreted: Program['run'] = (data, run, context = NO_CONTEXT) =>
-    chain.check((run.call.root = buildElement(chain, data, run, 0)), context, run, 0);
+  const interpreted: Program['run'] = (data, run, context = NO_CONTEXT) => {
+    // Until the root is built, `before` validators see it as it was sent.
+    run.call.root = data;
+    run.call.root = buildElement(chain, data, run, 0);
+    return chain.check(run.call.root, context, run, 0);
+  };
   const run = !waits && !chain.isEmpty && canGenerate() ? generateRun(chain) : interpreted;
   const program = { name: nameOf(chain.plan), asyncAt, waits, run };
   mode.programs.set(target, program);

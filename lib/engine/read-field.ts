@@ -5,11 +5,8 @@ import { refusePromise } from '../rules/verdict';
 import { getOwn, isAbsent, setOwn, type Dictionary } from '../support/objects';
 import { copyDefault } from './content';
 import { NOT_NULL } from './faults';
-import { holdsText } from './link-build';
-import { linkChain, validatingSite } from './link-chain';
-import { siteOf } from './link-object';
-import type { CheckValue, FieldNode, ObjectNode } from './nodes';
-import { completeAll } from './object-nodes';
+import type { ChainNode, CheckValue, FieldNode, ObjectNode } from './nodes';
+import { defaultChain, outputChain } from './relink';
 import type { Run } from './run';
 
 /** Every object inherits `constructor`, `toString` and the like, which are nobody's data. */
@@ -17,7 +14,8 @@ export const isInherited = (key: string): boolean => key in Object.prototype;
 
 export function readKey(source: Dictionary, key: string): unknown {
   const value = source[key];
-  return typeof value === 'function' || key === '__proto__' ? (isInherited(key) ? getOwn(source, key) : value) : value;
+  const mayBeInherited = typeof value === 'function' || key === '__proto__';
+  return mayBeInherited && isInherited(key) ? getOwn(source, key) : value;
 }
 
 /** Reads the result of `before`, `after` or a default function. */
@@ -38,42 +36,34 @@ function store(field: FieldNode, value: unknown, instance: Dictionary, run: Run)
   } else instance[name] = value;
 }
 
-function convert({ chain, label }: FieldNode, raw: unknown, run: Run, depth: number, key = label): unknown {
-  if (!chain.build || raw === null) return raw;
+function convert({ build }: ChainNode, raw: unknown, key: string, run: Run, depth: number): unknown {
+  if (!build || raw === null) return raw;
   run.path[depth] = key;
-  return chain.build(raw, run, depth + 1);
+  return build(raw, run, depth + 1);
 }
-
-const outputChecks = new WeakMap<FieldNode, CheckValue>();
 
 /** An initialiser has the field's own type, which for a transformed field is that of the output. */
 export function keepOutput(node: ObjectNode, field: FieldNode, instance: Dictionary, run: Run): void {
-  if (!outputChecks.has(field)) {
-    const site = validatingSite(siteOf(field.plan, node.plan, node.mode, { children: [] }));
-    outputChecks.set(field, linkChain(field.chain.plan, site).check);
-    completeAll(site.found, site.mode);
-  }
-  replaceCheck(field, outputChecks.get(field)!, instance, run);
+  replaceCheck(field, outputChain(node, field).check, instance, run);
+}
+
+function defaultOf(node: ObjectNode, field: FieldNode, instance: Dictionary): unknown {
+  const option = field.plan.options.default;
+  if (option === undefined) return readKey(instance, field.name);
+  return typeof option === 'function' ? hookResult(option(), node, field, 'default') : copyDefault(option);
 }
 
 export function fillMissing(node: ObjectNode, field: FieldNode, instance: Dictionary, run: Run, depth: number): void {
-  const { name, chain } = field;
-  if (field.unsent) return void delete instance[name];
-  const option = field.plan.options.default;
-  if (option === undefined && chain.plan.transform) {
-    return readKey(instance, name) === undefined ? undefined : keepOutput(node, field, instance, run);
+  if (field.unsent) return void delete instance[field.name];
+  const value = field.access === 'readonly' ? undefined : defaultOf(node, field, instance);
+  if (value === undefined) return;
+  if (field.chain.plan.transform && field.plan.options.default === undefined) {
+    return keepOutput(node, field, instance, run);
   }
-  if (field.access === 'readonly') return;
-  const initial =
-    option === undefined
-      ? readKey(instance, name)
-      : typeof option === 'function'
-        ? hookResult(option(), node, field, 'default')
-        : copyDefault(option);
-  if (initial === undefined) return;
-  // Only input is trimmed: a default of ' ' is meant.
-  const isText = typeof initial === 'string' && !chain.plan.secret && holdsText(chain.plan);
-  store(field, isText ? initial : convert(field, initial, run, depth), instance, run);
+  const chain = defaultChain(node, field);
+  // A union converts as it checks.
+  if (chain.rewrites) replaceCheck(field, chain.check, instance, run);
+  store(field, convert(chain, value, field.label, run, depth), instance, run);
 }
 
 const refuseNull: CheckValue = (_value, _context, run, depth) => run.fail(NOT_NULL, depth);
@@ -112,6 +102,6 @@ export function readField(
 
   if (raw === undefined) fillMissing(node, field, instance, run, depth);
   else if (raw === null) fillNull(node, field, instance, run);
-  else store(field, convert(field, raw, run, depth, key), instance, run);
+  else store(field, convert(field.chain, raw, key, run, depth), instance, run);
   return raw !== undefined;
 }

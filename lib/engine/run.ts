@@ -1,5 +1,6 @@
 import { NO_PARAMS, type Issue, type PathKey } from '../errors/issue';
 import { messageFor } from '../errors/messages';
+import { demand } from '../errors/mistake';
 import { FAILED } from '../rules/definition';
 import type { Scope } from '../rules/rule';
 import { configuration, limitsFor } from './configure';
@@ -26,6 +27,8 @@ export class Call {
   built: Map<ObjectNode, Map<object, unknown>> | undefined = undefined;
   visits: Map<ObjectNode, Map<object, Visit>> | undefined = undefined;
   scheduler: Scheduler | undefined = undefined;
+  /** How deep it has gone on paths other than the first run's. */
+  branchDepth = 0;
 
   noteOn(object: object): Note {
     let note = (this.notes ??= new Map()).get(object);
@@ -53,7 +56,7 @@ class CallScope implements Scope {
   // A getter, so that `({ get }) => get(Service)` works.
   get get(): Scope['get'] {
     return (token) => {
-      if (!this.#container) throw new TypeError('scope.get() needs a call with the container option');
+      demand(this.#container, 'scope.get() needs a call with the container option');
       return this.#container.get(token as never) as never;
     };
   }
@@ -93,7 +96,9 @@ export class Run {
 
   /** A run with its own issues, for work that is concurrent or that may be thrown away. */
   branch(depth: number, room: number): Run {
-    const branch = new Run(this.call, this.call.scheduler ? this.path.slice(0, depth) : this.path);
+    const { call } = this;
+    if (call.scheduler) call.branchDepth = Math.max(call.branchDepth, depth);
+    const branch = new Run(call, call.scheduler ? this.path.slice(0, depth) : this.path);
     branch.room = room;
     branch.visit = this.visit;
     return branch;

@@ -1,11 +1,15 @@
 import { blankOf } from '../metadata/plan';
 import { FAILED } from '../rules/definition';
 import { setOwn, type Dictionary } from '../support/objects';
+import { shared } from '../support/shared';
 import { copyContent } from './content';
 import { tooLarge, UNKNOWN_FIELD } from './faults';
 import { findDescriptor } from './link-object';
 import type { ObjectNode } from './nodes';
 import type { Run } from './run';
+
+/** For an instance that a tagged union built: the key of a tag that its class does not declare. */
+export const undeclaredTags = /* @__PURE__ */ shared('tags', /* @__PURE__ */ new WeakMap<object, string>());
 
 function unknownKeysOf(node: ObjectNode, source: Dictionary): string[] | undefined {
   let keys: string[] | undefined;
@@ -48,7 +52,9 @@ export function refuseKeys(keys: readonly string[], run: Run, depth: number): ty
 
 /** Refuses the keys of an existing object that are neither fields nor the class's own state. */
 export function hasOnlyKnownKeys(node: ObjectNode, object: Dictionary, run: Run, depth: number): boolean {
-  const keys = unknownKeysOf(node, object)?.filter((key) => !Object.hasOwn(blankOf(node.model), key));
+  const keys = unknownKeysOf(node, object)?.filter(
+    (key) => key !== undeclaredTags.get(object) && !Object.hasOwn(blankOf(node.model), key),
+  );
   if (!keys?.length) return true;
   refuseKeys(keys, run, depth);
   return false;

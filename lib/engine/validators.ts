@@ -78,7 +78,7 @@ function hasObjection(node: ObjectNode, object: Dictionary, reply: Reply, run: R
   const { result } = reply;
   if (isAbsent(result) || result === true || result === object) return false;
   if (!isPlainObject(result)) return !!run.fail(reportOf(result), depth);
-  const objections = Object.entries(result).filter(([, message]) => !isAbsent(message));
+  const objections = Object.entries(result).filter(([, message]) => !isAbsent(message) && message !== true);
   for (const [key, message] of objections) {
     const field = node.fields.find(({ name }) => name === key);
     const path = field ? [run.call.notes?.get(object)?.labels?.get(key) ?? field.label] : keyToPath(key);

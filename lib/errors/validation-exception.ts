@@ -4,6 +4,8 @@ import { keyToPath, NO_PARAMS, pathToKey, toValidations, type Issue, type PathKe
 const BRAND = /* @__PURE__ */ Symbol.for('classvalid.exception');
 const LONGEST_KEY = 60;
 const LONGEST_PATH = 200;
+// A template can put a key in a message too.
+const LONGEST_MESSAGE = 500;
 
 /** An issue as a user writes it: `code` defaults to `custom`. */
 type IssueInput = Pick<Issue, 'path' | 'message'> & Partial<Issue>;
@@ -17,8 +19,11 @@ const printable = (text: string): string =>
 const printPath = (path: readonly PathKey[]): string =>
   shorten(pathToKey(path.map((key) => shorten(String(key), LONGEST_KEY))), LONGEST_PATH);
 
+const printIssue = ({ path, message }: Issue): string =>
+  printable(`${printPath(path)}: ${shorten(String(message), LONGEST_MESSAGE)}`);
+
 function summarise(issues: readonly Issue[], model: string | undefined): string {
-  const lines = issues.map(({ path, message }) => `\n  ${printable(`${printPath(path)}: ${message}`)}`);
+  const lines = issues.map((issue) => `\n  ${printIssue(issue)}`);
   const count = `${issues.length} ${issues.length === 1 ? 'issue' : 'issues'}`;
   return `Validation failed${model ? ` for ${model}` : ''} with ${count}${lines.join('')}`;
 }

@@ -1,13 +1,19 @@
 import type { Definition } from '../rules/definition';
 import { getOwn, isAbsent, type Class } from '../support/objects';
-import { alwaysRefuses, flatten, planChain, type ChainPlan } from './chain-plan';
+import { alwaysRefuses, flatten, planChain, type ChainPlan, type Dormant } from './chain-plan';
 import { blankOf, type FieldParts, type Plan, type RuleSet } from './plan';
 import type { ValidatorDeclaration } from './storage';
 
 const isNamed = (ruleSet: RuleSet, groups: readonly string[]): boolean =>
   ruleSet.groups?.some((group) => groups.includes(group)) ?? true;
 
-const alwaysRuns = (rule: Definition): boolean => (rule.kind === 'check' ? !!rule.declares : rule.kind !== 'group');
+/** What is left of rules whose groups the call did not name: those that give the field its type and structure. */
+const inactive = (rules: readonly Definition[]): Dormant[] =>
+  flatten(rules).map((rule) => {
+    if (rule.kind === 'transform') return { ...rule, rules: inactive(rule.rules) };
+    const sleeps = rule.kind === 'group' || (rule.kind === 'check' && !rule.declares);
+    return sleeps ? { ...rule, dormant: true } : rule;
+  });
 
 /** Whether input may hold the field, in a call that names these groups. */
 export const isActive = (field: FieldParts, groups: readonly string[]): boolean =>
@@ -16,9 +22,7 @@ export const isActive = (field: FieldParts, groups: readonly string[]): boolean 
 /** The field's chain, in a call that names these groups. */
 export function chainOf(field: FieldParts, groups: readonly string[] = []): ChainPlan {
   const rules = field.ruleSets.flatMap((ruleSet) =>
-    flatten(ruleSet.rules).map((rule) =>
-      isNamed(ruleSet, groups) || alwaysRuns(rule) ? rule : { ...rule, dormant: true },
-    ),
+    isNamed(ruleSet, groups) ? ruleSet.rules : inactive(ruleSet.rules),
   );
   return planChain(rules, field.designType);
 }

@@ -11,6 +11,7 @@ import {
   type ModelValidatorOptions,
 } from './options';
 import { declarationsToChange } from './storage';
+import { refuseUncalled } from './uncalled';
 
 /** Configures a class. On a `ValidatedModel`, it also makes `new Class(data)` work. */
 export function Model(config: ModelConfig = {}): <Target extends Class>(model: Target, context?: unknown) => Target {
@@ -37,8 +38,10 @@ interface ValidatorDecorator<Field> {
  * It returns nothing, `true` or `this` to pass; `false`, a message or `{ field: message }` to fail.
  */
 export function ModelValidator<const Field extends string = never>(
-  options: ModelValidatorOptions<Field> = {},
-): ValidatorDecorator<Field> {
+  options?: ModelValidatorOptions<Field>,
+): ValidatorDecorator<Field>;
+export function ModelValidator(options: ModelValidatorOptions = {}, key?: unknown): unknown {
+  refuseUncalled('ModelValidator', [options, key]);
   return memberDecorator(({ holder, name, kind, static: isStatic }) => {
     demandOptions(options, VALIDATOR_OPTIONS);
     demand(kind === 'method', '@ModelValidator() is for methods');
@@ -55,7 +58,9 @@ interface GetterDecorator {
 }
 
 /** Adds a getter's value to what `dump` writes. */
-export function Computed(): GetterDecorator {
+export function Computed(): GetterDecorator;
+export function Computed(...args: unknown[]): GetterDecorator {
+  refuseUncalled('Computed', args);
   return memberDecorator((member) => {
     demand(member.kind === 'accessor' && !member.static, '@Computed() is for the getters of an instance');
     declarationsToChange(member.holder).computed.push(member.name);

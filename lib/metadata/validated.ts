@@ -7,6 +7,7 @@ import type { FieldDecorator } from './field-typing';
 import { memberDecorator } from './member';
 import { demandOptions, FIELD_OPTIONS, type FieldOptions } from './options';
 import { declarationsToChange, type FieldDeclaration } from './storage';
+import { refuseUncalled } from './uncalled';
 
 function readField(name: string, args: readonly unknown[]): FieldDeclaration {
   demand(name !== '__proto__', "give the field another name, with { alias: '__proto__' }");
@@ -22,6 +23,7 @@ function readField(name: string, args: readonly unknown[]): FieldDeclaration {
  * The field is optional until it says `isRequired()`.
  */
 export function Validated<const Args extends Variadic<FieldOptions>>(...args: Args): FieldDecorator<Args> {
+  refuseUncalled('Validated', args);
   return memberDecorator((member) => {
     demand(!member.static, 'a static field cannot be validated; remove `static`');
     demand(
@@ -49,9 +51,10 @@ export function decorate<Model extends Class>(
   );
   const own = declarationsToChange(model);
   for (const field of added) {
-    if (field.options.override)
-      own.fields = own.fields.map((old) => (old.name === field.name ? { ...field, rules: [], options: {} } : old));
-    own.fields.push(field);
+    // An override takes the place of the field's first declaration, and so keeps the order of the fields.
+    const first = field.options.override ? own.fields.findIndex(({ name }) => name === field.name) : -1;
+    if (first >= 0) own.fields = own.fields.filter(({ name }) => name !== field.name);
+    own.fields.splice(first < 0 ? own.fields.length : first, 0, field);
   }
   return model;
 }

@@ -27,11 +27,14 @@ export function customCheck(test: unknown, async = false): Check {
 
 export const isClassSyntax = (fn: object): boolean => /^class\b/.test(Function.prototype.toString.call(fn));
 
+const BUILT_IN_TYPES: readonly unknown[] = [String, Number, Boolean, BigInt, Date, Array, Object, Set, Map];
+
 /** What a user put in a chain, as a definition. Throws if it is no usable rule. */
 export function definitionOf(rule: unknown): Definition {
   demand(typeof rule === 'function', `expected a rule, such as isRequired(), but got ${typeof rule}`);
   if (!(DEFINITION in rule)) {
     demand(!isClassSyntax(rule), `${rule.name} is a class; write nested(() => ${rule.name})`);
+    demand(!BUILT_IN_TYPES.includes(rule), `${rule.name} is no rule; use a type rule, such as isString()`);
     return customCheck(rule);
   }
   const definition = rule[DEFINITION] as Definition;
@@ -39,7 +42,19 @@ export function definitionOf(rule: unknown): Definition {
   return definition;
 }
 
-export const definitionsOf = (chain: unknown): Definition[] => toArray(chain).flat().map(definitionOf);
+/** The transforms that would act on the chain's own value. */
+function countTransforms(rules: readonly Definition[]): number {
+  return rules.reduce((count, rule) => {
+    if (rule.kind === 'transform') return count + 1 + countTransforms(rule.rules);
+    return rule.kind === 'group' && !rule.condition ? count + countTransforms(rule.rules) : count;
+  }, 0);
+}
+
+export function definitionsOf(chain: unknown): Definition[] {
+  const rules = toArray(chain).flat().map(definitionOf);
+  demand(countTransforms(rules) <= 1, 'a chain ends with one transform(); do both steps in its function');
+  return rules;
+}
 
 /** Splits a variadic factory's arguments. A trailing function is a rule, so a message function needs `{ message }`. */
 export function splitArguments<Options extends object = object>(

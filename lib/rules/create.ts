@@ -19,7 +19,7 @@ export const loneScope = (root: unknown): Scope => ({
   meta: NO_PARAMS,
   signal: undefined,
   get() {
-    throw new TypeError('scope.get() needs a call with the container option');
+    throw new Mistake('scope.get() needs a call with the container option');
   },
 });
 

@@ -1,4 +1,5 @@
 import { demand, Mistake } from '../errors/mistake';
+import { onAbort } from '../support/abort';
 import { definitionOf } from './chain';
 import { optionsOf, ruleFactory, toRule } from './create';
 import { FAILED, type Check, type Test } from './definition';
@@ -47,15 +48,15 @@ export interface RetryOptions {
 
 const pause = (milliseconds: number, { signal }: Scope): Promise<void> =>
   new Promise((resolve, reject) => {
-    const abort = (): void => {
-      clearTimeout(timer);
-      reject(signal!.reason);
-    };
     const timer = setTimeout(() => {
-      signal?.removeEventListener('abort', abort);
+      stopListening();
       resolve();
     }, milliseconds);
-    signal?.addEventListener('abort', abort, { once: true });
+    const stopListening = onAbort(signal, () => {
+      stopListening();
+      clearTimeout(timer);
+      reject(signal!.reason);
+    });
   });
 
 /** Tries a rule again when it throws; never when it fails. The result is async. */

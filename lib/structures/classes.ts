@@ -5,6 +5,7 @@ import { prepare } from '../engine/faults';
 import { checkNested, childNode } from '../engine/nested';
 import type { ObjectNode, Part, Site } from '../engine/nodes';
 import { readKey } from '../engine/read-field';
+import { undeclaredTags } from '../engine/unknown-keys';
 import { isClassSyntax } from '../rules/chain';
 import { optionsOf, ruleFactory } from '../rules/create';
 import type { MessageOr, Rule } from '../rules/rule';
@@ -63,7 +64,11 @@ function linkTagged(
     build(raw, run, depth) {
       if (!isRecordLike(raw)) return raw;
       const node = byClass(raw) ?? byTag(readKey(raw, sentKey(raw)));
-      return node ? node.build(raw, run, depth) : raw;
+      if (!node) return raw;
+      const built = node.build(raw, run, depth) as object;
+      // The instance must pass `validate` on its own too, where no union vouches for its tag.
+      if (built !== raw && node.fields.length > node.plan.fields.length) undeclaredTags.set(built, key);
+      return built;
     },
     check(value, _, run, depth) {
       const object = value as Dictionary;

@@ -41,7 +41,7 @@ function pairsIn(raw: unknown): Iterable<Pair> | undefined {
 /** Keys that were sent apart, such as `1` and `01`, may be read as one, and a value would be lost. */
 function toMap(entries: readonly Entry[], pairs: readonly Pair[], run: Run, depth: number): Outcome {
   const seen = new Set<unknown>();
-  const repeat = pairs.findIndex(([key]) => seen.size === seen.add(isAnyDate(key) ? key.toISOString() : key).size);
+  const repeat = pairs.findIndex(([key]) => seen.size === seen.add(isAnyDate(key) ? key.toJSON() : key).size);
   return repeat < 0 ? new Map(pairs) : run.failAt(DUPLICATE_KEY, depth, entries[repeat]!.label);
 }
 

@@ -59,13 +59,16 @@ function checkField(field: FieldNode, value: Code, listsFailures: boolean): Code
   const onFailure = code`
     if (run.room <= 0) return ${FAILED};
     ${listsFailures ? code`(failed ??= []).push(${field.name});` : code`failed = true;`}
-    ${writesBack(field) && code`${value} = undefined;`}
+    ${writesBack(field) && code`${value} = ${FAILED};`}
     break field;`;
   return code`field: {
     ${!!field.unsent && code`if (${value} === undefined) { ${checkChain(field.unsent, spot, onFailure)} break field; }`}
     ${checkChain(field.chain, spot, onFailure)}
   }`;
 }
+
+const writeBack = ({ name }: FieldNode, value: Code): Code =>
+  code`if (${value} !== ${FAILED} && ${value} !== ${read(code`object`, name)}) object[${name}] = ${value};`;
 
 export function generateCheck(node: ObjectNode): ObjectNode['check'] {
   const { fields, mode } = node;
@@ -87,7 +90,7 @@ export function generateCheck(node: ObjectNode): ObjectNode['check'] {
     let failed;
     let isClean = true;
     ${fields.map((field) => checkField(field, valueOf(field), finishes))}
-    ${fields.filter(writesBack).map((field) => code`if (${valueOf(field)} !== undefined) object[${field.name}] = ${valueOf(field)};`)}
+    ${fields.filter(writesBack).map((field) => writeBack(field, valueOf(field)))}
     ${!mode.parsing && node.extra === 'forbid' && findUnknownKeys}
     return ${finishes ? code`${finishObject}(${node}, object, failed, isClean, run, depth)` : code`failed || !isClean ? ${FAILED} : object`};
   }`);

@@ -1,0 +1,52 @@
+import { planChain, type ChainPlan } from '../metadata/chain-plan';
+import type { Group } from '../rules/definition';
+import { isObject } from '../support/objects';
+import { copyContent } from './content';
+import { buildElement } from './link-build';
+import { linkChain, validatingSite } from './link-chain';
+import type { Site, Step } from './nodes';
+import { ifPassed } from './outcome';
+import { inOrder } from './steps';
+
+// A condition can be asked only once every field is built, so the rules of a `when` convert as they check.
+
+/** They convert the value by a transform, or else only if the field itself has no way to. */
+function convertsUnder(outer: ChainPlan, plan: ChainPlan): boolean {
+  const innerConverts = plan.rules.some((rule) => rule.kind === 'group' && convertsUnder(outer, planChain(rule.rules)));
+  if (plan.transform || innerConverts) return true;
+  if (outer.structure || outer.secret) return false;
+  const declaresType = !!plan.secret || (!!plan.type && !plan.impliedTypeFault);
+  return !!plan.structure || (declaresType && !outer.type);
+}
+
+export function conditionalStep({ condition, rules }: Group, outer: ChainPlan, site: Site): Step {
+  const plan = planChain(rules);
+  const converts = site.mode.parsing && convertsUnder(outer, plan);
+  const impliedTypeFault = plan.structure && plan.impliedTypeFault;
+  const chain = linkChain(
+    { ...plan, impliedTypeFault, nullable: plan.nullable || outer.nullable },
+    converts ? { ...site, trim: site.trim && !outer.secret } : validatingSite(site),
+  );
+  const { holds } = condition!;
+  return {
+    seesAbsent: true,
+    rewrites: converts,
+    check(value, context, run, depth) {
+      if (!holds(context)) return value;
+      return chain.check(converts ? buildElement(chain, value, run, depth) : value, context, run, depth);
+    },
+  };
+}
+
+/** Runs the steps. Content that no `when` among them has converted is free-form after all, and is copied as such. */
+export function copyingUnclaimed(steps: readonly Step[], { trim }: Site): Step {
+  const check = inOrder(steps);
+  return {
+    seesAbsent: true,
+    rewrites: true,
+    check: (value, context, run, depth) =>
+      ifPassed(check(value, context, run, depth), (outcome) =>
+        outcome === value && isObject(value) ? copyContent(value, trim, run, depth) : outcome,
+      ),
+  };
+}
