@@ -1,0 +1,103 @@
+import {
+  anyOf,
+  custom,
+  decorate,
+  each,
+  isBoolean,
+  isNumber,
+  minLength,
+  minValue,
+  nested,
+  parse,
+  safeValidate,
+  sameAs,
+  transform,
+  Validated,
+  type Scope,
+  type CallOptions,
+} from 'classvalid';
+import { boxOf, instanceOf, parseCodes } from '../support/issue-codes';
+
+describe('the context of a rule', () => {
+  const seen: any[] = [];
+  const record = (_: unknown, context: object) => seen.push({ ...context }) > 0;
+  class Form {
+    @Validated(minLength(3), { alias: 'first' }) earlier?: string;
+    @Validated(record) probe?: unknown;
+    @Validated() later: number = 5;
+    @Validated(each(isNumber())) list?: number[];
+  }
+  beforeEach(() => (seen.length = 0));
+
+  it('has every field under its own name, trimmed, coerced and defaulted', () => {
+    parse(Form, { first: ' abc ', list: '1' }, { coerce: true });
+    expect(seen).toEqual([{ earlier: 'abc', later: 5, list: [1] }]);
+  });
+
+  it('shows an invalid sibling, but none of the wrong type', () => {
+    const values = { later: 'x', list: [1, 'x'] };
+    const instance = instanceOf(Form, { earlier: 'a', ...values });
+    expect(parseCodes(Form, { first: 'a', ...values })).toEqual(['first min_length', 'later type', 'list.1 type']);
+    safeValidate(instance);
+    expect(seen).toEqual([{ earlier: 'a' }, { earlier: 'a' }]);
+    expect(instance.later).toBe('x');
+  });
+
+  it('is the owning object for an element, and the inner one in a nested class', () => {
+    const Inner = boxOf(record);
+    parse(
+      boxOf(
+        each(
+          record,
+          nested(() => Inner),
+        ),
+      ),
+      { value: [{ value: 1 }] },
+    );
+    expect(seen).toEqual([{ value: [{ value: 1 }] }, { value: 1 }]);
+  });
+
+  it('is the same for every rule, whatever a transform or a union makes of a field', () => {
+    const Trio = decorate(class {}, { a: [transform(Number)], b: [anyOf(isNumber(), isBoolean())], c: [record] });
+    expect(parse(Trio, { a: '1', b: '2' }, { coerce: true })).toEqual({ a: 1, b: 2 });
+    expect(seen).toEqual([{ a: '1', b: 2 }]);
+  });
+
+  it('lets a cross-field issue come with the others', () => {
+    const SignUp = decorate(class {}, { age: [minValue(18)], password: [], again: [sameAs('password')] });
+    expect(parseCodes(SignUp, { age: 1, password: 'a', again: 'b' })).toEqual(['age min_value', 'again same_as']);
+  });
+});
+
+describe('the scope of a rule', () => {
+  function scopesIn(options?: CallOptions) {
+    const scopes: Scope[] = [];
+    const Inner = boxOf(
+      custom((_value, _context, scope) => scopes.push(scope) > 0),
+      { alias: 'v' },
+    );
+    const root = parse(boxOf(each(nested(() => Inner))), { value: [{}, {}] }, options);
+    return { root, scopes, scope: scopes[0]! };
+  }
+
+  it('has its own path, and the root', () => {
+    const { root, scopes, scope } = scopesIn();
+    expect(scopes.map(({ path }) => path)).toEqual([
+      ['value', 0, 'v'],
+      ['value', 1, 'v'],
+    ]);
+    expect(scope.root).toBe(root);
+  });
+
+  it("has the call's meta and signal", () => {
+    const { signal } = new AbortController();
+    expect(scopesIn({ meta: { user: 1 }, signal }).scope).toMatchObject({ meta: { user: 1 }, signal });
+    expect(scopesIn().scope).toMatchObject({ meta: {}, signal: undefined });
+  });
+
+  it('gets services from the container, and says so if there is none', () => {
+    const { get } = scopesIn({ container: new Map([['db', 7]]) }).scope;
+    expect(get('db')).toBe(7);
+    expect(() => scopesIn().scope.get('db')).toThrow('scope.get() needs a call with the container option');
+  });
+});

@@ -1,0 +1,146 @@
+import {
+  anyOf,
+  each,
+  isDateObject,
+  isDict,
+  isNumber,
+  isRequired,
+  isString,
+  maxLength,
+  minLength,
+  minValue,
+  nested,
+  nullable,
+  parse,
+  parseAsync,
+  safeParse,
+  transform,
+  Validated,
+} from 'classvalid';
+import { boxOf, instanceOf, parseCodes } from '../support/issue-codes';
+
+describe('default', () => {
+  it('fills a missing or undefined key, and no other', () => {
+    const Box = boxOf({ default: 5 });
+    expect([{}, { value: undefined }, { value: 0 }, { value: '' }].map((data) => parse(Box, data).value)).toEqual([
+      5,
+      5,
+      0,
+      '',
+    ]);
+  });
+
+  it('is called for each instance that needs it, if it is a function', () => {
+    let count = 0;
+    const Box = boxOf({ default: () => ++count });
+    expect([{}, { value: 9 }, {}].map((data) => parse(Box, data).value)).toEqual([1, 9, 2]);
+  });
+
+  it('is converted and checked like input', () => {
+    const Inner = boxOf({ default: 1 });
+    expect(parse(boxOf(isDateObject(), { default: '1970-01-01' }), {}).value).toEqual(new Date(0));
+    expect(
+      parse(
+        boxOf(
+          nested(() => Inner),
+          { default: {} },
+        ),
+        {},
+      ).value,
+    ).toStrictEqual(instanceOf(Inner, { value: 1 }));
+    expect(parse(boxOf(transform(Number), { default: '2' }), {}).value).toBe(2);
+    expect(parseCodes(boxOf(minValue(1), { default: 0 }), {})).toEqual(['value min_value']);
+  });
+
+  it.each([
+    ['text', isString(), ', '],
+    ['a list', each(isString()), [' ']],
+    ['free-form content', isDict(), { separator: ' ' }],
+    ['a union', anyOf(isNumber(), isString()), ' a '],
+  ])('is not trimmed in %s', (_, rule, value) => {
+    expect(parse(boxOf(rule, { default: value }), {}).value).toEqual(value);
+  });
+
+  it.each([
+    ['an array', []],
+    ['an object', { tags: [] }],
+    ['a Date', new Date(0)],
+    ['a Set', new Set([1])],
+    ['a Map', new Map([[1, 2]])],
+    ['bytes', new Uint8Array([1])],
+    ['an instance of a model', instanceOf(boxOf(), { value: 1 })],
+  ])('never shares %s', (_, value) => {
+    const box = parse(boxOf({ default: value }), {});
+    expect(box.value).toStrictEqual(value);
+    expect(box.value).not.toBe(value);
+  });
+
+  it('may be a class field initialiser', () => {
+    class Page {
+      @Validated(minValue(1)) size: number = 20;
+      @Validated(minValue(1)) number: number = 0;
+    }
+    expect(parse(Page, { number: 1 })).toEqual({ size: 20, number: 1 });
+    expect(parseCodes(Page, { size: null })).toEqual(['size not_null', 'number min_value']);
+  });
+
+  it('refuses null, unless it is null itself or the chain holds nullable()', () => {
+    const data = { value: null };
+    expect(parseCodes(boxOf({ default: 1 }), data)).toEqual(['value not_null']);
+    expect(parse(boxOf(nullable(), { default: 1 }), data)).toEqual({ value: null });
+    expect(parse(boxOf({ default: null }), data)).toEqual({ value: null });
+    expect(parse(boxOf(isString(), { default: null }), {})).toEqual({ value: null });
+  });
+});
+
+describe('before', () => {
+  it('replaces the raw value ahead of trimming, conversion and checks', () => {
+    const before = jest.fn((text) => text.split(','));
+    const Box = boxOf(each(minLength(1)), { before });
+    expect(parse(Box, { value: ' a, b ' }).value).toEqual(['a', 'b']);
+    expect(before.mock.calls).toEqual([[' a, b ', { value: ' a, b ' }]]);
+    expect(parseCodes(Box, { value: 'a,' })).toEqual(['value.1 min_length']);
+  });
+
+  it('is called for a missing key, and the default fills what it leaves missing', () => {
+    const Box = boxOf({ default: 'none', before: (value: unknown, input: any) => value ?? input.old });
+    expect([{ old: 'a' }, {}].map((data) => parse(Box, data, { extra: 'ignore' }).value)).toEqual(['a', 'none']);
+  });
+});
+
+describe('after', () => {
+  const after = jest.fn((name, { title }) => `${title} ${name}`);
+  class Person {
+    @Validated(maxLength(3), { after }) name?: string;
+    @Validated(isRequired()) title!: string;
+  }
+  beforeEach(() => after.mockClear());
+
+  it('replaces a value once all the chains have passed, and is not checked again', () => {
+    expect(parse(Person, { name: 'Ann', title: ' Dr ' }).name).toBe('Dr Ann');
+    expect(after).toHaveBeenCalledTimes(1);
+  });
+
+  it('is not called for an absent value, nor if any field has failed', () => {
+    expect(parse(Person, { name: null, title: 'Dr' }).name).toBeNull();
+    expect(parseCodes(Person, { name: 'Ann' })).toEqual(['title required']);
+    expect(after).not.toHaveBeenCalled();
+  });
+});
+
+describe.each(['before', 'after', 'default'])('the function of %s', (hook) => {
+  const data = hook === 'default' ? {} : { value: 1 };
+
+  it('must not be async, even in an async call', async () => {
+    await expect(parseAsync(boxOf({ [hook]: async () => 1 }), data)).rejects.toThrow(
+      `Box.value: its ${hook} function must not be async`,
+    );
+  });
+
+  it('throws to the caller', () => {
+    const fail = () => {
+      throw new RangeError('mine');
+    };
+    expect(() => safeParse(boxOf({ [hook]: fail }), data)).toThrow(RangeError);
+  });
+});
