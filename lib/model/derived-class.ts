@@ -33,19 +33,24 @@ function copyMembers(from: object | null, to: object, leavesOut: Derivation['lea
 }
 
 /** Gives the derived class a validator's method. Where two sources use one name, both validators must still run. */
-function adopt(validator: ValidatorDeclaration, source: Class, model: Class, position: number): ValidatorDeclaration {
+function adopt(validator: ValidatorDeclaration, source: Class, model: Class): ValidatorDeclaration {
   const isStatic = validator.mode === 'before';
-  const [from, to] = (isStatic ? [source, model] : [source.prototype, model.prototype]) as Dictionary<() => unknown>[];
-  const method = from![validator.name]!;
-  if (!isStatic && to![validator.name] === method) return validator;
-  const owner = sourcesOf(model).findLast((each) => validator.name in each) as Dictionary | undefined;
-  const name = isStatic && owner![validator.name] === method ? validator.name : `${validator.name} (${position + 1})`;
-  Object.defineProperty(to, name, {
-    value: isStatic ? method.bind(source) : method,
-    configurable: true,
-    writable: true,
-  });
+  const holderOf = (each: Class): Dictionary<() => unknown> => (isStatic ? each : each.prototype) as never;
+  const method = holderOf(source)[validator.name]!;
+  const sources = sourcesOf(model);
+  const last = sources.findLast((each) => validator.name in holderOf(each))!;
+  const isHidden = holderOf(last)[validator.name] !== method;
+  const name = isHidden ? `${validator.name} (${sources.indexOf(source) + 1})` : validator.name;
+  // A static method may need its own class's statics.
+  const value = isStatic ? method.bind(source) : method;
+  Object.defineProperty(holderOf(model), name, { value, configurable: true, writable: true });
   return { ...validator, name };
+}
+
+/** The last source that has a value for a key gives it. */
+function addInitialValues(instance: Dictionary, sources: readonly Class[], lead: Class): void {
+  const states = sources.map((source) => Object.entries(source === lead ? instance : Reflect.construct(source, [])));
+  for (const [key, value] of states.flat()) if (value !== undefined || !(key in instance)) instance[key] = value;
 }
 
 /** Takes from a new instance what the sources' initialisers gave it, and it should not have. */
@@ -62,7 +67,9 @@ function prune(instance: Dictionary, { fields }: Plan, leavesOut: Derivation['le
 
 export function deriveClass({ name, sources, leavesOut, combine }: Derivation): never {
   const lead = sources.find(hooksOf) ?? sources[0]!;
-  const Derived = class {
+  // With a parent, even an empty one, no `this` is made only to be dropped, and V8 can reuse the instances' shape.
+  const Derived = class extends ((baseOf(lead) ?? class {}) as new () => object) {
+    // @ts-expect-error -- a constructor that returns an object need not call `super`
     constructor(...args: unknown[]) {
       // One source's constructor runs on the instance itself, so that its #private state is there.
       const instance: Dictionary = Reflect.construct(lead, args, new.target);
@@ -72,25 +79,14 @@ export function deriveClass({ name, sources, leavesOut, combine }: Derivation): 
     }
   };
   Object.defineProperties(Derived, { name: { value: name }, [SOURCES]: { value: sources } });
-  const base = baseOf(lead);
-  if (base) {
-    Object.setPrototypeOf(Derived, base);
-    Object.setPrototypeOf(Derived.prototype, base.prototype);
-  }
   for (const source of sources) copyMembers(source.prototype, Derived.prototype, leavesOut);
 
   declarationsToChange(Derived).derive = () =>
     combine(
-      sources.map(planOf).map((plan, position) => ({
+      sources.map(planOf).map((plan) => ({
         ...plan,
-        validators: plan.validators.map((validator) => adopt(validator, plan.model, Derived, position)),
+        validators: plan.validators.map((validator) => adopt(validator, plan.model, Derived)),
       })),
     );
   return (hooksOf(Derived)?.wrap(Derived) ?? Derived) as never;
-}
-
-/** The last source that has a value for a key gives it. */
-function addInitialValues(instance: Dictionary, sources: readonly Class[], lead: Class): void {
-  const states = sources.map((source) => Object.entries(source === lead ? instance : Reflect.construct(source, [])));
-  for (const [key, value] of states.flat()) if (value !== undefined || !(key in instance)) instance[key] = value;
 }

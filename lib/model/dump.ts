@@ -3,6 +3,7 @@ import { located } from '../errors/mistake';
 import type { ChainPlan } from '../metadata/chain-plan';
 import { hooksOf } from '../metadata/hooks';
 import { demandOptions, FLAG, FUNCTION } from '../metadata/options';
+import { perClass } from '../metadata/storage';
 import { classOf, isObject, isPlainObject, type Class } from '../support/objects';
 import { filterOf } from './dump-filter';
 import { Dumper } from './dumper';
@@ -46,13 +47,15 @@ function demandDumpOptions(options: DumpOptions): void {
   });
 }
 
+const chainOfClass = /* @__PURE__ */ perClass(planTarget);
+
 function rootChain(instance: unknown, { as, excludeUnset }: DumpOptions): ChainPlan {
   const own = isObject(instance) && !isPlainObject(instance) ? classOf(instance) : undefined;
   const model = as ?? own;
   if (!model || !isObject(instance) || Array.isArray(instance)) {
     throw new TypeError('dump() takes an instance of a model, or any object with { as: Class }');
   }
-  const chain = planTarget(model);
+  const chain = chainOfClass(model);
   if (excludeUnset && !(own && hooksOf(own))) {
     throw new TypeError(`dump(): excludeUnset needs a ValidatedModel, and ${own?.name ?? 'a plain object'} is none`);
   }

@@ -43,9 +43,10 @@ function assign(instance: object, name: string, value: unknown): void {
 /** A field that the instance lacks stays out of sight until it is set. Once in sight, it cannot be deleted. */
 function guardData(instance: object, name: string): Store {
   let value = getOwn(instance as Dictionary, name);
-  const accessors = { get: () => value, set: (next: unknown) => assign(instance, name, next) };
+  const get = (): unknown => value;
+  const set = (next: unknown): void => assign(instance, name, next);
   const define = (visible: boolean): unknown =>
-    Object.defineProperty(instance, name, { ...accessors, enumerable: visible, configurable: !visible });
+    Object.defineProperty(instance, name, { get, set, enumerable: visible, configurable: !visible });
   define(Object.hasOwn(instance, name));
   return (next) => {
     value = next;

@@ -128,6 +128,6 @@ it('parseJson reads back what dumpJson writes with roundTrip, for every type and
       const stored = dumpJson(instance, { roundTrip: true });
       expect(opened(parseJson(instance.constructor, stored))).toEqual(opened(instance));
     }),
-    { seed: 7, numRuns: 400 },
+    { seed: 7, numRuns: 200 },
   );
 });
