@@ -1,0 +1,2 @@
+export { validateRequest, type RequestValidator } from './validate-request';
+export { validationErrorHandler } from './error-handler';

@@ -1,0 +1,1 @@
+export { validatedPlugin, type ValidatedPluginOptions, type ValidatedTypeProvider } from './plugin';

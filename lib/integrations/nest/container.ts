@@ -1,0 +1,45 @@
+import { Scope } from '@nestjs/common';
+import { ContextIdFactory, type ContextId, type ModuleRef } from '@nestjs/core';
+import { REQUEST_CONTEXT_ID } from '@nestjs/core/router/request/request-constants.js';
+import type { Container } from '../../engine/options';
+
+type Token = Parameters<ModuleRef['introspect']>[0];
+type Carrier = { readonly [REQUEST_CONTEXT_ID]?: ContextId; readonly raw?: Carrier };
+
+const ANYWHERE = { strict: false };
+
+const nameOf = (token: Token): string => (typeof token === 'function' ? token.name : String(token));
+
+/** Nest opens a context only for a request-scoped controller or middleware. Otherwise this does, as Nest would. */
+function contextOf(request: Carrier, injector: ModuleRef): ContextId {
+  const existing = request[REQUEST_CONTEXT_ID] ?? request.raw?.[REQUEST_CONTEXT_ID];
+  if (existing) return existing;
+  const context = ContextIdFactory.getByRequest(request);
+  Object.defineProperty(request, REQUEST_CONTEXT_ID, { value: context });
+  injector.registerRequestByContextId(Object.assign(request, context.payload), context);
+  return context;
+}
+
+/** Reading a property off a promise would give `undefined`, on which a rule might pass. */
+const onlyAwaitable = (token: Token, resolve: () => Promise<unknown>): object =>
+  new Proxy(
+    {},
+    {
+      get(_, key) {
+        if (key === 'then') return (...handlers: []) => resolve().then(...handlers);
+        throw new TypeError(`${nameOf(token)} is a scoped provider; write await scope.get(${nameOf(token)})`);
+      },
+    },
+  );
+
+/** Nest's injector, for `scope.get`. A provider that is request-scoped or transient has to be awaited. */
+export const containerOf = (injector: ModuleRef, request?: object): Container => ({
+  get(token: Token) {
+    const { scope } = injector.introspect(token);
+    if (scope === Scope.DEFAULT) return injector.get(token, ANYWHERE);
+    if (scope === Scope.REQUEST && !request) {
+      throw new TypeError(`${nameOf(token)} is request-scoped, so it needs an async rule, HTTP and ValidatedModule`);
+    }
+    return onlyAwaitable(token, () => injector.resolve(token, request && contextOf(request, injector), ANYWHERE));
+  },
+});

@@ -1,0 +1,6 @@
+export { ValidatedPipe } from './pipe';
+export { ValidatedModule } from './module';
+export { ValidationExceptionFilter } from './filter';
+export { Returns } from './returns';
+export { documentModels } from './swagger/document-models';
+export type { ValidatedPipeOptions } from './options';

@@ -1,0 +1,33 @@
+import { located } from '../../errors/mistake';
+import { FLAG } from '../../metadata/options';
+import { demandRequestOptions, type RequestOptions } from '../http/options';
+
+// No public type of this entry names one of Nest's: a CommonJS project may be unable to import those of Nest 12.
+
+/** What the requests of Express and Fastify share. To read more, annotate the function's parameter. */
+export interface HttpRequest {
+  readonly headers: { readonly 'accept-language'?: string | undefined } & {
+    readonly [name: string]: string | string[] | undefined;
+  };
+  readonly method: string;
+  readonly url: string;
+}
+
+/** The options of `parse`. `messages`, `meta`, `container` and `groups` may each be a function of the request. */
+export interface ValidatedPipeOptions<Request = HttpRequest> extends RequestOptions<Request> {
+  /** For a parameter whose class declares no fields. By default it is a `TypeError`; `'pass'` hands the value on. */
+  readonly unknownClasses?: 'error' | 'pass' | undefined;
+  /** Checks the values of custom parameter decorators too. */
+  readonly validateCustomDecorators?: boolean | undefined;
+}
+
+export type AnyPipeOptions = ValidatedPipeOptions<never>;
+
+export function demandPipeOptions(place: string, options: unknown): void {
+  located(place, () =>
+    demandRequestOptions(options, {
+      unknownClasses: ["'error' or 'pass'", (value) => value === 'error' || value === 'pass'],
+      validateCustomDecorators: FLAG,
+    }),
+  );
+}

@@ -1,0 +1,51 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { outputOf, ROOT, runNode, TSC } from '../../support/child-process';
+
+const HOMES = { 11: 'spec/integrations/nest-11', 12: '.' };
+
+const compilerOptions = {
+  target: 'ES2022',
+  module: 'nodenext',
+  types: ['node'],
+  rootDir: '.',
+  strict: true,
+  skipLibCheck: true,
+  experimentalDecorators: true,
+  emitDecoratorMetadata: true,
+};
+
+/** Makes `folder` a user's project on this Nest, with the application in `commonjs/` and in `module/`, and compiles it. */
+export async function assemble(folder: string, version: keyof typeof HOMES): Promise<void> {
+  // A copy, since a link would resolve Nest from the checkout.
+  for (const part of ['dist', 'package.json'])
+    cpSync(join(ROOT, part), join(folder, 'node_modules/classvalid', part), { recursive: true });
+  symlinkSync(join(ROOT, HOMES[version], 'node_modules/@nestjs'), join(folder, 'node_modules/@nestjs'), 'junction');
+  for (const type of ['commonjs', 'module']) {
+    mkdirSync(join(folder, type));
+    cpSync(join(__dirname, 'app'), join(folder, type), { recursive: true });
+    cpSync(join(ROOT, 'spec/integrations/http/models.ts'), join(folder, type, 'models.ts'));
+    writeFileSync(join(folder, type, 'package.json'), JSON.stringify({ type }));
+  }
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  await outputOf(runNode([TSC], folder));
+}
+
+export interface Server {
+  readonly process: ChildProcess;
+  /** The first line of its standard output that matches. */
+  readonly ready: Promise<string>;
+}
+
+export function startServer(args: string[], readyLine: RegExp, env: object = {}): Server {
+  const child = spawn(process.execPath, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
+  let errors = '';
+  child.stderr.on('data', (text) => (errors += text));
+  const ready = new Promise<string>((resolve, reject) => {
+    createInterface(child.stdout).on('line', (line) => readyLine.test(line) && resolve(line));
+    child.on('error', reject).on('close', (status) => reject(new Error(`The server ended with ${status}\n${errors}`)));
+  });
+  return { process: child, ready };
+}
