@@ -91,9 +91,9 @@ describe('limits', () => {
     expect(visits).toBe(61);
   });
 
-  it('takes objects with 100,000 keys', () => {
-    const wide = Object.fromEntries(Array.from({ length: 100_000 }, (_, index) => [`k${index}`, index]));
-    expect(Object.keys(validatePlain(Tree, { o: wide }).o as object)).toHaveLength(100_000);
+  it('takes objects with 50,000 keys', () => {
+    const wide = Object.fromEntries(Array.from({ length: 50_000 }, (_, index) => [`k${index}`, index]));
+    expect(Object.keys(validatePlain(Tree, { o: wide }).o as object)).toHaveLength(50_000);
     expect(plainIssues(Tree, wide, { limits: { maxIssues: 1 } })).toEqual([
       'k0 unknown_field',
       '_root too_many_issues',

@@ -53,6 +53,10 @@ function fillProperty(
   if (!isAssignable(draft.instance, name)) return void draft.values.set(name, value);
   const holder = holderOf(work.library, draft.model);
   const metadata = work.library.storage.findTypeMetadata(holder, name);
+  // Most keys have no decorator, and copying them here takes a fraction of the time.
+  if (!metadata && !work.mayChange(holder, name) && !findDescriptor(draft.instance, name)?.set) {
+    return void draft.values.set(name, (draft.instance[name] = value));
+  }
   // A discriminator deletes its key from what it is shown.
   if (metadata?.options?.discriminator && isRecordLike(value)) setOwn(view, key, { ...value });
   run.path[depth] = draft.labels.get(name) ?? key;

@@ -9,7 +9,7 @@ import type { Class, Dictionary } from '../../support/objects';
 import type { Typing } from './convert';
 import { draftOfInstance, type Draft } from './draft';
 import { fill } from './fill';
-import type { Library } from './library';
+import { PLAIN_TO_CLASS, type Library } from './library';
 import { Operator } from './operator';
 import { routesOf, type Route } from './routes';
 
@@ -53,6 +53,12 @@ export class Transformation {
   /** Notes the objects in what a `@Transform` returned. */
   noteProduct(value: unknown, run: Run, depth: number): void {
     demandWithinLimits(value, run, depth, this.#produced);
+  }
+
+  /** Whether class-transformer may change the value of a property that has no `@Type`. */
+  mayChange(holder: Class, name: string): boolean {
+    if (this.options.enableImplicitConversion || this.options.targetMaps) return true;
+    return this.library.storage.findTransformMetadatas(holder, name, PLAIN_TO_CLASS).length > 0;
   }
 
   routesOf(model: Class): Route[] {
