@@ -92,7 +92,16 @@ export type { Message, MessageDetails, Messages } from './errors/messages';
 
 export { ValidatedModel } from './model/validated-model';
 export { dump, dumpJson, type DumpOptions } from './model/dump';
-export { schemaOf } from './schema/standard';
-export { toJsonSchema } from './schema/json-schema';
+export { schemaOf, type StandardSchema } from './schema/standard';
+export { toJsonSchema, type JsonSchemaOptions } from './schema/json-schema';
 export { PartialType, RequiredType, PickType, OmitType, IntersectionType } from './model/derived';
 export { ValidateArgs } from './model/validate-args';
+
+// Seldom written by hand, but the declaration file of a program that exports a result or a decorator must name them.
+export type { InputOf } from './schema/input-type';
+export type { FieldDecorator } from './metadata/field-typing';
+export type { ValidatorDecorator } from './metadata/model-decorators';
+export type { Success, Failure } from './engine/result';
+export type { InvalidRow } from './input/parse-many';
+export type { PathKey } from './errors/issue';
+export type { Class, Dictionary } from './support/objects';

@@ -17,6 +17,10 @@ const sources = Object.fromEntries(
     .map((entry) => (entry === '.' ? ['index', 'index'] : [entry.slice(2), `integrations/${entry.slice(2)}/index`])),
 );
 
+// To a bundler, a symbol key or a static member is a side effect, which would keep the class and all that it uses.
+const droppableClasses = (code) =>
+  code.replace(/^(export )?(class (\w+) .*\{$[^]*?^\})/gm, '$1const $3 = /* @__PURE__ */ (() => $2)();');
+
 const typescript = {
   name: 'typescript',
   resolveId(id, importer) {
@@ -24,7 +28,7 @@ const typescript = {
     if (!id.startsWith('.')) return { id, external: true };
     return [`${id}.ts`, `${id}/index.ts`].map((path) => join(dirname(importer), path)).find(existsSync);
   },
-  transform: async (source) => (await transform(source, { loader: 'ts', target: 'es2022' })).code,
+  transform: async (source) => droppableClasses((await transform(source, { loader: 'ts', target: 'es2022' })).code),
 };
 
 const bundle = await rollup({

@@ -1,4 +1,4 @@
-import { hasDeclaringSubclass } from '../metadata/storage';
+import { mayHaveAsyncSubclass } from '../metadata/storage';
 import type { Class } from '../support/objects';
 import { canGenerate } from './generator/code';
 import { generateBuild, generateCheck } from './generator/objects';
@@ -32,7 +32,7 @@ function reachableFrom(found: Findings): ObjectNode[] {
 function traitsOf(found: Findings, reachable: readonly ObjectNode[], mode: Mode): Traits {
   const asyncAt = found.asyncAt ?? reachable.find((node) => node.found.asyncAt)?.found.asyncAt;
   // An instance of a subclass goes by its own rules, which may be async.
-  const mayMeetAsync = (mode.action & AWAIT) !== 0 && reachable.some(({ model }) => hasDeclaringSubclass(model));
+  const mayMeetAsync = (mode.action & AWAIT) !== 0 && reachable.some(({ model }) => mayHaveAsyncSubclass(model));
   return { asyncAt, waits: asyncAt !== undefined || mayMeetAsync };
 }
 

@@ -16,7 +16,7 @@ export type Infer<T extends Target> = T extends new () => infer Instance
   ? Instance
   : T extends { readonly code: string; readonly '~types'?: { readonly output: object } }
     ? OutputOf<T>
-    : OutputOf<T> | undefined;
+    : OutputOf<T> | null | undefined;
 
 export const parser = (target: unknown, options: CallOptions | undefined, action = PARSE): Program =>
   programFor(target, modeFor(action, options));

@@ -1,10 +1,9 @@
-import type { PathKey } from '../errors/issue';
+import type { Issue, PathKey } from '../errors/issue';
 import { fault } from '../errors/messages';
 import { limitsFor } from '../engine/configure';
 import { execute, refuseAsync } from '../engine/execute';
 import { executeAsync } from '../engine/execute-async';
 import { prepare, tooDeep, tooLarge, type Report } from '../engine/faults';
-import type { Program } from '../engine/nodes';
 import type { CallOptions, Limits } from '../engine/options';
 import { asyncParser, parser, type Infer, type Target } from '../engine/parse';
 import { failure, unwrap, type Result } from '../engine/result';
@@ -56,29 +55,19 @@ function read(source: unknown, limits: Limits): Reading {
   }
 }
 
-function withJson<T>(
-  program: Program,
-  source: JsonSource,
-  options: CallOptions | undefined,
-  next: (data: unknown) => T,
-): T | Result<never> {
+/** The data in JSON, or the one issue with it. */
+export function readJson(source: unknown, options?: CallOptions): { data?: unknown; issue?: Issue } {
   const reading = read(source, limitsFor(options?.limits));
-  if ('data' in reading) return next(reading.data);
-  return failure(
-    program.name,
-    [
-      newRun()
-        .begin(options)
-        .issue(reading.report, reading.path ?? []),
-    ],
-    options,
-  );
+  if ('data' in reading) return reading;
+  const run = newRun().begin(options);
+  return { issue: run.issue(reading.report, reading.path ?? []) };
 }
 
 function executeJson<T>(target: Target, source: JsonSource, options: CallOptions | undefined, call: string): Result<T> {
   const program = parser(target, options);
   refuseAsync(program, call);
-  return withJson(program, source, options, (data) => execute<T>(program, data, options, call));
+  const { data, issue } = readJson(source, options);
+  return issue ? failure(program.name, [issue], options) : execute(program, data, options, call);
 }
 
 /** As `parse`, from JSON. Bad JSON is an issue with the code `invalid_json` and its position. */
@@ -108,5 +97,6 @@ export async function safeParseJsonAsync<const T extends Target>(
   options?: CallOptions,
 ): Promise<Result<Infer<T>>> {
   const program = asyncParser(target, options);
-  return withJson(program, source, options, (data) => executeAsync<Infer<T>>(program, data, options));
+  const { data, issue } = readJson(source, options);
+  return issue ? failure(program.name, [issue], options) : executeAsync(program, data, options);
 }

@@ -42,6 +42,8 @@ const DESIGN_TYPES = /* @__PURE__ */ new Map<unknown, ValueType>([
   [Map, MAP],
 ]);
 
+export const isBuiltInType = (designType: unknown): boolean => designType === Object || DESIGN_TYPES.has(designType);
+
 export const objectStructure = (model: () => Class): Structure => ({
   ...typeFault(MODEL),
   kind: 'structure',

@@ -10,7 +10,7 @@ import {
   type ModelConfig,
   type ModelValidatorOptions,
 } from './options';
-import { declarationsToChange } from './storage';
+import { declarationsToChange, warnAncestors } from './storage';
 import { refuseUncalled } from './uncalled';
 
 /** Configures a class. On a `ValidatedModel`, it also makes `new Class(data)` work. */
@@ -24,7 +24,7 @@ export function Model(config: ModelConfig = {}): <Target extends Class>(model: T
   };
 }
 
-interface ValidatorDecorator<Field> {
+export interface ValidatorDecorator<Field> {
   <Owner>(method: unknown, context: ClassMethodDecoratorContext<Owner> & SiblingVerdict<Owner, Field>): void;
   <Owner extends object>(
     prototype: Owner & SiblingVerdict<Owner, Field>,
@@ -49,6 +49,7 @@ export function ModelValidator(options: ModelValidatorOptions = {}, key?: unknow
     demand(isStatic === before, "a method is static if, and only if, it has { mode: 'before' }");
     demand(!before || !options.fields, "remove `fields`: with { mode: 'before' }, no field has been checked yet");
     declarationsToChange(holder).validators.push({ ...options, name });
+    if (options.async) warnAncestors(holder);
   });
 }
 

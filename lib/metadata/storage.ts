@@ -42,8 +42,8 @@ export const registry = shared('registry', {
   version: 0,
   /** Holders that a plan was built from. Decorating any other costs no cache. */
   read: new WeakSet<Holder>(),
-  /** Holders with a subclass that declares something of its own. */
-  extended: new WeakSet<Holder>(),
+  /** Holders with a subclass that may be async. */
+  warned: new WeakSet<Holder>(),
 });
 
 function touch(holder: Holder): void {
@@ -58,20 +58,24 @@ function* ancestry(holder: Holder | null): Generator<Holder> {
 export function declarationsToChange(holder: Holder): Declarations {
   touch(holder);
   if (!Reflect.hasOwnMetadata(DECLARATIONS, holder)) {
-    for (const ancestor of ancestry(Object.getPrototypeOf(holder))) {
-      if (!registry.extended.has(ancestor)) touch(ancestor);
-      registry.extended.add(ancestor);
-    }
     Reflect.defineMetadata(DECLARATIONS, { fields: [], validators: [], computed: [] }, holder);
   }
   return Reflect.getOwnMetadata(DECLARATIONS, holder);
 }
 
+/** The holder may reach an async rule, and its instances may turn up where one of its ancestors is expected. */
+export function warnAncestors(holder: Holder): void {
+  for (const ancestor of ancestry(Object.getPrototypeOf(holder))) {
+    if (!registry.warned.has(ancestor)) touch(ancestor);
+    registry.warned.add(ancestor);
+  }
+}
+
 const holdersOf = (model: Holder): Holder[] =>
   Object.hasOwn(model, METADATA) ? [(model as Record<symbol, Holder>)[METADATA]!, model].filter(Boolean) : [model];
 
-export const hasDeclaringSubclass = (model: Class): boolean =>
-  holdersOf(model).some((holder) => registry.extended.has(holder));
+export const mayHaveAsyncSubclass = (model: Class): boolean =>
+  holdersOf(model).some((holder) => registry.warned.has(holder));
 
 /** The declarations of a class and its ancestors, the oldest first. */
 export function readDeclarations(model: Class): Declarations[] {

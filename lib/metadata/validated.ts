@@ -1,12 +1,14 @@
 import { demand, located } from '../errors/mistake';
 import { definitionsOf } from '../rules/chain';
+import { isAsync, withParts } from '../rules/definition';
 import type { Variadic } from '../rules/inference';
 import type { RuleLike } from '../rules/rule';
 import { isPlainObject, toArray, type Class } from '../support/objects';
+import { isBuiltInType } from './chain-plan';
 import type { FieldDecorator } from './field-typing';
 import { memberDecorator } from './member';
 import { demandOptions, FIELD_OPTIONS, type FieldOptions } from './options';
-import { declarationsToChange, type FieldDeclaration } from './storage';
+import { declarationsToChange, readDesignType, warnAncestors, type FieldDeclaration, type Holder } from './storage';
 import { refuseUncalled } from './uncalled';
 
 function readField(name: string, args: readonly unknown[]): FieldDeclaration {
@@ -16,6 +18,15 @@ function readField(name: string, args: readonly unknown[]): FieldDeclaration {
   demandOptions(options, FIELD_OPTIONS);
   const rules = definitionsOf(hasOptions ? args.slice(0, -1) : args);
   return { name, rules, options: { ...options } };
+}
+
+/** The rules of a nested class cannot be seen yet, so any nested class may be async. */
+function mayBeAsync(holder: Holder, { name, rules }: FieldDeclaration): boolean {
+  const namesClass = withParts(rules).some(
+    (rule) => rule.kind === 'structure' && ['object', 'tagged'].includes(rule.shape.name),
+  );
+  const designType = typeof holder === 'function' ? readDesignType(holder as Class, name) : undefined;
+  return namesClass || isAsync(rules) || (typeof designType === 'function' && !isBuiltInType(designType));
 }
 
 /**
@@ -35,6 +46,7 @@ export function Validated<const Args extends Variadic<FieldOptions>>(...args: Ar
     // Stacked decorators are applied from the bottom up, and run from the top down.
     const below = fields.findIndex(({ name }) => name === field.name);
     fields.splice(below < 0 ? fields.length : below, 0, field);
+    if (mayBeAsync(member.holder, field)) warnAncestors(member.holder);
   });
 }
 
@@ -55,6 +67,7 @@ export function decorate<Model extends Class>(
     const first = field.options.override ? own.fields.findIndex(({ name }) => name === field.name) : -1;
     if (first >= 0) own.fields = own.fields.filter(({ name }) => name !== field.name);
     own.fields.splice(first < 0 ? own.fields.length : first, 0, field);
+    if (mayBeAsync(model, field)) warnAncestors(model);
   }
   return model;
 }

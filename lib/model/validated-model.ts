@@ -7,6 +7,7 @@ import { unwrap } from '../engine/result';
 import { validate, validateAsync } from '../engine/validate';
 import { parseJson, type JsonSource } from '../input/parse-json';
 import { HOOKS, type ModelHooks } from '../metadata/hooks';
+import type { UnknownContext } from '../rules/rule';
 import { schemaOf, type StandardSchema } from '../schema/standard';
 import { setOwn, type Dictionary } from '../support/objects';
 import { updateOf, type Accepted } from './changes';
@@ -37,8 +38,8 @@ export abstract class ValidatedModel {
   }
 
   /** Makes the class a Standard Schema. `schemaOf(Class)` is the same, with the subclass's types. */
-  static get '~standard'(): StandardSchema<unknown, ValidatedModel>['~standard'] {
-    return schemaOf(this as unknown as new () => ValidatedModel)['~standard'];
+  static get '~standard'(): StandardSchema<UnknownContext, ValidatedModel>['~standard'] {
+    return schemaOf<new () => ValidatedModel, UnknownContext>(this as never)['~standard'];
   }
 
   constructor(...args: [data?: unknown, options?: CallOptions]) {

@@ -70,6 +70,8 @@ export const not = /* @__PURE__ */ ruleFactory(
     const definition = definitionOf(rule);
     const async = isAsync([definition]);
     const { siblings, ...reach } = reachOf([definition]);
+    const parts = withParts([definition]);
+    const holdsStructure = parts.some(({ kind }) => kind === 'structure');
     const test: Test = async
       ? async (value, context, scope) => !passed(await rule(value, context, scope))
       : (value, context, scope) => !passed(rule(value, context, scope));
@@ -77,10 +79,10 @@ export const not = /* @__PURE__ */ ruleFactory(
       {
         ...fault('not', 'Is not allowed', { rule: definition.code }),
         ...reach,
+        // The rules of a nested class cannot be seen from here, and may need the scope.
+        runsUserCode: reach.runsUserCode || holdsStructure,
         siblings: siblings.length > 0 ? siblings : undefined,
-        walksContent: withParts([definition]).some(
-          (part) => part.kind === 'structure' || (part.kind === 'check' && part.walksContent),
-        ),
+        walksContent: holdsStructure || parts.some((part) => part.kind === 'check' && part.walksContent),
         jsonSchema:
           definition.kind === 'check' && definition.choices ? { not: definition.jsonSchema ?? false } : undefined,
         async,

@@ -2,6 +2,7 @@ import { configuration } from '../../lib/engine/configure';
 import {
   configure,
   customAsync,
+  decorate,
   each,
   isNumber,
   isRequired,
@@ -66,6 +67,13 @@ describe('by default', () => {
     ],
   ])('%s runs generated code', async (_, call) => {
     expect(await isGenerated(call)).toBe(true);
+  });
+
+  it('an async call runs generated code for a class whose nested class has a synchronous subclass', async () => {
+    const Parent = boxOf(isString());
+    decorate(class extends Parent {}, { value: [isRequired()] });
+    const toParent = nested(() => Parent);
+    expect(await isGenerated((model) => parseAsync(model, {}), toParent)).toBe(true);
   });
 
   it('an async model is interpreted', async () => {

@@ -186,3 +186,14 @@ describe('options', () => {
     expect(() => loadSettings(Remote)).toThrow('Remote.token is async, and loadSettings() cannot wait for it');
   });
 });
+
+it('tells onFailure once of bad JSON in a variable', () => {
+  class Cluster {
+    @Validated(v.each(v.isString())) hosts?: string[];
+  }
+  const onFailure = jest.fn();
+  v.configure({ onFailure });
+  expect(() => loadSettings(Cluster, { env: { HOSTS: '["a",' } })).toThrow('HOSTS: Invalid JSON');
+  v.configure({ onFailure: undefined });
+  expect(onFailure).toHaveBeenCalledTimes(1);
+});

@@ -1,6 +1,7 @@
 import {
   allOf,
   contains,
+  custom,
   customAsync,
   decorate,
   each,
@@ -128,6 +129,13 @@ describe('when', () => {
 });
 
 describe('not', () => {
+  it('gives the scope to the rules of a class inside it', () => {
+    const Inner = boxOf(custom((_value, _context, scope) => scope.meta.ok === true));
+    const Outer = boxOf(not(nested(() => Inner)));
+    expect(parseCodes(Outer, { value: {} }, { meta: { ok: true } })).toEqual(['value not']);
+    expect(parseCodes(Outer, { value: {} }, { meta: { ok: false } })).toEqual([]);
+  });
+
   it('passes what its rule refuses, and an absent value', () => {
     const rule = not(contains('admin'), 'Reserved');
     expect(['admin', 'ann', 1, null].map((value) => rule(value))).toEqual([false, true, true, true]);

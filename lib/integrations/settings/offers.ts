@@ -1,5 +1,5 @@
 import type { Issue, PathKey } from '../../errors/issue';
-import { safeParseJson } from '../../input/parse-json';
+import { readJson } from '../../input/parse-json';
 import { planChain, type ChainPlan } from '../../metadata/chain-plan';
 import { getOwn, type Dictionary } from '../../support/objects';
 import type { Variable } from './variables';
@@ -16,8 +16,6 @@ export interface Offer {
   /** Why the text could not be read. */
   readonly issue?: Issue | undefined;
 }
-
-const ANY_JSON = [] as const;
 
 export const isGroup = ({ type, structure }: ChainPlan): boolean =>
   type?.collection === 'keyed' || structure?.shape.name === 'object' || structure?.shape.name === 'tagged';
@@ -36,8 +34,8 @@ export function offerOf(variable: Variable, rank: number, chain: ChainPlan): Off
   const isList = takes(chain, isSequence);
   const isJson = text.startsWith('[') ? isList || isGroup(chain) : text.startsWith('{') && takes(chain, isGroup);
   if (isJson) {
-    const { data, issues } = safeParseJson(ANY_JSON, text, { trim: false });
-    return { ...offer, value: data, issue: issues?.[0] };
+    const { data, issue } = readJson(text);
+    return { ...offer, value: data, issue };
   }
   if (!text || !isSequence(chain)) return offer;
   const elements = text.replace(/,$/, '').split(',');

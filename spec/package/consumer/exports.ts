@@ -34,3 +34,8 @@ export const oneOf = <T extends string>(words: T[]): v.Rule => v.allOf(v.isRequi
 export const read = (data: unknown) => v.safeParse(v.each(address), data);
 export const readMany = (rows: unknown[]) => v.parseMany(Address, rows);
 export const readUser = (data: unknown) => User.from(data);
+export const Name = () => v.Validated(v.isRequired(), v.minItems(1));
+export const Checked = () => v.ModelValidator();
+export const schema = v.schemaOf(v.each(v.isString()));
+export const batch = v.parseMany([v.isString()], []).invalid;
+export const path = v.safeParse([v.isString()], 1).issues?.[0]?.path;

@@ -96,3 +96,4 @@ expectType(form.formState.errors.guests?.[0]?.name?.message).toBe<string | undef
 // @ts-expect-error a method is no field
 form.register('guests.0.greet');
 useForm({ resolver: standardSchemaResolver(schemaOf(User)) }).handleSubmit((user) => expectType(user).toBe<User>());
+useForm({ resolver: standardSchemaResolver(User) }).register('name');
