@@ -103,6 +103,15 @@ describe.each([
         });
       });
 
+      it("does not take a pipe that a handler's own work runs for one of the route's", async () => {
+        expect((await bodyOf('POST /inner', { name: 'bo' })).validations).toEqual(TOO_FEW);
+      });
+
+      it('answers malformed JSON without quoting it', async () => {
+        const { status, text } = await ask('POST /sign-up', `{"password":${PASSWORD}}`);
+        expect([status, text.includes('hunter'), (await log()).includes('hunter')]).toEqual([400, false, false]);
+      });
+
       it.each(['own-claim', 'by-class'])('lends its providers and messages to the pipe of /%s', async (path) => {
         expect((await bodyOf(`POST /${path}`, { name: 'ann' })).validations).toEqual({ name: 'Is taken' });
         expect((await bodyOf(`POST /${path}`, {}, { 'accept-language': 'es' })).validations).toEqual({

@@ -1,21 +1,26 @@
 import type { CallOptions } from '../../engine/options';
 import { demandOptions, EXTRA, FLAG, OBJECT } from '../../metadata/options';
 import { isObject, type Dictionary } from '../../support/objects';
-import type { PlainOptions } from '../transformer/run';
+
+/** Not imported from the transformer, whose declarations need that optional peer. */
+export interface PartOptions extends CallOptions {
+  /** For class-transformer. */
+  readonly transformOptions?: object | undefined;
+}
 
 const PER_REQUEST = ['messages', 'meta', 'container', 'groups'] as const;
 
 type PerRequestName = (typeof PER_REQUEST)[number];
 
 /** The options of `parse`. `messages`, `meta`, `container` and `groups` may each be a function of the request. */
-export type RequestOptions<Request> = Omit<PlainOptions, PerRequestName> & {
+export type RequestOptions<Request> = Omit<PartOptions, PerRequestName> & {
   readonly [Name in PerRequestName]?: CallOptions[Name] | ((request: Request) => CallOptions[Name]);
 };
 
 export type PartName = 'body' | 'query' | 'params' | 'headers';
 
 /** The options of one call. Without a request, those that depend on one are left out. */
-export type OptionsFor<Request> = (request: Request | undefined) => PlainOptions;
+export type OptionsFor<Request> = (request: Request | undefined) => PartOptions;
 
 type Expectations = Parameters<typeof demandOptions>[1];
 type Expectation = Expectations[string];
@@ -47,7 +52,7 @@ export function demandRequestOptions(options: unknown, own: Expectations = {}): 
     statusCode: ['an HTTP error status', (value) => Number.isInteger(value) && /^[45]\d\d$/.test(String(value))],
     limits: OBJECT,
     transformOptions: OBJECT,
-  } satisfies Record<keyof PlainOptions, Expectation>);
+  } satisfies Record<keyof PartOptions, Expectation>);
 }
 
 export const namesPerRequest = (options: RequestOptions<never>): PerRequestName[] =>

@@ -1,8 +1,11 @@
-import { Logger, Module, type DynamicModule, type PipeTransform } from '@nestjs/common';
-import { APP_FILTER, APP_PIPE, ModuleRef, ModulesContainer } from '@nestjs/core';
+import { Logger, Module, type DynamicModule, type OnModuleInit, type PipeTransform } from '@nestjs/common';
+import { APP_FILTER, APP_PIPE, HttpAdapterHost, ModuleRef, ModulesContainer } from '@nestjs/core';
 import type { Class } from '../../support/objects';
+import { malformedJsonException } from '../http/malformed-json';
+import { optionsFor } from '../http/options';
 import { checkerOf } from './checker';
 import { ValidationExceptionFilter } from './filter';
+import { toHttpException } from './http-exception';
 import { demandPipeOptions, type AnyPipeOptions, type HttpRequest, type ValidatedPipeOptions } from './options';
 import { routesOf } from './routes';
 import { needsVisit, warningsFor } from './survey';
@@ -28,6 +31,18 @@ function startUp(options: AnyPipeOptions, injector: ModuleRef, modules: ModulesC
   return pipe;
 }
 
+/** Nest would answer with the words of Express's parser. Its own error middleware is added just after this hook. */
+const guardingJson = (options: AnyPipeOptions, adapters: HttpAdapterHost): OnModuleInit => ({
+  onModuleInit() {
+    if (adapters.httpAdapter?.getType() !== 'express') return;
+    const optionsOf = optionsFor('body', options);
+    adapters.httpAdapter.use((error: unknown, request: never, _: unknown, next: (error: unknown) => void) => {
+      const exception = malformedJsonException(error, () => optionsOf(request));
+      next(exception ? toHttpException(exception) : error);
+    });
+  },
+});
+
 export class ValidatedModule {
   /**
    * Checks the parameters of every handler, answers a `ValidationException` from anywhere, and lets rules get
@@ -46,6 +61,11 @@ export class ValidatedModule {
           useFactory: (injector: ModuleRef, modules: ModulesContainer) => startUp(options, injector, modules),
         },
         { provide: APP_FILTER, useClass: ValidationExceptionFilter },
+        {
+          provide: guardingJson,
+          inject: [HttpAdapterHost],
+          useFactory: (adapters: HttpAdapterHost) => guardingJson(options, adapters),
+        },
       ],
     } satisfies DynamicModule;
     return dynamic;

@@ -7,7 +7,7 @@ import type { Argument } from './argument';
 import { checkerOf, type Checker, type Host } from './checker';
 import { demandPipeOptions, type AnyPipeOptions, type HttpRequest, type ValidatedPipeOptions } from './options';
 import { SETUP, type PipeSetup } from './routes';
-import { currentVisit, isLeftToAnother } from './visit';
+import { isLeftToAnother, visitOf } from './visit';
 
 /**
  * Parses a handler's parameters by their types, and throws `BadRequestException` for bad input.
@@ -36,7 +36,7 @@ export class ValidatedPipe<Request = HttpRequest> {
   }
 
   transform(value: unknown, argument: Argument): unknown {
-    const visit = currentVisit();
+    const visit = visitOf(argument, this);
     if (visit && isLeftToAnother(visit, argument, this)) return value;
     const host = visit?.host ?? this.#host;
     let check = this.#checkers.get(host ?? this);

@@ -44,9 +44,16 @@ export function watch(route: Route): void {
 const isSame = (first: Argument, second: Argument): boolean =>
   first.type === second.type && first.data === second.data && first.metatype === second.metatype;
 
-export const currentVisit = (): Visit | undefined => visits.getStore();
+// Work that a handler starts, such as an injected request, inherits the store. It must not be taken for the visit.
 
-/** The visit, for the module's pipe. Work that a handler starts, such as an injected request, is no part of it. */
+/** The visit, for a pipe that is written on the route. */
+export function visitOf(argument: Argument, pipe: object): Visit | undefined {
+  const visit = visits.getStore();
+  const hasPipe = ({ pipes }: Parameter): boolean => pipes.includes(pipe) || pipes.includes(pipe.constructor);
+  return visit?.parameters.some((parameter) => isSame(parameter, argument) && hasPipe(parameter)) ? visit : undefined;
+}
+
+/** The visit, for the module's pipe, which sees each parameter once. */
 export function claimVisit(argument: Argument, host: Host): Visit | undefined {
   const visit = visits.getStore();
   const position = visit?.unseen.findIndex((parameter) => isSame(parameter, argument)) ?? -1;

@@ -80,6 +80,9 @@ export class PipesController {
   @Get('custom-asked') customAsked(@Session(new ValidatedPipe(Item)) session: Item) {
     return session;
   }
+  @Post('inner') inner(@Body(new ValidatedPipe(Claim)) body: object) {
+    return body && new ValidatedPipe(Item).transform({ quantity: 0 }, { type: 'body', metatype: Object });
+  }
   @Post('raw') raw(@RawBody() raw: Buffer) {
     return { length: raw.length };
   }
