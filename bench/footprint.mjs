@@ -1,0 +1,49 @@
+import { execFileSync } from 'node:child_process';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { median } from './timing.mjs';
+
+/** Kilobytes of a small browser bundle, minified and gzipped, with reflect-metadata. */
+export function bundleSize() {
+  const contents = "export { Validated, isRequired, minLength, isEmail, parse } from 'classvalid';";
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents).length / 1000;
+}
+
+const FIRST_CALL = {
+  classvalid: `
+    const { Validated, isRequired, isEmail, parse } = require('classvalid');
+    Validated(isRequired(), isEmail())(User.prototype, 'email');
+    parse(User, input);`,
+  'class-validator': `
+    require('reflect-metadata');
+    const { plainToInstance } = require('class-transformer');
+    const { IsEmail, validateSync } = require('class-validator');
+    IsEmail()(User.prototype, 'email');
+    validateSync(plainToInstance(User, input));`,
+};
+
+function timeFirstCall(source) {
+  const program = `
+    class User {}
+    const input = { email: 'ann@example.com' };
+    const start = performance.now();
+    ${source}
+    const elapsed = performance.now() - start;
+    console.log(String(elapsed));`;
+  return Number(execFileSync(process.execPath, ['--eval', program]));
+}
+
+/** Median milliseconds from before `require` until a first call has returned, in new processes. */
+export function loadTimes() {
+  const rounds = Array.from({ length: 21 }, () => Object.values(FIRST_CALL).map(timeFirstCall));
+  return Object.fromEntries(
+    Object.keys(FIRST_CALL).map((name, index) => [name, median(rounds.map((round) => round[index]))]),
+  );
+}

@@ -1,0 +1,5 @@
+import { configure } from 'classvalid';
+
+configure({ jit: false });
+
+export * from './classvalid.mjs';

@@ -1,0 +1,87 @@
+// npm run bench [-- section …] [-- --chart]. It prints Markdown; --chart also redraws docs/performance.svg.
+import { fork } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { drawChart } from './chart.mjs';
+import { compare, LIBRARIES, replyOf, WORKLOADS } from './compare.mjs';
+import { bundleSize, loadTimes } from './footprint.mjs';
+import { requestRates } from './http.mjs';
+
+const { values: flags, positionals } = parseArgs({ options: { chart: { type: 'boolean' } }, allowPositionals: true });
+
+const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
+
+function print(headings, rows) {
+  const cells = [headings, headings.map(() => '---'), ...rows];
+  const line = (row) => `| ${row.map((cell) => (typeof cell === 'number' ? figure(cell) : cell)).join(' | ')} |`;
+  console.log(`${cells.map(line).join('\n')}\n`);
+}
+
+const ask = (file, ...execArgv) =>
+  replyOf(fork(new URL(file, import.meta.url), { execArgv: ['--expose-gc', ...execArgv] }));
+
+const SECTIONS = {
+  async peers() {
+    const times = await compare();
+    const byWorkload = (compute) => WORKLOADS.map(compute);
+    print(
+      ['ns per call', ...WORKLOADS, 'result'],
+      Object.entries(LIBRARIES).map(([name, { label, builds }]) => [
+        label,
+        ...byWorkload((workload) => times[name][workload]),
+        builds ? 'a new object' : 'a verdict',
+      ]),
+    );
+    const ratio = (first, second) => [
+      `${LIBRARIES[first].label} ÷ ${LIBRARIES[second].label}`,
+      ...byWorkload((workload) => times[first][workload] / times[second][workload]),
+    ];
+    print(
+      ['ratio of times', ...WORKLOADS],
+      [
+        ratio('class-validator', 'classvalid'),
+        ratio('class-validator', 'classvalid-interpreted'),
+        ratio('classvalid', 'zod-compiled'),
+        ratio('classvalid', 'ajv'),
+        ratio('classvalid-validate', 'arktype'),
+      ],
+    );
+    if (flags.chart) writeFileSync('docs/performance.svg', drawChart(times));
+  },
+  footprint() {
+    const load = loadTimes();
+    print(
+      ['footprint', 'size or time'],
+      [
+        ['browser bundle, kB', bundleSize()],
+        ...Object.entries(load).map(([name, time]) => [`load and first call of ${name}, ms`, time]),
+      ],
+    );
+  },
+  async service() {
+    const { nanoseconds, megabytes } = await ask('service.mjs');
+    print(['signup', 'ns per call'], Object.entries(nanoseconds));
+    print(
+      ['heap', 'change in MB'],
+      Object.entries(megabytes).map(([name, change]) => [name, change.toFixed(2)]),
+    );
+  },
+  async growth() {
+    const cases = await ask('growth.mjs', '--max-old-space-size=256');
+    const cell = ({ microseconds, kilobytes }) => `${figure(microseconds)} µs, ${figure(kilobytes)} kB`;
+    print(
+      ['input at 1×', '1×', '10×', '100×'],
+      cases.map(({ name, sizes }) => [name, ...sizes.map(cell)]),
+    );
+  },
+  async http() {
+    print(['Nest example', 'requests per second'], Object.entries(await requestRates()));
+  },
+};
+
+const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) throw new Error(`There is no section "${unknown}"; use ${Object.keys(SECTIONS).join(', ')}`);
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) await SECTIONS[name]();

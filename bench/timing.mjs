@@ -1,0 +1,14 @@
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Nanoseconds per call, over whole passes through the pool. Every result is kept, so none can be optimised away. */
+export function timePerCall(call, pool, milliseconds) {
+  const kept = new Array(pool.length);
+  const start = performance.now();
+  let calls = 0;
+  do {
+    for (let index = 0; index < pool.length; index++) kept[index] = call(pool[index]);
+    calls += pool.length;
+  } while (performance.now() - start < milliseconds);
+  globalThis.kept = kept;
+  return ((performance.now() - start) * 1e6) / calls;
+}
