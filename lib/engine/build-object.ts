@@ -1,7 +1,9 @@
 import { isObject, isPlainObject, isRecordLike, type Dictionary } from '../support/objects';
 import type { ObjectNode } from './nodes';
+import { then } from './outcome';
 import { readField } from './read-field';
 import type { Run } from './run';
+import { whenFilled } from './steps';
 import { readUnknownKeys } from './unknown-keys';
 import { applyBefore } from './validators';
 
@@ -39,9 +41,12 @@ export function readObject(node: ObjectNode, input: unknown, run: Run, depth: nu
     return source ? fillObject(node, source, instance ?? newInstance(node), run, depth) : input;
   }
   instance ??= newInstance(node);
-  // Building never waits, so async validators are left to the check.
-  if (node.before.some((validator) => validator.async)) run.call.noteOn(instance).input = input;
-  else applyBefore(node, input, instance, run, depth);
+  if (node.before.some((validator) => validator.async)) {
+    // Building never waits: the instance stays blank for now, and the check waits for it.
+    const branch = run.branch(depth, run.room);
+    const filled = then(applyBefore(node, input, instance, branch, depth), () => whenFilled(branch, () => instance));
+    (run.filling ??= []).push((run.call.noteOn(instance).filled = filled));
+  } else applyBefore(node, input, instance, run, depth);
   return instance;
 }
 

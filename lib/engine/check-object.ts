@@ -5,9 +5,9 @@ import type { FieldNode, Note, ObjectNode } from './nodes';
 import { ifPassed, then, type Outcome } from './outcome';
 import { hookResult, readKey } from './read-field';
 import type { Run } from './run';
-import { checkAll } from './steps';
+import { checkAll, whenFilled } from './steps';
 import { hasOnlyKnownKeys, refuseKeys } from './unknown-keys';
-import { applyAfter, applyBefore } from './validators';
+import { applyAfter } from './validators';
 
 /** The object as rules see it: itself or, if a field that they may read has the wrong type, a copy without that. */
 export function contextOf(node: ObjectNode, object: Dictionary, run: Run): Dictionary {
@@ -109,6 +109,6 @@ export const writesBack = ({ chain }: FieldNode): boolean => chain.rewrites;
 export function checkObject(node: ObjectNode, object: Dictionary, run: Run, depth: number): Outcome {
   const note = node.mode.parsing ? run.call.notes?.get(object) : undefined;
   if (note?.kept) return checkExisting(node, object, run, depth);
-  if (note?.input === undefined) return checkFields(node, object, note, run, depth);
-  return then(applyBefore(node, note.input, object, run, depth), () => checkFields(node, object, note, run, depth));
+  if (!run.filling && !note?.filled) return checkFields(node, object, note, run, depth);
+  return whenFilled(run, () => then(note?.filled, () => checkFields(node, object, note, run, depth)));
 }

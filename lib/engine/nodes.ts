@@ -142,8 +142,8 @@ export interface Note {
   kept?: boolean;
   /** A `before` validator threw these. */
   rejection?: readonly Issue[];
-  /** Input that waits for an async `before` validator. */
-  input?: unknown;
+  /** Comes once its async `before` validators have run. */
+  filled?: Outcome;
   unknownKeys?: string[];
   /** By field name: the key it was sent under, if not the preferred one. */
   labels?: Map<string, string>;

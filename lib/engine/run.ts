@@ -8,6 +8,7 @@ import { tooDeep, type Report } from './faults';
 import type { Visit } from './memo';
 import type { Note, ObjectNode } from './nodes';
 import type { CallOptions, Container, Limits } from './options';
+import type { Outcome } from './outcome';
 import type { Scheduler } from './scheduler';
 
 const LIMIT = /* @__PURE__ */ Symbol.for('classvalid.limit');
@@ -72,6 +73,8 @@ export class Run {
   room = 0;
   /** The object of a recursive class that is being checked. */
   visit: Visit | undefined = undefined;
+  /** What it has built, and async `before` validators have yet to fill. */
+  filling: Outcome[] | undefined = undefined;
 
   constructor(
     readonly call: Call,

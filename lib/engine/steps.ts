@@ -31,6 +31,14 @@ export const asyncStep = (test: Test, report: Report, place: string, seesAbsent:
     ),
 });
 
+/** No rule may see an instance that an async `before` validator has yet to fill. */
+export function whenFilled(run: Run, next: () => Outcome): Outcome {
+  const { filling = [] } = run;
+  run.filling = undefined;
+  const all = filling.reduce((earlier, filled) => then(earlier, () => filled), undefined);
+  return then(all, next);
+}
+
 /** Interprets steps: in order, up to the first failure. */
 export function inOrder(steps: readonly Step[]): CheckValue {
   const checks = steps.map((step) => step.check);
@@ -40,6 +48,14 @@ export function inOrder(steps: readonly Step[]): CheckValue {
     ifPassed(waiting, (value) => proceed(value, context, run, depth, next));
 
   function proceed(value: unknown, context: Dictionary, run: Run, depth: number, start = 0): Outcome {
+    if (run.filling)
+      return resume(
+        whenFilled(run, () => value),
+        start,
+        context,
+        run,
+        depth,
+      );
     for (let index = start; index < checks.length; index++) {
       if (isAbsent(value) && !seeAbsent[index]) continue;
       const outcome = checks[index]!(value, context, run, depth);

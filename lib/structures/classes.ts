@@ -2,6 +2,7 @@ import { fault, type Message } from '../errors/messages';
 import { demand } from '../errors/mistake';
 import { trimmed } from '../engine/content';
 import { prepare } from '../engine/faults';
+import { siteOf } from '../engine/link-object';
 import { checkNested, childNode } from '../engine/nested';
 import type { ObjectNode, Part, Site } from '../engine/nodes';
 import { readKey } from '../engine/read-field';
@@ -47,9 +48,14 @@ function linkTagged(
 
   const sentKey = (object: Dictionary): string =>
     tagKeys().find((name) => !isAbsent(readKey(object, name))) ?? tagKeys()[0]!;
+  const trimsTag = ({ fields, plan, mode, found }: ObjectNode): boolean =>
+    fields.some((field) => [field.name, ...field.keys].includes(key) && siteOf(field.plan, plan, mode, found).trim);
   function byTag(tag: unknown): ObjectNode | undefined {
     if (!['string', 'number', 'boolean'].includes(typeof tag)) return undefined;
-    return members.get(String(parsing && site.trim ? trimmed(tag) : tag))?.();
+    const exact = members.get(String(tag))?.();
+    const node = exact ?? (parsing ? members.get(String(trimmed(tag)))?.() : undefined);
+    // The member stores the tag, so it is the member that must trim it.
+    return exact ?? (node && trimsTag(node) ? node : undefined);
   }
   const byClass = (object: unknown): ObjectNode | undefined =>
     nodes().find(({ model }) => (object as object).constructor === model) ??
