@@ -1,0 +1,15 @@
+import fc from 'fast-check';
+import { ENGINE } from './engine';
+import { JSON_SCANNER } from './json';
+import { PARSERS } from './parsers';
+import type { Property } from './property';
+
+export const PROPERTIES = [...ENGINE, ...PARSERS, JSON_SCANNER];
+
+/** Throws with a shrunk counterexample, or counts the verdicts. A seed always gives the same cases. */
+export async function runRound({ make, runs }: Property, seed: number) {
+  const verdicts = { accepted: 0, refused: 0 };
+  const property = make((accepted) => verdicts[accepted ? 'accepted' : 'refused']++);
+  await fc.assert(property, { seed, numRuns: runs, includeErrorInReport: true });
+  return verdicts;
+}
