@@ -1,5 +1,5 @@
 import { located } from '../errors/mistake';
-import { planChain, structureTypeFault, type ChainPlan } from '../metadata/chain-plan';
+import { judgesAbsence, planChain, structureTypeFault, type ChainPlan } from '../metadata/chain-plan';
 import { FAILED, withParts, type Check, type Definition, type Structure } from '../rules/definition';
 import type { Secret } from '../rules/secret';
 import { isAmong, MODEL, type ValueType } from '../rules/value-types';
@@ -51,6 +51,9 @@ function typeStep(type: ValueType, report: Report, part: Part | undefined): Step
   return part?.object ? nestedTypeStep(part.object, report) : predicateStep({ test: type.test, report });
 }
 
+const isRepeatable = (rule: Definition): rule is Check =>
+  rule.kind === 'check' && !rule.runsUserCode && !rule.async && !rule.declares;
+
 function ruleSteps(plan: ChainPlan, site: Site, part: Part | undefined): Step[] {
   const steps: Step[] = plan.type?.collection ? [SIZE_STEP] : [];
   // The type that the steps so far have proved. A rule for that type needs no guard of its own.
@@ -59,7 +62,7 @@ function ruleSteps(plan: ChainPlan, site: Site, part: Part | undefined): Step[] 
     known = plan.type;
     steps.push(typeStep(known!, prepare(plan.impliedTypeFault), part));
   }
-  for (const rule of plan.rules) {
+  for (const [index, rule] of plan.rules.entries()) {
     if (rule.kind === 'check') {
       steps.push(...checkSteps(rule, known, plan, site));
       known = rule.declares ?? known;
@@ -71,15 +74,11 @@ function ruleSteps(plan: ChainPlan, site: Site, part: Part | undefined): Step[] 
     }
     const step = rule.kind === 'group' ? conditionalStep(rule, plan, site) : part!;
     steps.push(step);
-    if (step.rewrites && !(rule as Structure).type) known = undefined;
-  }
-  // Elements that a union has converted since may now be equal, so rules that compared them look again.
-  if (part?.rewrites && !withParts(plan.rules).some(({ kind }) => kind === 'transform')) {
-    const earlier = plan.rules.slice(0, plan.rules.indexOf(plan.structure!));
-    for (const rule of earlier) {
-      if (rule.kind === 'check' && rule.walksContent && !rule.runsUserCode)
-        steps.push(...checkSteps(rule, known, plan, site));
-    }
+    if (!step.rewrites) continue;
+    if (!(rule as Structure).type) known = undefined;
+    // A union or a `when` converts as it checks, so the built-in rules before it look again at what has come of that.
+    const earlier = withParts([rule]).some(({ kind }) => kind === 'transform') ? [] : plan.rules.slice(0, index);
+    steps.push(...earlier.filter(isRepeatable).flatMap((check) => checkSteps(check, known, plan, site)));
   }
   return steps;
 }
@@ -107,10 +106,10 @@ function transformSteps({ rule, output }: NonNullable<ChainPlan['transform']>, s
 
 /** What `validate` makes of a chain with a transform: the output rules, and still no missing required value. */
 function outputOf({ rules, nullable, transform }: ChainPlan, site: Site, last: readonly Step[]): ChainNode {
-  const isPresenceRule = (rule: Definition): boolean =>
-    rule.kind === 'group' ||
-    (rule.kind === 'check' && !!rule.seesAbsent && (!rule.runsUserCode || !!rule.dependsOnAll));
-  const { check } = linkChain({ ...planChain([]), rules: rules.filter(isPresenceRule), nullable }, site);
+  const { check } = linkChain(
+    { ...planChain([]), rules: rules.filter((rule) => rule.kind === 'group' || judgesAbsence(rule)), nullable },
+    site,
+  );
   const presence: Step = {
     seesAbsent: true,
     check: (value, context, run, depth) => (isAbsent(value) ? check(value, context, run, depth) : value),

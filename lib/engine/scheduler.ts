@@ -74,10 +74,20 @@ export class Scheduler {
       outcomes[index] = outcome;
       branch.issues?.forEach((issue) => run.add(issue));
     };
+    // A throw waits for its turn too, so that the call ends as a synchronous one would.
+    const attempt = (index: number, own: Run): Outcome => {
+      try {
+        return checkOne(index, own);
+      } catch (thrown) {
+        if (branches.length === 0) throw thrown;
+        next = count;
+        return later(Promise.reject(thrown));
+      }
+    };
     const launch = (): void => {
       while (next < count && failures < run.room && branches.length - failures < this.concurrency + PARTS_AHEAD) {
         const own = run.branch(depth, run.room);
-        const branch = { index: next, run: own, outcome: checkOne(next++, own) };
+        const branch = { index: next, run: own, outcome: attempt(next++, own) };
         const waits = isLater(branch.outcome) || (branch.outcome === FAILED && branches.length > 0);
         if (!waits) merge(branch, branch.outcome);
         else if (branches.push(branch) && branch.outcome === FAILED) failures++;

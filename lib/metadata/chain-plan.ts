@@ -64,6 +64,16 @@ function keepLast(rules: readonly Dormant[], kind: Definition['kind']): Dormant[
   return rules.flatMap((rule, index) => (rule.kind !== kind ? rule : index === first ? last : []));
 }
 
+/** A rule that may refuse an absent value, and shows no value to a user's function. */
+export const judgesAbsence = (rule: Definition): boolean =>
+  rule.kind === 'check' && !!rule.seesAbsent && (!rule.runsUserCode || !!rule.dependsOnAll);
+
+/** Where nothing else gives the type, a union does, and so comes ahead of the rules that look at the value. */
+function withUnionFirst(rules: ChainPlan['rules'], union: Structure): ChainPlan['rules'] {
+  const place = rules.findIndex((rule) => !judgesAbsence(rule) || (rule as Check).walksContent);
+  return [...rules.slice(0, place), union, ...rules.slice(place).filter((rule) => rule !== union)];
+}
+
 /** The type that all the checks accept. Of several, the hinted one is best. */
 function typeImpliedBy(checks: readonly Check[], hint: ValueType | undefined): ValueType | undefined {
   const lists = checks.flatMap(({ types }) => (types ? [types] : []));
@@ -102,7 +112,7 @@ export function planChain(written: readonly Dormant[], designType?: unknown, out
   const type = structure?.type ?? ruled ?? designed;
   const isExplicit = rules.some((rule) => rule.kind === 'check' && rule.declares);
   return {
-    rules,
+    rules: structure && !type ? withUnionFirst(rules, structure) : rules,
     type,
     impliedTypeFault:
       !type || isExplicit ? undefined : structure?.type ? structureTypeFault(structure) : typeFault(type),

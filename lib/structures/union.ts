@@ -1,3 +1,4 @@
+import type { Issue } from '../errors/issue';
 import { demand } from '../errors/mistake';
 import { prepare, type Report } from '../engine/faults';
 import { buildElement, scalarReader } from '../engine/link-build';
@@ -24,15 +25,19 @@ const firstMatch =
   (alternatives: readonly ChainNode[], noMatch: Report): CheckValue =>
   (value, context, run, depth) => {
     const candidates = candidatesFor(value, alternatives);
+    // A limit says more than "no match": the value might have had the right form.
+    let limitIssue: Issue | undefined;
     const tryFrom = (index: number): Outcome => {
       const chain = candidates[index];
-      if (!chain) return run.fail(noMatch, depth);
+      if (!chain) return limitIssue ? run.add(limitIssue) : run.fail(noMatch, depth);
       const trial = run.branch(depth, 1);
       const built = buildElement(chain, value, trial, depth);
       if (isAbsent(built)) return tryFrom(index + 1);
-      return then(chain.check(built, context, trial, depth), (outcome) =>
-        outcome === FAILED ? tryFrom(index + 1) : outcome,
-      );
+      return then(chain.check(built, context, trial, depth), (outcome) => {
+        if (outcome !== FAILED) return outcome;
+        limitIssue ??= trial.issues?.find(({ code }) => code === 'too_large');
+        return tryFrom(index + 1);
+      });
     };
     return tryFrom(0);
   };
