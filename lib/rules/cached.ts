@@ -18,6 +18,9 @@ export interface CacheOptions {
   readonly key?: (value: any, context: UnknownContext, scope: Scope) => unknown;
 }
 
+// `max` counts entries, so without this a client could fill the heap with a few long values.
+const LONGEST_KEY = 8192;
+
 interface Entry {
   readonly verdict: boolean | Promise<boolean>;
   readonly expires: number;
@@ -29,7 +32,7 @@ function caching({ max = 1000, ttlMs = Infinity, key }: CacheOptions, test: Test
     const id = key ? key(value, context, scope) : value;
     const run = (): unknown => (key ? test(value, context, scope) : test(value, {}, loneScope(value)));
     // An object can change, so the verdict on one says nothing of its next use.
-    if (isObject(id)) return run();
+    if (isObject(id) || (typeof id === 'string' && id.length > LONGEST_KEY)) return run();
 
     let entry = entries.get(id);
     entries.delete(id);

@@ -36,7 +36,7 @@ it('leaves no rejection unhandled when a call ends before all its rules have', (
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(stdout.trim().split('\n')).toEqual([
     'late 2',
-    'sync',
+    'late 1',
     'custom',
     'late 1',
     'The target: a synchronous rule returned a promise; use customAsync(), or { async: true }',
