@@ -8,6 +8,7 @@ export interface Case {
   model: any;
   /** The same class, but its custom rules and model validators are async. */
   asyncModel: () => any;
+  hasBeforeValidator: boolean;
   options: CallOptions;
   inputs: unknown[];
 }
@@ -75,6 +76,7 @@ export const cases: fc.Arbitrary<Case> = fc
     const kind = draw(SYNC);
     return fc.tuple(fc.noBias(inputsOf(kind)), callOptions).map(([inputs, options]) => ({
       model: kind.model,
+      hasBeforeValidator: kind.label.includes("'before'"),
       asyncModel: () => draw(ASYNC).model,
       options,
       inputs,

@@ -70,12 +70,17 @@ const asyncAgrees: Property['make'] = (tally) =>
   fc.asyncProperty(cases, fc.array(fc.nat(40), { minLength: 1 }), async (drawn, delays) => {
     const { model, options, inputs } = drawn;
     const asyncModel = drawn.asyncModel();
+    // An async `before` validator puts off its object, so another place that is too deep may be found first.
+    const promised = (result: v.Result<unknown>) =>
+      drawn.hasBeforeValidator && result.issues?.[0]?.code === 'too_deep'
+        ? result.issues.map(({ code }) => code)
+        : outcomeOf(result);
     setDelays(delays);
     for (const input of inputs) {
       const parsed = v.safeParse(model, input, options);
       const awaited = await v.safeParseAsync(asyncModel, input, options);
       tally(parsed.success);
-      demandSame('Parsed sync and async', outcomeOf(parsed), outcomeOf(awaited));
+      demandSame('Parsed sync and async', promised(parsed), promised(awaited));
       demandSame(
         'Validated sync and async',
         v.safeValidate(parsed.data ?? unchecked(model, input), options).issues,
