@@ -16,8 +16,8 @@ export const LIBRARIES = {
   ajv: { label: 'ajv', builds: false },
 };
 
-const ROUNDS = 21;
-const ROUND_MS = 60;
+const ROUNDS = 61;
+const ROUND_MS = 25;
 const WARM_UP_MS = 400;
 
 /** The next message of a child process. */
@@ -30,17 +30,20 @@ export const replyOf = (child) =>
     });
   });
 
-/** Median nanoseconds per call, by library and workload. Rounds are interleaved, so noise falls on all alike. */
-export async function compare(names = Object.keys(LIBRARIES)) {
+/**
+ * Median nanoseconds per call, by name and workload, with a process of `file` for each name.
+ * Rounds are interleaved, so that noise falls on all alike.
+ */
+export async function compare(file, names, workloads) {
   const children = new Map();
   const time = (name, workload, milliseconds) => {
     children.get(name).send({ workload, milliseconds });
     return replyOf(children.get(name));
   };
-  const cells = WORKLOADS.flatMap((workload) => names.map((name) => ({ name, workload, samples: [] })));
+  const cells = workloads.flatMap((workload) => names.map((name) => ({ name, workload, samples: [] })));
   try {
     for (const name of names) {
-      children.set(name, fork(new URL('worker.mjs', import.meta.url), [name]));
+      children.set(name, fork(new URL(file, import.meta.url), [name]));
       await replyOf(children.get(name));
     }
     for (const { name, workload } of cells) await time(name, workload, WARM_UP_MS);

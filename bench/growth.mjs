@@ -1,5 +1,6 @@
-// Time and memory at 1, 10 and 100 times the usual size. Run with --expose-gc and --max-old-space-size=256.
+// Time and memory at 1, 10 and 100 times the usual size. Run with --max-old-space-size=256.
 import assert from 'node:assert';
+import { GCProfiler, getHeapStatistics } from 'node:v8';
 import * as v from 'classvalid';
 import { Order } from './models.mjs';
 import { median, timePerCall } from './timing.mjs';
@@ -36,25 +37,33 @@ const CASES = {
   ],
 };
 
-function measure(target, input) {
-  const call = (data) => v.safeParse(target, data);
-  assert.ok(call(input).success);
-  timePerCall(call, [input], 200);
-  const microseconds = median(times(7, () => timePerCall(call, [input], 40))) / 1000;
-  const kilobytes = median(
-    times(5, () => {
-      globalThis.gc();
-      const before = process.memoryUsage().heapUsed;
-      call(input);
-      return (process.memoryUsage().heapUsed - before) / 1000;
-    }),
-  );
-  return { microseconds, kilobytes };
+/** Kilobytes that a call allocates: what the heap gained, and what collections took back meanwhile. */
+function allocatedBy(call, repeats) {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = getHeapStatistics().used_heap_size;
+  times(repeats, call);
+  const gained = getHeapStatistics().used_heap_size - before;
+  const freed = profiler
+    .stop()
+    .statistics.map((gc) => gc.beforeGC.heapStatistics.usedHeapSize - gc.afterGC.heapStatistics.usedHeapSize);
+  return freed.reduce((sum, bytes) => sum + bytes, gained) / repeats / 1000;
 }
 
-process.send(
-  Object.entries(CASES).map(([name, [target, make]]) => ({
-    name,
-    sizes: [1, 10, 100].map((scale) => measure(target, make(scale))),
-  })),
-);
+function measure(target, make) {
+  const call = (data) => v.safeParse(target, data);
+  const sizes = [1, 10, 100].map((scale) => ({ scale, input: make(scale), samples: [] }));
+  for (const { input } of sizes) {
+    assert.ok(call(input).success);
+    timePerCall(call, [input], 200);
+  }
+  for (let round = 0; round < 9; round++) {
+    for (const { input, samples } of sizes) samples.push(timePerCall(call, [input], 40));
+  }
+  return sizes.map(({ scale, input, samples }) => ({
+    microseconds: median(samples) / 1000,
+    kilobytes: allocatedBy(() => call(input), 500 / scale),
+  }));
+}
+
+process.send(Object.entries(CASES).map(([name, [target, make]]) => ({ name, sizes: measure(target, make) })));

@@ -1,10 +1,10 @@
 import * as v from 'classvalid';
-import { ROLES, USERNAME, ZIP } from './workloads.mjs';
+import { pools, ROLES, USERNAME, ZIP } from './workloads.mjs';
 
 const required = v.isRequired();
 
 /** A new class at each call, with code of its own, as if it had been written out again. */
-export function defineSignUp(suffix = '') {
+function defineSignUp(suffix = '') {
   const rules = {
     username: [required, v.minLength(3), v.maxLength(30), v.matchesRegex(USERNAME)],
     email: [required, v.isEmail()],
@@ -21,6 +21,18 @@ export function defineSignUp(suffix = '') {
 }
 
 export const SignUp = defineSignUp();
+
+/** The signup input for the class that has this suffix. */
+export const signupFor = (suffix, n) =>
+  Object.fromEntries(Object.entries(pools.signup[n]).map(([key, value]) => [key + suffix, value]));
+
+/** Classes with the suffixes `${prefix}0` and up, each parsed once. */
+export const usedModels = (count, prefix) =>
+  Array.from({ length: count }, (_, n) => {
+    const model = defineSignUp(prefix + n);
+    v.parse(model, signupFor(prefix + n, 0));
+    return model;
+  });
 
 class Customer {
   name;

@@ -21,9 +21,11 @@ function print(headings, rows) {
 const ask = (file, ...execArgv) =>
   replyOf(fork(new URL(file, import.meta.url), { execArgv: ['--expose-gc', ...execArgv] }));
 
+const SITUATIONS = ['one model', 'with options', '5,000 other models in use', '50 models in turn'];
+
 const SECTIONS = {
   async peers() {
-    const times = await compare();
+    const times = await compare('worker.mjs', Object.keys(LIBRARIES), WORKLOADS);
     const byWorkload = (compute) => WORKLOADS.map(compute);
     print(
       ['ns per call', ...WORKLOADS, 'result'],
@@ -60,8 +62,12 @@ const SECTIONS = {
     );
   },
   async service() {
-    const { nanoseconds, megabytes } = await ask('service.mjs');
-    print(['signup', 'ns per call'], Object.entries(nanoseconds));
+    const times = await compare('service.mjs', SITUATIONS, ['signup']);
+    print(
+      ['signup', 'ns per call'],
+      SITUATIONS.map((name) => [name, times[name].signup]),
+    );
+    const megabytes = await ask('heap.mjs');
     print(
       ['heap', 'change in MB'],
       Object.entries(megabytes).map(([name, change]) => [name, change.toFixed(2)]),

@@ -12,3 +12,12 @@ export function timePerCall(call, pool, milliseconds) {
   globalThis.kept = kept;
   return ((performance.now() - start) * 1e6) / calls;
 }
+
+/** Times whichever of the workloads the parent process names. */
+export function serve(workloads) {
+  process.on('message', ({ workload, milliseconds }) => {
+    const { call, pool } = workloads[workload];
+    process.send(timePerCall(call, pool, milliseconds));
+  });
+  process.send('ready');
+}

@@ -1,6 +1,6 @@
 // One library in a process of its own. It checks the library's verdicts, then times whichever workload it is told to.
 import assert from 'node:assert';
-import { timePerCall } from './timing.mjs';
+import { serve } from './timing.mjs';
 import { mustRefuse, pools } from './workloads.mjs';
 
 const name = process.argv[2];
@@ -25,8 +25,4 @@ for (const input of workloads.invalid.pool) {
   assert.ok((issues.length ?? issues.count) >= 4, `${name} misses one of four bad fields`);
 }
 
-process.on('message', ({ workload, milliseconds }) => {
-  const { call, pool } = workloads[workload];
-  process.send(timePerCall(call, pool, milliseconds));
-});
-process.send('ready');
+serve(workloads);

@@ -25,11 +25,18 @@ export function fillObject(
   depth: number,
 ): Dictionary {
   run.enter(depth);
+  run.call.isSure = false;
   const sent: string[] | undefined = node.hooks && [];
+  let unread = 0;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- inherited keys are read too, so they must count
+  if (node.extra !== 'ignore') for (const _ in source) unread++;
   for (const field of node.fields) {
-    if (readField(node, field, source, instance, run, depth)) sent?.push(field.name);
+    if (!readField(node, field, source, instance, run, depth)) continue;
+    sent?.push(field.name);
+    if (!field.plan.options.before) unread--;
   }
-  readUnknownKeys(node, source, instance, run, depth);
+  // Counting the keys is faster than looking each one up.
+  if (unread !== 0) readUnknownKeys(node, source, instance, run, depth);
   node.hooks?.filled(instance, sent!);
   return instance;
 }

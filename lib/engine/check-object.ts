@@ -32,11 +32,6 @@ function copyOf(node: ObjectNode, object: Dictionary): Dictionary {
   return copy;
 }
 
-/** Whether `finishObject` has anything to do. */
-export const needsFinish = ({ after, fields, hooks, mode, plan }: ObjectNode): boolean =>
-  after.length > 0 ||
-  (mode.parsing && !!(hooks || plan.config.frozen || fields.some((field) => field.plan.options.after)));
-
 /**
  * All that follows the chains of an object.
  *
@@ -98,10 +93,13 @@ function checkFields(node: ObjectNode, object: Dictionary, note: Note | undefine
     const isClean = node.mode.parsing
       ? !(note?.unknownKeys && refuseKeys(note.unknownKeys, run, depth))
       : node.extra !== 'forbid' || hasOnlyKnownKeys(node, object, run, depth);
-    if (needsFinish(node)) return finishObject(node, object, failed, isClean, run, depth);
+    if (node.needsFinish) return finishObject(node, object, failed, isClean, run, depth);
     return failed || !isClean ? FAILED : object;
   });
 }
+
+const checkWhenFilled: typeof checkFields = (node, object, note, run, depth) =>
+  whenFilled(run, () => then(note?.filled, () => checkFields(node, object, note, run, depth)));
 
 /** New values are stored only once every chain has run, so that all rules see the same context. */
 export const writesBack = ({ chain }: FieldNode): boolean => chain.rewrites;
@@ -109,6 +107,5 @@ export const writesBack = ({ chain }: FieldNode): boolean => chain.rewrites;
 export function checkObject(node: ObjectNode, object: Dictionary, run: Run, depth: number): Outcome {
   const note = node.mode.parsing ? run.call.notes?.get(object) : undefined;
   if (note?.kept) return checkExisting(node, object, run, depth);
-  if (!run.filling && !note?.filled) return checkFields(node, object, note, run, depth);
-  return whenFilled(run, () => then(note?.filled, () => checkFields(node, object, note, run, depth)));
+  return (run.filling || note?.filled ? checkWhenFilled : checkFields)(node, object, note, run, depth);
 }

@@ -1,6 +1,6 @@
 import { located } from '../errors/mistake';
 import { judgesAbsence, planChain, structureTypeFault, type ChainPlan } from '../metadata/chain-plan';
-import { FAILED, withParts, type Check, type Definition, type Structure } from '../rules/definition';
+import { FAILED, withParts, type Check, type Definition, type Shortcut, type Structure } from '../rules/definition';
 import type { Secret } from '../rules/secret';
 import { isAmong, MODEL, type ValueType } from '../rules/value-types';
 import { guardedTest, refusePromise } from '../rules/verdict';
@@ -16,11 +16,13 @@ import { ifPassed } from './outcome';
 import { asyncStep, inOrder, predicateStep } from './steps';
 
 const SIZE_STEP: Step = {
+  shortcut: (value, code) => code`Array.isArray(${value}) && ${value}.length <= run.call.limits.maxItems`,
   check: (value, _, run, depth) =>
     isOversize(value, run) ? run.fail(tooLarge(run.call.limits.maxItems), depth) : value,
 };
 
 const CONTENT_STEP: Step = {
+  shortcut: (value, code) => code`typeof ${value} !== 'object'`,
   check(value, _, run, depth) {
     demandWithinLimits(value, run, depth);
     return value;
@@ -42,7 +44,10 @@ function checkSteps(rule: Check, known: ValueType | undefined, { nullable }: Cha
     site.found.asyncAt ??= site.place;
     return [asyncStep(test, report, site.place, rule.seesAbsent)];
   }
-  const step = predicateStep({ test, report, place: rule.runsUserCode ? site.place : undefined }, rule.seesAbsent);
+  const place = rule.runsUserCode ? site.place : undefined;
+  const own = types ? undefined : rule.shortcut;
+  const shortcut: Shortcut | undefined = own && ((value, code) => own(value, code, known));
+  const step = predicateStep({ test, report, place, shortcut }, rule.seesAbsent);
   const mayHaveParts = !known || !!known.collection || known.name === MODEL.name;
   return rule.walksContent && mayHaveParts ? [CONTENT_STEP, step] : [step];
 }

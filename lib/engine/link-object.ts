@@ -87,6 +87,9 @@ export function linkObject(model: Class, mode: Mode, tag: string | undefined): O
   const found: Findings = { children: [] };
   const fields = withTag(plan.fields, tag).map((field) => linkField(field, plan, mode, found));
   const validators = linkValidators(plan, fields, mode, found);
+  const after = validators.filter((validator) => validator.mode !== 'before');
+  const hooks = mode.parsing ? hooksOf(model) : undefined;
+  const changesResult = !!hooks || !!plan.config.frozen || fields.some((field) => field.plan.options.after);
   const node: ObjectNode = {
     plan,
     model,
@@ -98,8 +101,9 @@ export function linkObject(model: Class, mode: Mode, tag: string | undefined): O
     known: new Set(fields.flatMap((field) => (mode.parsing ? field.keys : field.name))),
     watched: watchedFields(fields),
     before: validators.filter((validator) => validator.mode === 'before'),
-    after: validators.filter((validator) => validator.mode !== 'before'),
-    hooks: mode.parsing ? hooksOf(model) : undefined,
+    after,
+    hooks,
+    needsFinish: after.length > 0 || (mode.parsing && changesResult),
     traits: undefined,
     build: (input, run, depth) => buildObject(node, input, run, depth),
     check: (object, run, depth) => checkObject(node, object, run, depth),

@@ -29,9 +29,7 @@ export function nestedTypeStep(child: () => ObjectNode, report: Report): Step {
   const predicate: Predicate = {
     test: (value) => value instanceof child().model || isRecordLike(value),
     report,
-    get model() {
-      return child().model;
-    },
+    shortcut: (value, code) => code`${value}.constructor === ${child().model}`,
   };
   return predicateStep(predicate);
 }

@@ -4,7 +4,7 @@ import type { ModelHooks } from '../metadata/hooks';
 import type { Extra } from '../metadata/options';
 import type { FieldPlan, Plan } from '../metadata/plan';
 import type { ValidatorDeclaration } from '../metadata/storage';
-import type { Structure, Test } from '../rules/definition';
+import type { Shortcut, Structure, Test } from '../rules/definition';
 import type { Class, Dictionary } from '../support/objects';
 import type { Report } from './faults';
 import type { Mode } from './mode';
@@ -28,8 +28,7 @@ export interface Predicate {
   readonly report: Report;
   /** Set for a user's function: names the field in a mistake, and asks for a scope. */
   readonly place?: string | undefined;
-  /** A class whose instances pass without the test. */
-  readonly model?: Class | undefined;
+  readonly shortcut?: Shortcut | undefined;
 }
 
 /** One link of a chain. `check` does all its work; the rest lets the generator write that work out in line. */
@@ -39,6 +38,8 @@ export interface Step {
   /** Its outcome may be a new value. */
   readonly rewrites?: boolean | undefined;
   readonly predicate?: Predicate | undefined;
+  /** For a step that is no predicate. */
+  readonly shortcut?: Shortcut | undefined;
   /** It runs this chain on each element of an array. */
   readonly element?: ChainNode | undefined;
   /** It hands the value to this class. */
@@ -119,6 +120,8 @@ export interface ObjectNode {
   readonly before: readonly ValidatorNode[];
   readonly after: readonly ValidatorNode[];
   readonly hooks: ModelHooks | undefined;
+  /** Something follows its chains: a hook, a model validator, or freezing. */
+  readonly needsFinish: boolean;
   readonly found: Findings;
   /** Set once the classes that it reaches are known. */
   traits: Traits | undefined;

@@ -18,7 +18,7 @@ export function nodeFor(model: Class, mode: Mode, tag?: string): ObjectNode {
   return node;
 }
 
-function reachableFrom(found: Findings): ObjectNode[] {
+export function reachableFrom(found: Findings): ObjectNode[] {
   const nodes = new Set(found.children.map((child) => child()));
   for (const node of nodes) {
     for (const child of node.found.children) nodes.add(child());

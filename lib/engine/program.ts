@@ -8,11 +8,12 @@ import { isObject, type Class, type Dictionary } from '../support/objects';
 import { MISSING_ELEMENT, prepare } from './faults';
 import { buildChain, checkChain, isPresent } from './generator/chains';
 import { canGenerate, code, compile } from './generator/code';
+import { canScreen, canScreenChain, screenChain } from './generator/screening';
 import { buildElement } from './link-build';
 import { linkChain, presenceStep } from './link-chain';
 import type { Mode } from './mode';
 import type { ChainNode, Findings, Program } from './nodes';
-import { completeAll } from './object-nodes';
+import { completeAll, reachableFrom } from './object-nodes';
 
 /** A value at the root belongs to no object. */
 const NO_CONTEXT: Dictionary = /* @__PURE__ */ Object.freeze({});
@@ -39,13 +40,14 @@ function nameOf(plan: ChainPlan): string {
   return 'the value';
 }
 
-function generateRun(chain: ChainNode): Program['run'] {
+function generateRun(chain: ChainNode, screens: boolean): Program['run'] {
   const spot = { value: code`value`, level: 0 };
   return compile(code`function (value, run, context = ${NO_CONTEXT}) {
     const depth = 0;
-    run.call.root = value;
+    ${screens ? code`run.call.isSure = true;` : code`run.call.root = value;`}
     if (${isPresent(spot.value)}) { ${buildChain(chain, spot)} }
-    run.call.root = value;
+    ${screens && code`screen: if (run.call.isSure) { ${screenChain(chain, spot)} return value; }`}
+    ${!screens && code`run.call.root = value;`}
     ${checkChain(chain, spot, code`return ${FAILED};`)}
     return value;
   }`);
@@ -72,7 +74,8 @@ function linkProgram(target: unknown, mode: Mode): Program {
     run.call.root = buildElement(chain, data, run, 0);
     return chain.check(run.call.root, context, run, 0);
   };
-  const run = !waits && !chain.isEmpty && canGenerate() ? generateRun(chain) : interpreted;
+  const screens = (): boolean => mode.parsing && canScreenChain(chain) && reachableFrom(found).every(canScreen);
+  const run = !waits && !chain.isEmpty && canGenerate() ? generateRun(chain, screens()) : interpreted;
   const program = { name: nameOf(chain.plan), asyncAt, waits, run };
   mode.programs.set(target, program);
   return program;

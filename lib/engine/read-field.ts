@@ -14,7 +14,7 @@ export const isInherited = (key: string): boolean => key in Object.prototype;
 
 export function readKey(source: Dictionary, key: string): unknown {
   const value = source[key];
-  const mayBeInherited = typeof value === 'function' || key === '__proto__';
+  const mayBeInherited = typeof value === 'function' || (typeof value === 'object' && key === '__proto__');
   return mayBeInherited && isInherited(key) ? getOwn(source, key) : value;
 }
 

@@ -21,6 +21,7 @@ export const limitIssueOf = (thrown: unknown): Issue | undefined => (thrown as {
 export class Call {
   options = NO_OPTIONS;
   limits: Limits = configuration.limits;
+  hasCatalogue = false;
   root: unknown = undefined;
   /** What building found out about an object, for the check that follows. */
   notes: Map<object, Note> | undefined = undefined;
@@ -28,10 +29,13 @@ export class Call {
   built: Map<ObjectNode, Map<object, unknown>> | undefined = undefined;
   visits: Map<ObjectNode, Map<object, Visit>> | undefined = undefined;
   scheduler: Scheduler | undefined = undefined;
+  /** All that has been built so far is known to pass. See generator/screening.ts. */
+  isSure = false;
   /** How deep it has gone on paths other than the first run's. */
   branchDepth = 0;
 
   noteOn(object: object): Note {
+    this.isSure = false;
     let note = (this.notes ??= new Map()).get(object);
     if (!note) this.notes.set(object, (note = {}));
     return note;
@@ -85,6 +89,7 @@ export class Run {
     const { call } = this;
     call.options = options ?? NO_OPTIONS;
     call.limits = limitsFor(options?.limits);
+    call.hasCatalogue = options?.messages !== undefined || configuration.messages !== undefined;
     this.room = options?.abortEarly ? 1 : call.limits.maxIssues + 1;
     options?.signal?.throwIfAborted();
     return this;
@@ -94,6 +99,7 @@ export class Run {
   clear(): void {
     const { call } = this;
     call.options = NO_OPTIONS;
+    call.isSure = false;
     this.issues = call.root = call.notes = call.built = call.visits = undefined;
   }
 
@@ -117,15 +123,10 @@ export class Run {
   }
 
   issue(report: Report, path: readonly PathKey[]): Issue {
-    const own = this.call.options.messages;
-    const common = configuration.messages;
-    const prepared = own === undefined && common === undefined ? report.text : undefined;
-    return {
-      path,
-      code: report.code,
-      message: prepared ?? messageFor(report, path, own, common),
-      params: report.params,
-    };
+    const { hasCatalogue, options } = this.call;
+    const prepared = hasCatalogue ? undefined : report.text;
+    const message = prepared ?? messageFor(report, path, options.messages, configuration.messages);
+    return { path, code: report.code, message, params: report.params };
   }
 
   add(issue: Issue): typeof FAILED {

@@ -12,13 +12,13 @@ import type { Run } from './run';
 export const passedAt = (result: unknown, place: string): boolean =>
   result === true || (result !== false && located(place, () => passed(result)));
 
+/** A built-in predicate reads no scope. */
+const NO_SCOPE = undefined as unknown as Scope;
+
 export function predicateStep(predicate: Predicate, seesAbsent?: Check['seesAbsent']): Step {
-  const { test, report, place } = predicate;
-  const check: CheckValue = place
-    ? (value, context, run, depth) =>
-        passedAt(test(value, context, run.scope(depth)), place) ? value : run.fail(report, depth)
-    : (value, context, run, depth) =>
-        test(value, context, undefined as unknown as Scope) === true ? value : run.fail(report, depth);
+  const { test, report, place = '' } = predicate;
+  const check: CheckValue = (value, context, run, depth) =>
+    passedAt(test(value, context, run.scope(depth)), place) ? value : run.fail(report, depth);
   return { check, seesAbsent, predicate };
 }
 
@@ -41,32 +41,37 @@ export function whenFilled(run: Run, next: () => Outcome): Outcome {
 
 /** Interprets steps: in order, up to the first failure. */
 export function inOrder(steps: readonly Step[]): CheckValue {
-  const checks = steps.map((step) => step.check);
-  const seeAbsent = steps.map((step) => !!step.seesAbsent);
+  // One shape for all, and a built-in predicate within reach, make the loop below much faster.
+  const links = steps.map(({ check, seesAbsent, predicate }) => ({
+    check,
+    skipsAbsent: !seesAbsent,
+    test: predicate?.place ? undefined : predicate?.test,
+    report: predicate?.report,
+  }));
 
   const resume = (waiting: Outcome, next: number, context: Dictionary, run: Run, depth: number): Outcome =>
     ifPassed(waiting, (value) => proceed(value, context, run, depth, next));
 
-  function proceed(value: unknown, context: Dictionary, run: Run, depth: number, start = 0): Outcome {
-    if (run.filling)
-      return resume(
-        whenFilled(run, () => value),
-        start,
-        context,
-        run,
-        depth,
-      );
-    for (let index = start; index < checks.length; index++) {
-      if (isAbsent(value) && !seeAbsent[index]) continue;
-      const outcome = checks[index]!(value, context, run, depth);
-      if (outcome === value) continue;
+  function proceed(value: unknown, context: Dictionary, run: Run, depth: number, start: number): Outcome {
+    for (let index = start; index < links.length; index++) {
+      const { check, skipsAbsent, test, report } = links[index]!;
+      if (skipsAbsent && isAbsent(value)) continue;
+      if (test) {
+        if (test(value, context, NO_SCOPE) === true) continue;
+        return run.fail(report!, depth);
+      }
+      const outcome = check(value, context, run, depth);
       if (outcome === FAILED) return outcome;
-      if (isLater(outcome)) return resume(outcome, index + 1, context, run, depth);
+      if (outcome !== value && isLater(outcome)) return resume(outcome, index + 1, context, run, depth);
       value = outcome;
     }
     return value;
   }
-  return proceed;
+
+  const afterFilling: CheckValue = (value, context, run, depth) =>
+    whenFilled(run, () => proceed(value, context, run, depth, 0));
+  return (value, context, run, depth) =>
+    run.filling ? afterFilling(value, context, run, depth) : proceed(value, context, run, depth, 0);
 }
 
 /**

@@ -33,7 +33,13 @@ export const sameAs = /* @__PURE__ */ ruleFactory(
   <const F extends string>(field: F, message?: MessageOr): Rule<unknown, F> =>
     siblingRule(
       field,
-      { code: 'same_as', template: 'Must be the same as {other}', seesAbsent: true, walksContent: true },
+      {
+        code: 'same_as',
+        template: 'Must be the same as {other}',
+        seesAbsent: true,
+        walksContent: true,
+        shortcut: (value, code) => code`typeof ${value} === 'string' && ${value} === context[${field}]`,
+      },
       (value, other) => (isAbsent(value) ? isAbsent(other) : sameContent(value, other)),
       message,
     ),

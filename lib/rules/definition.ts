@@ -9,6 +9,17 @@ export type JsonSchema = Dictionary;
 /** `true` passes. The context and scope are there only for a check that declares `siblings` or `runsUserCode`. */
 export type Test<Value = unknown> = (value: Value, context: Dictionary, scope: Scope) => unknown;
 
+/**
+ * An expression for generated code, which spares a call: where it is true, the test would pass. It decides nothing
+ * else. `code` quotes what is put into it. `type` is the one that a present value is known to have.
+ * Give one only where the benchmark shows that it pays.
+ */
+export type Shortcut = <Code>(
+  value: Code,
+  code: (source: TemplateStringsArray, ...holes: unknown[]) => Code,
+  type?: ValueType,
+) => Code;
+
 /** What a test reads besides its value. */
 export interface Reach {
   /** The other fields that it names. */
@@ -23,6 +34,8 @@ export interface Reach {
 export interface Check<Value = unknown> extends Fault, Reach {
   readonly kind: 'check';
   readonly test: Test<Value>;
+  /** It sees the values that `test` does, and `context`. */
+  readonly shortcut?: Shortcut | undefined;
   /** `test` is given values of these types only, and others fail. The first is the type that it implies. */
   readonly types?: readonly ValueType[] | undefined;
   /** Set by a type rule: the field has this type, and this rule checks it. */

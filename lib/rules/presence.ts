@@ -1,6 +1,8 @@
 import { isAbsent, isByteArray, isRecordLike, isSet, sizeOf } from '../support/objects';
 import { check, ruleFactory } from './create';
+import type { Shortcut } from './definition';
 import type { MessageOr, Rule } from './rule';
+import { ARRAY, MODEL } from './value-types';
 
 export const REQUIRED = 'This field is required';
 
@@ -22,6 +24,14 @@ export function isPresent(value: unknown): boolean {
   return isSet(value) ? value.size > 0 : value !== null;
 }
 
+const presenceShortcut: Shortcut = (value, code, type) => {
+  if (type === MODEL) return code`${value} !== undefined && ${value} !== null`;
+  if (type === ARRAY) return code`${value}?.length > 0`;
+  return code`typeof ${value} === 'string'
+    ? ${value}.length > 0 && (${value}.charCodeAt(0) - 33) >>> 0 < 94
+    : typeof ${value} === 'number' || typeof ${value} === 'boolean'`;
+};
+
 /** Fails `null`, `undefined`, blank text, and an empty array, Set or byte array. `0`, `false` and `{}` pass. */
 export const isRequired = /* @__PURE__ */ ruleFactory('isRequired', (message?: MessageOr): Rule =>
   check(
@@ -30,6 +40,7 @@ export const isRequired = /* @__PURE__ */ ruleFactory('isRequired', (message?: M
       template: REQUIRED,
       seesAbsent: true,
       test: isPresent,
+      shortcut: presenceShortcut,
       jsonSchema: { minLength: 1, minItems: 1, pattern: '\\S' },
     },
     message,

@@ -3,6 +3,7 @@ import { tagOf } from '../support/objects';
 import { demandCount, listOf } from './arguments';
 import { hasMatches, hasMaxLength, hasMinLength } from './counting';
 import { ruleFactory } from './create';
+import type { Shortcut } from './definition';
 import { compile, literal, patternSchema } from './regex';
 import type { MessageOr, Rule } from './rule';
 import { textRule } from './text-rule';
@@ -16,7 +17,11 @@ export const minLength = /* @__PURE__ */ ruleFactory('minLength', (min: number, 
   demandCount(min, 'the length');
   const test = (text: string): boolean => hasMinLength(text, min);
   const template = 'Must be at least {min} characters long';
-  return textRule({ code: 'min_length', params: { min }, template, test, jsonSchema: { minLength: min } }, message);
+  const shortcut: Shortcut = (text, code) => code`${text}.length >= ${2 * min - 1}`;
+  return textRule(
+    { code: 'min_length', params: { min }, template, test, shortcut, jsonSchema: { minLength: min } },
+    message,
+  );
 });
 
 /** Counts code points, so an emoji such as 😀 is one character. */
@@ -24,7 +29,11 @@ export const maxLength = /* @__PURE__ */ ruleFactory('maxLength', (max: number, 
   demandCount(max, 'the length');
   const test = (text: string): boolean => hasMaxLength(text, max);
   const template = 'Must be at most {max} characters long';
-  return textRule({ code: 'max_length', params: { max }, template, test, jsonSchema: { maxLength: max } }, message);
+  const shortcut: Shortcut = (text, code) => code`${text}.length <= ${max}`;
+  return textRule(
+    { code: 'max_length', params: { max }, template, test, shortcut, jsonSchema: { maxLength: max } },
+    message,
+  );
 });
 
 /** Counts code points. Both bounds are included. */

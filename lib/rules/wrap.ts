@@ -22,5 +22,5 @@ export function wrap(
   demand(definition.kind === 'check', `it cannot wrap ${definition.code}; wrap the rules inside that instead`);
   const { test, nullableTest } = definition;
   const tests = { test: around(test, definition), nullableTest: nullableTest && around(nullableTest, definition) };
-  return check({ ...definition, ...changes, ...tests }, message);
+  return check({ ...definition, ...changes, ...tests, shortcut: undefined }, message);
 }

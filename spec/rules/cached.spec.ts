@@ -67,3 +67,13 @@ describe('cached', () => {
     expect(() => boxOf(rule)).toThrow(`Box.value: cached(): ${advice}`);
   });
 });
+
+it.each([
+  [8192, 1],
+  [8193, 2],
+])('given text of %i characters twice, runs the rule %i times', (length, calls) => {
+  const test = jest.fn(() => true);
+  const rule = cached(test);
+  expect([rule('a'.repeat(length)), rule('a'.repeat(length))]).toEqual([true, true]);
+  expect(test).toHaveBeenCalledTimes(calls);
+});

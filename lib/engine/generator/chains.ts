@@ -1,4 +1,7 @@
+import type { Issue } from '../../errors/issue';
 import { FAILED } from '../../rules/definition';
+import { trimmed, trimmedText } from '../content';
+import type { Report } from '../faults';
 import { checkExisting } from '../nested';
 import type { ChainNode, Predicate, Step } from '../nodes';
 import { passedAt } from '../steps';
@@ -20,12 +23,12 @@ export const isPresent = (value: Code): Code => code`(${value} !== undefined && 
 const depthOf = ({ key, level }: Spot): Code =>
   key === undefined ? code`depth` : code`(run.path[depth + ${level}] = ${key}, depth + ${level + 1})`;
 
-function elementOf({ key, level }: Spot): Spot {
+export function elementOf({ key, level }: Spot): Spot {
   const inner = key === undefined ? level : level + 1;
   return { value: code`element${inner}`, key: code`index${inner}`, level: inner };
 }
 
-const forEachElement = ({ value }: Spot, element: Spot, body: Code): Code => code`
+export const forEachElement = ({ value }: Spot, element: Spot, body: Code): Code => code`
   for (let ${element.key} = 0; ${element.key} < ${value}.length; ${element.key}++) {
     let ${element.value} = ${value}[${element.key}];
     ${body}
@@ -36,6 +39,7 @@ export function buildChain({ build, part }: ChainNode, spot: Spot): Code | false
   const { value } = spot;
   if (!build) return false;
   if (part?.object) return code`${value} = ${part.object()}.build(${value}, run, ${depthOf(spot)});`;
+  if (build === trimmed) return code`if (typeof ${value} === 'string') ${value} = ${trimmedText}(${value});`;
   // A conversion that takes the value alone needs no path.
   const call = code`${value} = ${build}(${value}${build.length > 1 && code`, run, ${depthOf(spot)}`});`;
   if (!part?.element || part.element.isEmpty) return call;
@@ -53,13 +57,25 @@ export function buildChain({ build, part }: ChainNode, spot: Spot): Code | false
     } else ${call}`;
 }
 
-function checkPredicate({ test, report, place, model }: Predicate, spot: Spot, onFailure: Code): Code {
-  const { value, key, level } = spot;
-  const passes = place
-    ? code`${passedAt}(${test}(${value}, context, run.scope(${depthOf(spot)})), ${place})`
-    : code`${test}(${value}, context) === true`;
+export function passes({ test, place, shortcut }: Predicate, spot: Spot): Code {
+  const { value } = spot;
+  if (place) return code`${passedAt}(${test}(${value}, context, run.scope(${depthOf(spot)})), ${place})`;
+  return code`${!!shortcut && code`(${shortcut(value, code)}) ||`} ${test}(${value}, context) === true`;
+}
+
+const readyIssue = ({ code, text, params }: Report, key: string): Issue =>
+  Object.freeze({ path: Object.freeze([key]), code, message: text!, params });
+
+function checkPredicate(predicate: Predicate, spot: Spot, onFailure: Code): Code {
+  const { report } = predicate;
+  const { key, level } = spot;
   const fail = key === undefined ? code`fail(${report}, depth)` : code`failAt(${report}, depth + ${level}, ${key})`;
-  return code`if (!(${!!model && code`${value} instanceof ${model} ||`} ${passes})) { run.${fail}; ${onFailure} }`;
+  // For a field of the root, the whole issue is known ahead, unless a catalogue words it.
+  const ready = typeof key === 'string' && report.text !== undefined && readyIssue(report, key);
+  return code`if (!(${passes(predicate, spot)})) {
+    ${ready && code`if (depth === 0 && !run.call.hasCatalogue) run.add(${ready}); else`} run.${fail};
+    ${onFailure}
+  }`;
 }
 
 function checkList(chain: ChainNode, spot: Spot, onFailure: Code): Code {
@@ -86,7 +102,8 @@ function callOf({ object, check }: Step, spot: Spot): Code {
 function checkStep(step: Step, spot: Spot, onFailure: Code): Code {
   if (step.predicate) return checkPredicate(step.predicate, spot, onFailure);
   if (step.element && !step.rewrites) return checkList(step.element, spot, onFailure);
-  return code`if ((${!!step.rewrites && code`${spot.value} =`} ${callOf(step, spot)}) === ${FAILED}) { ${onFailure} }`;
+  const unlessSure = !!step.shortcut && code`!(${step.shortcut(spot.value, code)}) &&`;
+  return code`if (${unlessSure} (${!!step.rewrites && code`${spot.value} =`} ${callOf(step, spot)}) === ${FAILED}) { ${onFailure} }`;
 }
 
 /** Runs the chain's steps. `onFailure` must jump out of them. */

@@ -42,6 +42,6 @@ export function compile<T>(expression: Code): T {
   };
   const body = write(expression);
   // V8 gives equal sources one set of type feedback, which would make look-alike classes slow each other down.
-  const source = `'use strict'; ${compiled++}; const [${[...references.values()].join()}] = references; return (${body});`;
-  return new Function('references', source)([...references.keys()]) as T;
+  const source = `'use strict'; ${compiled++}; return (${body});`;
+  return new Function([...references.values()].join(), source)(...references.keys()) as T;
 }

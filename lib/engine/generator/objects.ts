@@ -1,10 +1,11 @@
 import { FAILED } from '../../rules/definition';
-import { checkObject, contextOf, finishObject, needsFinish, writesBack } from '../check-object';
+import { checkObject, contextOf, finishObject, writesBack } from '../check-object';
 import type { Build, FieldNode, ObjectNode } from '../nodes';
 import { fillMissing, fillNull, isInherited, readField, readKey } from '../read-field';
 import { hasOnlyKnownKeys, readUnknownKeys } from '../unknown-keys';
 import { buildChain, checkChain, isPresent } from './chains';
 import { code, compile, type Code } from './code';
+import { canScreen, screenChain } from './screening';
 
 // Generated code takes the common road itself, and hands anything unusual to the interpreter's functions.
 
@@ -14,42 +15,64 @@ const read = (source: Code, key: string): Code =>
 const isOrdinary = ({ keys, access, plan, chain }: FieldNode): boolean =>
   keys.length === 1 && access === 'data' && !plan.options.before && !chain.isEmpty;
 
-function buildField(node: ObjectNode, field: FieldNode): Code {
+/** The variable that holds a field's value. */
+const valueOf = ({ fields }: ObjectNode, field: FieldNode): Code => code`value${fields.indexOf(field)}`;
+
+function buildField(node: ObjectNode, field: FieldNode, screens: boolean): Code {
   const { name, label, keys, chain } = field;
+  const value = valueOf(node, field);
+  const readBack = screens && code`${value} = ${read(code`instance`, name)};`;
   if (!isOrdinary(field)) {
     return code`
-      ${keys.map((key) => code`if (${read(code`input`, key)} !== undefined) sent++;`)}
-      ${readField}(${node}, ${field}, input, instance, run, depth);`;
+      let ${value};
+      ${keys.map((key) => code`if (${read(code`input`, key)} !== undefined) unread--;`)}
+      ${readField}(${node}, ${field}, input, instance, run, depth);
+      ${readBack}`;
   }
   const hasWork = !!field.unsent || field.plan.options.default !== undefined;
-  return code`{
-    let value = ${read(code`input`, label)};
-    if (value === undefined) {
-      ${!hasWork && code`if (instance[${name}] !== undefined)`} ${fillMissing}(${node}, ${field}, instance, run, depth);
-    } else {
-      sent++;
-      if (value === null) ${fillNull}(${node}, ${field}, instance, run);
-      else {
-        ${buildChain(chain, { value: code`value`, key: label, level: 0 })}
-        instance[${name}] = value;
+  return code`
+    let ${value} = ${read(code`input`, label)};
+    if (${value} === undefined) {
+      ${!hasWork && code`if (instance[${name}] !== undefined)`} {
+        ${fillMissing}(${node}, ${field}, instance, run, depth);
+        ${readBack}
       }
-    }
-  }`;
+    } else {
+      unread--;
+      if (${value} === null) ${fillNull}(${node}, ${field}, instance, run);
+      else {
+        ${buildChain(chain, { value, key: label, level: 0 })}
+        instance[${name}] = ${value};
+      }
+    }`;
 }
+
+function screenField({ name, chain, unsent }: FieldNode, value: Code): Code {
+  return code`${!!unsent && code`if (${value} !== undefined)`} { ${screenChain(chain, { value, key: name, level: 0 })} }`;
+}
+
+const screenObject = (node: ObjectNode): Code => code`
+  screen: if (run.call.isSure) {
+    const context = instance;
+    ${node.fields.map((field) => screenField(field, valueOf(node, field)))}
+    return instance;
+  }
+  run.call.isSure = false;`;
 
 export function generateBuild(node: ObjectNode): Build | undefined {
   if (node.before.length > 0 || node.hooks) return undefined;
+  const screens = canScreen(node);
   // Counting the keys is much faster than looking each one up.
-  const findUnknownKeys = code`
-    for (const key in input) sent--;
-    if (sent !== 0) ${readUnknownKeys}(${node}, input, instance, run, depth);`;
+  const counts = node.extra !== 'ignore';
   return compile(code`function (input, run, depth) {
     if (input.constructor !== Object) return ${node.build}(input, run, depth);
     run.enter(depth);
+    let unread = 0;
+    ${counts && code`for (const key in input) unread++;`}
     const instance = new ${node.model}();
-    let sent = 0;
-    ${node.fields.map((field) => buildField(node, field))}
-    ${node.extra !== 'ignore' && findUnknownKeys}
+    ${node.fields.map((field) => buildField(node, field, screens))}
+    ${counts && code`if (unread !== 0) ${readUnknownKeys}(${node}, input, instance, run, depth);`}
+    ${screens && screenObject(node)}
     return instance;
   }`);
 }
@@ -72,8 +95,7 @@ const writeBack = ({ name }: FieldNode, value: Code): Code =>
 
 export function generateCheck(node: ObjectNode): ObjectNode['check'] {
   const { fields, mode } = node;
-  const valueOf = (field: FieldNode): Code => code`value${fields.indexOf(field)}`;
-  const looksWrong = (field: FieldNode, value = valueOf(field)): Code =>
+  const looksWrong = (field: FieldNode, value = valueOf(node, field)): Code =>
     code`|| (${isPresent(value)} && ${field.chain.view}(${value}, run) !== ${value})`;
   const findUnknownKeys = code`
     for (const key in object) {
@@ -81,16 +103,16 @@ export function generateCheck(node: ObjectNode): ObjectNode['check'] {
       isClean = ${hasOnlyKnownKeys}(${node}, object, run, depth);
       break;
     }`;
-  const finishes = needsFinish(node);
+  const finishes = node.needsFinish;
   return compile(code`function (object, run, depth) {
     ${mode.parsing && code`if (run.call.notes?.has(object)) return ${checkObject}(${node}, object, run, depth);`}
     run.enter(depth);
-    ${fields.map((field) => code`let ${valueOf(field)} = ${read(code`object`, field.name)};`)}
+    ${fields.map((field) => code`let ${valueOf(node, field)} = ${read(code`object`, field.name)};`)}
     const context = false ${node.watched.map((field) => looksWrong(field))} ? ${contextOf}(${node}, object, run) : object;
     let failed;
     let isClean = true;
-    ${fields.map((field) => checkField(field, valueOf(field), finishes))}
-    ${fields.filter(writesBack).map((field) => writeBack(field, valueOf(field)))}
+    ${fields.map((field) => checkField(field, valueOf(node, field), finishes))}
+    ${fields.filter(writesBack).map((field) => writeBack(field, valueOf(node, field)))}
     ${!mode.parsing && node.extra === 'forbid' && findUnknownKeys}
     return ${finishes ? code`${finishObject}(${node}, object, failed, isClean, run, depth)` : code`failed || !isClean ? ${FAILED} : object`};
   }`);

@@ -31,6 +31,7 @@ function buildSubclass(node: ObjectNode, model: Class, raw: object, run: Run, de
       `${own.traits!.asyncAt} is async, so validatePlain() cannot check it; use validatePlainAsync()`,
     );
   }
+  run.call.isSure = false;
   // A subclass can close a cycle that no plan shows.
   const built = rememberingBuild(own, own.build)(raw, run, depth);
   transformationOf(run).subclasses.set(built, own);
