@@ -1,4 +1,5 @@
 /** @jest-config-loader esbuild-register */
+import { availableParallelism } from 'node:os';
 import type { Config } from 'jest';
 
 const common = {
@@ -14,6 +15,8 @@ const common = {
 const OUT_OF_PROCESS = '<rootDir>/spec/(package|docs|examples|types)/';
 
 const config: Config = {
+  // On two cores, jest's default would run one spec at a time.
+  maxWorkers: Math.max(2, availableParallelism() >> 1),
   projects: [
     { ...common, displayName: 'generated', testMatch: ['<rootDir>/spec/**/*.spec.ts'] },
     {
