@@ -2,7 +2,7 @@ import { planChain, type ChainPlan } from '../metadata/chain-plan';
 import { chainOf, fieldsReliedOn, isActive } from '../metadata/field-plan';
 import { hooksOf } from '../metadata/hooks';
 import { planOf, type FieldPlan, type Plan } from '../metadata/plan';
-import { reachOf, type Definition, type Group } from '../rules/definition';
+import { ifAnySet, reachOf, type Definition, type Group } from '../rules/definition';
 import type { Class } from '../support/objects';
 import { buildObject } from './build-object';
 import { checkObject } from './check-object';
@@ -31,9 +31,7 @@ export function findDescriptor(object: object | null, key: string): PropertyDesc
 function unsentChain({ rules, nullable }: ChainPlan): ChainPlan {
   const dependent = rules.flatMap((rule): Group[] => {
     const { siblings } = reachOf([rule]);
-    if (siblings.length === 0 || rule.kind === 'structure') return [];
-    const holds = (context: Record<string, unknown>): boolean => siblings.some((name) => context[name] !== undefined);
-    return [{ ...rule, kind: 'group', condition: { holds, siblings }, rules: [rule] }];
+    return siblings.length === 0 || rule.kind === 'structure' ? [] : [ifAnySet(siblings, rule)];
   });
   return { ...planChain(dependent), nullable };
 }

@@ -47,7 +47,7 @@ function generateRun(chain: ChainNode, screens: boolean): Program['run'] {
     ${screens ? code`run.call.isSure = true;` : code`run.call.root = value;`}
     if (${isPresent(spot.value)}) { ${buildChain(chain, spot)} }
     ${screens && code`screen: if (run.call.isSure) { ${screenChain(chain, spot)} return value; }`}
-    ${!screens && code`run.call.root = value;`}
+    run.call.root = value;
     ${checkChain(chain, spot, code`return ${FAILED};`)}
     return value;
   }`);

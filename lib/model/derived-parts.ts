@@ -3,9 +3,9 @@ import { chainOf, fieldsReliedOn, hasNonNullDefault } from '../metadata/field-pl
 import type { FieldOptions, ModelConfig } from '../metadata/options';
 import { mergeParts, type FieldParts, type FieldPlan, type Plan, type PlanParts } from '../metadata/plan';
 import { definitionOf } from '../rules/chain';
-import type { Definition } from '../rules/definition';
+import { ifAnySet, type Definition } from '../rules/definition';
 import { isDefined, REQUIRED } from '../rules/presence';
-import { toArray, type Dictionary } from '../support/objects';
+import { toArray } from '../support/objects';
 
 // What each kind of derived class makes of its sources' plans.
 
@@ -31,10 +31,7 @@ export const requiredParts = (plan: Plan): PlanParts => ({ ...plan, fields: plan
 /** A rule that names only fields that are gone runs only if one has a value, as it may once a subclass declares it. */
 function suspended(rule: Definition, isGone: (name: string) => boolean): Definition {
   if (rule.kind === 'group') return { ...rule, rules: rule.rules.map((inner) => suspended(inner, isGone)) };
-  if (rule.kind !== 'check' || !rule.siblings?.every(isGone)) return rule;
-  const { siblings } = rule;
-  const holds = (context: Dictionary): boolean => siblings.some((name) => context[name] !== undefined);
-  return { ...rule, kind: 'group', condition: { siblings, holds }, rules: [rule] };
+  return rule.kind === 'check' && rule.siblings?.every(isGone) ? ifAnySet(rule.siblings, rule) : rule;
 }
 
 export function pickedParts(plan: Plan, keeps: (name: string) => boolean): PlanParts {

@@ -129,3 +129,9 @@ export function reachOf(rules: Rules): Reach & { readonly siblings: readonly str
 }
 
 export const isAsync = (rules: Rules): boolean => withParts(rules).some((rule) => rule.kind === 'check' && rule.async);
+
+/** The rule, to be run only if one of these other fields has a value. */
+export function ifAnySet(siblings: readonly string[], rule: Definition): Group {
+  const holds = (context: Dictionary): boolean => siblings.some((name) => context[name] !== undefined);
+  return { ...rule, kind: 'group', condition: { holds, siblings }, rules: [rule] };
+}
