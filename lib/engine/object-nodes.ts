@@ -1,4 +1,4 @@
-import { mayHaveAsyncSubclass } from '../metadata/storage';
+import { mayHaveAsyncSubclass, registry } from '../metadata/storage';
 import type { Class } from '../support/objects';
 import { canGenerate } from './generator/code';
 import { generateBuild, generateCheck } from './generator/objects';
@@ -10,7 +10,8 @@ import type { Findings, ObjectNode, Traits } from './nodes';
 // No real model comes near this. One that does is making a new class at each step, and would never end.
 const MOST_CLASSES = 10_000;
 
-export function nodeFor(model: Class, mode: Mode, tag?: string): ObjectNode {
+export function nodeFor(named: Class, mode: Mode, tag?: string): ObjectNode {
+  const model = registry.replacements.get(named) ?? named;
   let byTag = mode.nodes.get(model);
   if (!byTag) mode.nodes.set(model, (byTag = new Map()));
   let node = byTag.get(tag);

@@ -8,6 +8,7 @@ import {
   type Structure,
   type Transform,
 } from '../rules/definition';
+import { isWrapped } from '../rules/secret';
 import { ARRAY, BIGINT, BOOLEAN, DATE, isAmong, MAP, MODEL, NUMBER, SECRET, SET, STRING } from '../rules/value-types';
 import { typeFault, type ValueType } from '../rules/value-types';
 import type { Class } from '../support/objects';
@@ -57,6 +58,14 @@ export const flatten = (rules: readonly Definition[]): Definition[] =>
 export const declares = (rule: Definition, type: ValueType): boolean =>
   rule.kind === 'check' && rule.declares?.name === type.name;
 
+/** A field that is declared as a `Secret` must not come to hold bare text. */
+const impliedSecret = (designType: unknown, rules: readonly Definition[]): Check | undefined =>
+  typeof designType === 'function' &&
+  isWrapped(designType.prototype) &&
+  !rules.some((rule) => rule.kind === 'check' && rule.declares?.name === designType.name)
+    ? { ...typeFault(SECRET), kind: 'check', declares: SECRET, test: SECRET.test }
+    : undefined;
+
 /** The last rule of a kind takes the place of the first, so that the rules after it keep their order. */
 function keepLast(rules: readonly Dormant[], kind: Definition['kind']): Dormant[] {
   const first = rules.findIndex((rule) => rule.kind === kind);
@@ -93,7 +102,7 @@ export function planChain(written: readonly Dormant[], designType?: unknown, out
   const input = keepLast(transform ? all.slice(0, cut) : all, 'structure');
   const inputDesign = transform ? undefined : designType;
 
-  const secret = input.find((rule): rule is Check => declares(rule, SECRET));
+  const secret = input.find((rule): rule is Check => declares(rule, SECRET)) ?? impliedSecret(inputDesign, input);
   const checks = input.filter((rule): rule is Check => rule.kind === 'check' && !declares(rule, SECRET));
   const designed = outerType ?? DESIGN_TYPES.get(inputDesign);
   const ruled = checks.findLast((rule) => rule.declares)?.declares ?? typeImpliedBy(checks, designed);

@@ -10,17 +10,19 @@ import {
   type ModelConfig,
   type ModelValidatorOptions,
 } from './options';
-import { declarationsToChange, warnAncestors } from './storage';
+import { declarationsToChange, noteReplacement, warnAncestors } from './storage';
 import { refuseUncalled } from './uncalled';
 
 /** Configures a class. On a `ValidatedModel`, it also makes `new Class(data)` work. */
 export function Model(config: ModelConfig = {}): <Target extends Class>(model: Target, context?: unknown) => Target {
   if (typeof config === 'function') throw new TypeError(`${(config as Class).name}: write @Model(), with ()`);
-  return (model) => {
+  return (model, context) => {
     located(model.name, () => demandOptions(config, MODEL_CONFIG));
     const own = declarationsToChange(model);
     own.config = { ...own.config, ...config };
-    return hooksOf(model)?.wrap(model) ?? model;
+    const wrapper = hooksOf(model)?.wrap(model) ?? model;
+    if (wrapper !== model) noteReplacement(model, wrapper, (context as ClassDecoratorContext | undefined)?.metadata);
+    return wrapper;
   };
 }
 

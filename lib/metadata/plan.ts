@@ -1,6 +1,6 @@
 import { demand, located } from '../errors/mistake';
 import type { Definition } from '../rules/definition';
-import { toArray, type Class, type Dictionary } from '../support/objects';
+import { getOwn, toArray, type Class, type Dictionary } from '../support/objects';
 import type { FieldOptions, ModelConfig } from './options';
 import { isModel, perClass, readDeclarations, readDesignType } from './storage';
 import type { Declarations, FieldDeclaration, ValidatorDeclaration } from './storage';
@@ -85,6 +85,18 @@ function keysOf({ name, options }: FieldParts, config: ModelConfig): FieldPlan['
   return [...new Set(config.populateByName ? [...aliases, name] : aliases)] as [string];
 }
 
+/** A subclass's initialiser is the later word on a default that an ancestor gave as an option. */
+function latestOptions({ name, options }: FieldParts, model: Class): FieldOptions {
+  const givesDefault = (field: FieldDeclaration): boolean =>
+    field.name === name && field.options.default === options.default;
+  const declares = (owner: Class): boolean => readDeclarations(owner).some(({ fields }) => fields.some(givesDefault));
+  let owner = model;
+  while (options.default !== undefined && declares(Object.getPrototypeOf(owner))) owner = Object.getPrototypeOf(owner);
+  const isOverridden =
+    owner !== model && getOwn(blankOf(owner), name) === undefined && getOwn(blankOf(model), name) !== undefined;
+  return isOverridden ? { ...options, default: undefined } : options;
+}
+
 function buildPlan(model: Class): Plan {
   const name = model.name || 'an unnamed class';
   const declarations = readDeclarations(model);
@@ -103,7 +115,8 @@ function buildPlan(model: Class): Plan {
         demand(!owners.has(key), `the field ${owners.get(key)} reads the key "${key}" too; change one alias`);
         owners.set(key, field.name);
       }
-      return { ...field, keys, designType: readDesignType(model, field.name) ?? field.designType };
+      const designType = readDesignType(model, field.name) ?? field.designType;
+      return { ...field, keys, designType, options: latestOptions(field, model) };
     }),
   );
   for (const validator of parts.validators) {

@@ -44,6 +44,8 @@ export const registry = shared('registry', {
   read: new WeakSet<Holder>(),
   /** Holders with a subclass that may be async. */
   warned: new WeakSet<Holder>(),
+  /** The class that `@Model()` put in another's place. */
+  replacements: new WeakMap<Class, Class>(),
 });
 
 function touch(holder: Holder): void {
@@ -71,6 +73,12 @@ export function warnAncestors(holder: Holder): void {
   }
 }
 
+/** In a class's own body, esbuild and swc may leave its name on the class that was replaced. */
+export function noteReplacement(model: Class, replacement: Class, metadata: Holder | undefined): void {
+  if (metadata) Object.defineProperty(model, METADATA, { value: metadata, configurable: true });
+  registry.replacements.set(model, replacement);
+}
+
 const holdersOf = (model: Holder): Holder[] =>
   Object.hasOwn(model, METADATA) ? [(model as Record<symbol, Holder>)[METADATA]!, model].filter(Boolean) : [model];
 
@@ -79,13 +87,11 @@ export const mayHaveAsyncSubclass = (model: Class): boolean =>
 
 /** The declarations of a class and its ancestors, the oldest first. */
 export function readDeclarations(model: Class): Declarations[] {
-  return [...ancestry(model)]
-    .reverse()
-    .flatMap(holdersOf)
-    .flatMap((holder) => {
-      registry.read.add(holder);
-      return Reflect.getOwnMetadata(DECLARATIONS, holder) ?? [];
-    });
+  const holders = new Set([...ancestry(model)].reverse().flatMap(holdersOf));
+  return [...holders].flatMap((holder) => {
+    registry.read.add(holder);
+    return Reflect.getOwnMetadata(DECLARATIONS, holder) ?? [];
+  });
 }
 
 export const readDesignType = (model: Class, field: string): unknown =>

@@ -102,7 +102,9 @@ export function updateOf(instance: object, changes: unknown, mode: Mode): Progra
   const source = sourceOf(base, changes);
   if (!source) return { ...refusing(MODEL), name: base.plan.name };
   const isAlias = (key: string): boolean => !base.fields.some(({ name }) => name === key);
-  const isGiven = (key: string): boolean => Object.hasOwn(source, key) || readKey(source, key) !== undefined;
+  // An instance may have a key for each of its fields, sent or not, so there `undefined` clears nothing.
+  const isGiven = (key: string): boolean =>
+    (isPlainObject(changes) && Object.hasOwn(source, key)) || readKey(source, key) !== undefined;
   const keyOf = ({ name, keys }: FieldNode): string | undefined =>
     keys.length > 0 ? [name, ...keys.filter(isAlias)].find(isGiven) : undefined;
   return programOf(revisionOf(base, keyOf), instance, source);

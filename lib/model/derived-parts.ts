@@ -11,6 +11,8 @@ import { toArray } from '../support/objects';
 
 export const partialParts = (plan: Plan): PlanParts => ({
   ...plan,
+  // A getter is written for a whole object.
+  computed: [],
   fields: plan.fields.map((field) => ({ ...field, partial: true, origin: field.origin ?? plan.model })),
 });
 

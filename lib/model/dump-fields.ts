@@ -1,5 +1,6 @@
 import { findDescriptor } from '../engine/link-object';
 import { readKey } from '../engine/read-field';
+import { undeclaredTags } from '../engine/unknown-keys';
 import type { ChainPlan } from '../metadata/chain-plan';
 import { initialValueOf } from '../metadata/field-plan';
 import { hooksOf } from '../metadata/hooks';
@@ -72,8 +73,9 @@ export function entriesOf(object: Dictionary, declared: Declared, options: DumpO
   const isUndeclared = (key: string): boolean =>
     !plan.fields.some(({ name, keys }) => name === key || keys.includes(key));
   const entries = fieldEntries(object, declared, options);
-  if (tag && isUndeclared(tag.key)) {
-    entries.unshift({ name: tag.key, key: tag.key, read: () => readKey(object, tag.key) ?? tag.value });
+  const tagKey = tag?.key ?? (options.as ? undefined : undeclaredTags.get(object));
+  if (tagKey !== undefined && isUndeclared(tagKey)) {
+    entries.unshift({ name: tagKey, key: tagKey, read: () => readKey(object, tagKey) ?? tag?.value });
   }
   if (!options.roundTrip) return [...entries, ...computedEntries(object, plan, options)];
   if (plan.config.extra !== 'allow' || options.as) return entries;

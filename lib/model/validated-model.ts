@@ -43,7 +43,9 @@ export abstract class ValidatedModel {
   }
 
   constructor(...args: [data?: unknown, options?: CallOptions]) {
-    if (args.length > 0 && !wrappers.has(new.target)) {
+    // A constructor that hands its one argument on has given none if that is `undefined`.
+    const hasData = args.length > 0 && (args[0] !== undefined || new.target.length === 0);
+    if (hasData && !wrappers.has(new.target)) {
       const { name } = new.target;
       throw new TypeError(`new ${name}(data) needs @Model() on ${name}; add it, or use ${name}.from(data)`);
     }

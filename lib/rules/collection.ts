@@ -81,7 +81,8 @@ function distinctBy(key: unknown): (items: Sequence) => boolean {
 }
 
 /**
- * No two elements of an array or Set have the same content. A message with no key goes as `{ message }`.
+ * No two elements of an array or Set have the same content. A lone string is the key, unless it has a space: then
+ * it is the message.
  *
  * @param key The property to compare, or a function that gives it. Elements for which it is absent are not compared.
  * Put the rule after `each`, so that a function sees only valid elements.
@@ -92,7 +93,8 @@ export const uniqueItems = /* @__PURE__ */ ruleFactory(
     key?: string | ((item: Item) => unknown) | { readonly message?: Message },
     message?: MessageOr,
   ): Rule<Sequence> => {
-    const keyless = key === undefined || isPlainObject(key);
+    const isSentence = typeof key === 'string' && message === undefined && /\s/.test(key);
+    const keyless = key === undefined || isPlainObject(key) || isSentence;
     return check<Sequence>(
       {
         code: 'unique_items',

@@ -38,6 +38,7 @@ const EXPECTED = {
   onDemandWrongly: { refused: { 'tags.0': 'Empty' } },
   draft: { refused: { name: 'This field is required' } },
   subclass: [{ name: 'Bo', role: 'admin', tags: [], level: 1 }, true, 'Admin', true],
+  namesItself: [{ refused: { 'children.0.title': 'This field is required' } }, true, true],
   subclassCreatedWrongly: { refused: { name: 'Too short', level: 'Too low' } },
   subclassAssignedWrongly: [{ refused: { level: 'Too low' } }, { refused: { role: 'No such role' } }],
 };

@@ -52,6 +52,16 @@ class Admin extends User {
   @Validated(minValue(1, 'Too low')) level = 1;
 }
 
+@Model()
+class Folder extends ValidatedModel {
+  @Validated(isRequired()) title!: string;
+  @Validated(each(nested(() => Folder))) children?: Folder[];
+
+  static untitled() {
+    return Folder.from({ title: 'Untitled' });
+  }
+}
+
 function defineWrongly() {
   class Broken {
     @Validated(isRequired as never) title!: string;
@@ -85,6 +95,11 @@ const results = {
   onDemandWrongly: outcome(() => (user.tags.push(''), user.validate())),
   draft: outcome(() => new User().validate()),
   subclass: [{ ...admin }, admin instanceof User, Admin.name, Admin.from({ name: 'Di' }) instanceof Admin],
+  namesItself: [
+    outcome(() => new Folder({ title: 'A', children: [{}] })),
+    new Folder({ title: 'A', children: [{ title: 'B' }] }).children?.[0] instanceof Folder,
+    Folder.untitled() instanceof Folder,
+  ],
   subclassCreatedWrongly: outcome(() => new Admin({ name: 'A', level: 0 })),
   subclassAssignedWrongly: [outcome(() => (admin.level = 0)), outcome(() => (admin.role = 'root'))],
 };
