@@ -93,7 +93,7 @@ export type { Message, MessageDetails, Messages } from './errors/messages';
 export { ValidatedModel } from './model/validated-model';
 export { dump, dumpJson, type DumpOptions } from './model/dump';
 export { schemaOf, type StandardSchema } from './schema/standard';
-export { toJsonSchema, type JsonSchemaOptions } from './schema/json-schema';
+export { toJsonSchema, type JsonSchemaDocument, type JsonSchemaOptions } from './schema/json-schema';
 export { PartialType, RequiredType, PickType, OmitType, IntersectionType } from './model/derived';
 export { ValidateArgs } from './model/validate-args';
 

@@ -1,5 +1,5 @@
 import { planChain, type ChainPlan } from '../metadata/chain-plan';
-import { chainOf, fieldsReliedOn, isActive } from '../metadata/field-plan';
+import { chainOf, coercedChainOf, fieldsReliedOn, isActive } from '../metadata/field-plan';
 import { hooksOf } from '../metadata/hooks';
 import { planOf, type FieldPlan, type Plan } from '../metadata/plan';
 import { ifAnySet, reachOf, type Definition, type Group } from '../rules/definition';
@@ -37,12 +37,13 @@ function unsentChain({ rules, nullable }: ChainPlan): ChainPlan {
 }
 
 function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findings): FieldNode {
-  const chain = chainOf(field, mode.groups);
   const descriptor = findDescriptor(plan.model.prototype, field.name);
   const access = descriptor?.set ? 'setter' : descriptor?.get ? 'readonly' : 'data';
   const inputSite = siteOf(field, plan, mode, found);
   // What a getter gives was not built from input, and is not ours to change.
   const site = access === 'readonly' ? validatingSite(inputSite) : inputSite;
+  const chain =
+    mode.parsing && site.coerce ? coercedChainOf(field, plan.model, mode.groups) : chainOf(field, mode.groups);
   return {
     plan: field,
     name: field.name,

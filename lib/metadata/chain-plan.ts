@@ -8,10 +8,9 @@ import {
   type Structure,
   type Transform,
 } from '../rules/definition';
-import { isWrapped } from '../rules/secret';
-import { ARRAY, BIGINT, BOOLEAN, DATE, isAmong, MAP, MODEL, NUMBER, SECRET, SET, STRING } from '../rules/value-types';
-import { typeFault, type ValueType } from '../rules/value-types';
+import { isAmong, MODEL, SECRET, typeFault, type ValueType } from '../rules/value-types';
 import type { Class } from '../support/objects';
+import { asDeclared, DESIGN_TYPES, impliedSecret } from './design-types';
 import { isModel } from './storage';
 
 /** What a list of rules comes to. */
@@ -32,19 +31,6 @@ export interface ChainPlan {
 /** A rule of a group that the call did not name: it tells the field's type, and does not run. */
 export type Dormant = Definition & { readonly dormant?: boolean };
 
-const DESIGN_TYPES = /* @__PURE__ */ new Map<unknown, ValueType>([
-  [String, STRING],
-  [Number, NUMBER],
-  [Boolean, BOOLEAN],
-  [BigInt, BIGINT],
-  [Date, DATE],
-  [Array, ARRAY],
-  [Set, SET],
-  [Map, MAP],
-]);
-
-export const isBuiltInType = (designType: unknown): boolean => designType === Object || DESIGN_TYPES.has(designType);
-
 export const objectStructure = (model: () => Class): Structure => ({
   ...typeFault(MODEL),
   kind: 'structure',
@@ -57,14 +43,6 @@ export const flatten = (rules: readonly Definition[]): Definition[] =>
 
 export const declares = (rule: Definition, type: ValueType): boolean =>
   rule.kind === 'check' && rule.declares?.name === type.name;
-
-/** A field that is declared as a `Secret` must not come to hold bare text. */
-const impliedSecret = (designType: unknown, rules: readonly Definition[]): Check | undefined =>
-  typeof designType === 'function' &&
-  isWrapped(designType.prototype) &&
-  !rules.some((rule) => rule.kind === 'check' && rule.declares?.name === designType.name)
-    ? { ...typeFault(SECRET), kind: 'check', declares: SECRET, test: SECRET.test }
-    : undefined;
 
 /** The last rule of a kind takes the place of the first, so that the rules after it keep their order. */
 function keepLast(rules: readonly Dormant[], kind: Definition['kind']): Dormant[] {
@@ -118,7 +96,7 @@ export function planChain(written: readonly Dormant[], designType?: unknown, out
     (rule): rule is Check | Group | Structure => rule.kind !== 'nullable' && !rule.dormant && !isRedundant(rule),
   );
 
-  const type = structure?.type ?? ruled ?? designed;
+  const type = structure?.type ?? asDeclared(ruled, inputDesign) ?? designed;
   const isExplicit = rules.some((rule) => rule.kind === 'check' && rule.declares);
   return {
     rules: structure && !type ? withUnionFirst(rules, structure) : rules,

@@ -31,6 +31,18 @@ export function chainOf(field: FieldParts, groups: readonly string[] = []): Chai
 export const initialValueOf = (field: FieldParts, model: Class): unknown =>
   getOwn(blankOf(field.origin ?? model), field.name);
 
+/**
+ * Text that is coerced needs a type to be read as, or `'false'` would be true. Where nothing else gives one, as in
+ * `debug = false`, a default does.
+ */
+export function coercedChainOf(field: FieldParts, model: Class, groups: readonly string[]): ChainPlan {
+  const chain = chainOf(field, groups);
+  if (chain.type || chain.structure || chain.choices || chain.secret || chain.transform) return chain;
+  const sample = field.options.default ?? initialValueOf(field, model);
+  const isReadable = typeof sample === 'number' || typeof sample === 'boolean';
+  return isReadable ? chainOf({ ...field, designType: sample.constructor }, groups) : chain;
+}
+
 /** A default function counts: it cannot be called just to see. */
 export const hasNonNullDefault = (field: FieldParts, model: Class): boolean =>
   !isAbsent(field.options.default === undefined ? initialValueOf(field, model) : field.options.default);

@@ -4,7 +4,7 @@ import { isAsync, withParts } from '../rules/definition';
 import type { Variadic } from '../rules/inference';
 import type { RuleLike } from '../rules/rule';
 import { isPlainObject, toArray, type Class } from '../support/objects';
-import { isBuiltInType } from './chain-plan';
+import { isBuiltInType } from './design-types';
 import type { FieldDecorator } from './field-typing';
 import { memberDecorator } from './member';
 import { demandOptions, FIELD_OPTIONS, type FieldOptions } from './options';

@@ -29,6 +29,14 @@ function mapToJson(pairs: readonly Pair[], keys: ChainPlan | undefined): unknown
   return Object.fromEntries(pairs.map(([key, value]) => [String(key), value ?? null]));
 }
 
+function hasDeclaredShape(value: object, chain: ChainPlan | undefined): boolean {
+  const type = chain?.structure?.type;
+  if (!type) return true;
+  return type.collection === 'sequence'
+    ? Symbol.iterator in value && !isMap(value)
+    : !Array.isArray(value) && !isSet(value);
+}
+
 /** One call of `dump`. */
 export class Dumper {
   private readonly path: PathKey[] = [];
@@ -50,6 +58,10 @@ export class Dumper {
     if (isByteArray(value)) return this.json ? bytesToJson(value) : copyDefault(value);
     if (this.ancestors.has(value)) {
       throw new TypeError(`dump(): ${pathToKey(this.path)} closes a cycle; exclude that field`);
+    }
+    // With no class to go by inside it, all that an entity holds there would be written.
+    if (this.options.as && !hasDeclaredShape(value, chain)) {
+      throw new TypeError(`dump(): ${pathToKey(this.path)} should hold ${chain!.structure!.type!.noun}`);
     }
     this.ancestors.add(value);
     const written = this.container(value, shapesOf(chain), filter);

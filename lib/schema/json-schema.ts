@@ -18,6 +18,15 @@ export interface JsonSchemaOptions {
   readonly groups?: readonly string[] | undefined;
 }
 
+/** A JSON Schema. The keywords that hold other schemas are typed, so that it can be walked. */
+export interface JsonSchemaDocument {
+  [keyword: string]: unknown;
+  properties?: Record<string, JsonSchemaDocument>;
+  required?: string[];
+  $defs?: Record<string, JsonSchemaDocument>;
+  definitions?: Record<string, JsonSchemaDocument>;
+}
+
 /** The classes that a schema refers to, by the name that each goes under. */
 type Referred = Map<string, { readonly model: Class; readonly tag: Tag | undefined }>;
 
@@ -55,7 +64,7 @@ export function describeTarget(target: unknown, dialect: Dialect, options: ViewO
  * Describes a class, a structure or a chain as JSON Schema, with nested classes by `$ref`.
  * What JSON Schema cannot express is left out, so data that passes it may still fail `parse`.
  */
-export function toJsonSchema(target: Target | Class, options: JsonSchemaOptions = {}): Record<string, unknown> {
+export function toJsonSchema(target: Target | Class, options: JsonSchemaOptions = {}): JsonSchemaDocument {
   located('toJsonSchema()', () =>
     demandOptions(options, {
       target: ['', () => true],

@@ -10,6 +10,9 @@ import {
   isString,
 } from 'classvalid';
 import { parse, safeParse, uniqueItems } from 'classvalid';
+import { each, isBytes, isDateObject, nested } from 'classvalid';
+import { validatePlain } from 'classvalid/transformer';
+import { Type } from 'class-transformer';
 import { codesOf } from '../support/issue-codes';
 
 class Profile extends ValidatedModel {
@@ -74,4 +77,38 @@ it('dump keeps the undeclared tag of a union member at the root', () => {
 it('uniqueItems takes a sentence for its message', () => {
   const rule = uniqueItems('No duplicates');
   expect([rule.message, rule([{ a: 1 }, { a: 1 }]), rule(['x', 'x'])]).toEqual(['No duplicates', false, false]);
+});
+
+it('coerce reads a field with no known type as its default is', () => {
+  class Flags {
+    @Validated() debug = false;
+    @Validated({ default: 80 }) port: unknown;
+  }
+  expect({ ...parse(Flags, { debug: 'false', port: '8080' }, { coerce: true }) }).toEqual({ debug: false, port: 8080 });
+  expect(codesOf(safeParse(Flags, { port: 'abc' }, { coerce: true }))).toEqual(['port type']);
+  expect(parse(Flags, { port: 'abc' }).port).toBe('abc');
+});
+
+it('a field whose type is Buffer holds one', () => {
+  class Upload {
+    @Validated(isBytes()) content!: Buffer;
+  }
+  expect(parse(Upload, { content: 'aGk=' }).content.toString('utf8')).toBe('hi');
+});
+
+it('dump with as refuses a value that has not the declared shape, rather than write all of it', () => {
+  class Team {
+    @Validated(each(nested(() => Profile))) members?: Profile[];
+    @Validated(nested(() => Profile)) lead?: Profile;
+  }
+  const entity = { nick: 'ann', hash: 'secret' };
+  expect(() => dump({ members: { items: [entity] } }, { as: Team })).toThrow('dump(): members should hold an array');
+  expect(() => dump({ lead: [entity] }, { as: Team })).toThrow('dump(): lead should hold an object');
+});
+
+it.each(['foo 1', '1', 'Feb 30 2023'])('@Type(() => Date) makes no date of %p', (at) => {
+  class Meeting {
+    @Type(() => Date) @Validated(isDateObject()) at?: Date;
+  }
+  expect(() => validatePlain(Meeting, { at })).toThrow('at: Must be a valid date');
 });

@@ -20,9 +20,9 @@ function toBoolean(value: Scalar): unknown {
 
 function toDate(value: Scalar): unknown {
   if (typeof value !== 'string') return typeof value === 'number' ? new Date(value) : value;
-  // `Date` would take February 30 for a day in March.
+  // `Date` would take February 30 for a day in March, and 'foo 1' for one in 2001.
   const day = /^\d{4}-\d\d-\d\d/.exec(value.trim())?.[0];
-  return day && jsonToDate(day) === day ? value : new Date(value.trim());
+  return !day || jsonToDate(day) === day ? value : new Date(value.trim());
 }
 
 export const SCALAR_TYPES = /* @__PURE__ */ new Map<unknown, (value: Scalar) => unknown>([

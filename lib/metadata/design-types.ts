@@ -1,0 +1,38 @@
+import type { Check, Definition } from '../rules/definition';
+import { isWrapped } from '../rules/secret';
+import { ARRAY, BIGINT, BOOLEAN, DATE, MAP, NUMBER, SECRET, SET, STRING } from '../rules/value-types';
+import { typeFault, type ValueType } from '../rules/value-types';
+import { isByteArray } from '../support/objects';
+
+// What the `design:type` that a compiler emits says of a field.
+
+export const DESIGN_TYPES = /* @__PURE__ */ new Map<unknown, ValueType>([
+  [String, STRING],
+  [Number, NUMBER],
+  [Boolean, BOOLEAN],
+  [BigInt, BIGINT],
+  [Date, DATE],
+  [Array, ARRAY],
+  [Set, SET],
+  [Map, MAP],
+]);
+
+export const isBuiltInType = (designType: unknown): boolean => designType === Object || DESIGN_TYPES.has(designType);
+
+/** A field that is declared as a `Secret` must not come to hold bare text. */
+export const impliedSecret = (designType: unknown, rules: readonly Definition[]): Check | undefined =>
+  typeof designType === 'function' &&
+  isWrapped(designType.prototype) &&
+  !rules.some((rule) => rule.kind === 'check' && rule.declares?.name === designType.name)
+    ? { ...typeFault(SECRET), kind: 'check', declares: SECRET, test: SECRET.test }
+    : undefined;
+
+/** Bytes are built as a Uint8Array, which lacks the methods of a field that is declared as Node's Buffer. */
+export function asDeclared(type: ValueType | undefined, designType: unknown): ValueType | undefined {
+  if (type?.name !== 'bytes' || typeof designType !== 'function' || designType.name !== 'Buffer') return type;
+  const fromJson = (raw: unknown): unknown => {
+    const bytes = type.fromJson!(raw);
+    return isByteArray(bytes) && !(bytes instanceof designType) ? (designType as typeof Buffer).from(bytes) : bytes;
+  };
+  return { ...type, fromJson };
+}
