@@ -2,11 +2,13 @@ import { getEventListeners } from 'node:events';
 import { setImmediate as turn } from 'node:timers/promises';
 import {
   anyOf,
+  custom,
   customAsync,
   decorate,
   discriminated,
   each,
   isNumber,
+  isPositive,
   isRequired,
   isSecret,
   isString,
@@ -14,6 +16,7 @@ import {
   isValidAsync,
   mapOf,
   minValue,
+  ModelValidator,
   nested,
   parse,
   parseAsync,
@@ -30,6 +33,7 @@ import {
   tupleOf,
   validate,
   validateAsync,
+  Validated,
   ValidationException,
   when,
 } from 'classvalid';
@@ -260,4 +264,71 @@ describe('an instance of an async subclass', () => {
     const Sub = decorate(class Sub extends Base {}, { value: [isFree] });
     expect(() => parse(Outer, { value: [new Sub()] })).toThrow('Sub.value is async, so Sub needs an …Async call');
   });
+});
+
+describe('the parts of a value in an async call', () => {
+  const slowly = (verdict: (value: any) => boolean) => customAsync(async (value) => verdict(await value));
+  const outage = (value: unknown) => {
+    if (value === 'throw') throw new Error('Outage');
+    return true;
+  };
+
+  it('end on an earlier issue, under abortEarly, rather than on a later throw', async () => {
+    const list = each(
+      custom(outage),
+      slowly(() => false),
+    );
+    expect(codesOf(await safeParseAsync(list, ['a', 'throw'], { abortEarly: true }))).toEqual(['0 custom']);
+  });
+
+  it('are not started once enough later ones have failed', async () => {
+    const seen: unknown[] = [];
+    const list = each(
+      custom((value) => seen.push(value) && value === 0),
+      slowly(() => true),
+    );
+    expect(codesOf(await safeParseAsync(list, [0, 1, 2, 3], { abortEarly: true }))).toEqual(['1 custom']);
+    expect(seen).toEqual([0, 1]);
+  });
+
+  it('are all checked while there is room for their issues', async () => {
+    const list = each(
+      isPositive(),
+      slowly((value) => value !== 2),
+    );
+    const values = [1, -1, -1, ...Array(200).fill(1), 2];
+    const result = await safeParseAsync(list, values, { limits: { maxIssues: 3 } });
+    expect(codesOf(result)).toEqual(['1 positive', '2 positive', '203 custom']);
+  });
+
+  it('are started only a little ahead of the rules that are running', async () => {
+    let started = 0;
+    let startedAtFirstAnswer: number | undefined;
+    const list = each(
+      custom(() => ++started > 0),
+      slowly(() => Boolean((startedAtFirstAnswer ??= started))),
+    );
+    await parseAsync(list, Array(1000).fill(1));
+    expect(startedAtFirstAnswer).toBeLessThan(100);
+    expect(started).toBe(1000);
+  });
+});
+
+it('an async before validator in a nested class has run before the rules of the outer one', async () => {
+  class Name {
+    @Validated(isString()) text?: string;
+    @ModelValidator({ mode: 'before', async: true })
+    static async read(text: unknown) {
+      return { text };
+    }
+  }
+  class Person {
+    @Validated(nested(() => Name)) name?: Name;
+    @Validated(custom((_, { name }) => name?.text === 'Ann')) greeting?: string;
+    @ModelValidator({ mode: 'before', async: true })
+    static async read(input: unknown) {
+      return input;
+    }
+  }
+  expect(codesOf(await safeParseAsync(Person, { name: 'Ann' }))).toEqual([]);
 });

@@ -3,6 +3,7 @@ import {
   each,
   isIn,
   isRequired,
+  isString,
   minItems,
   minLength,
   minValue,
@@ -151,4 +152,39 @@ describe('partial', () => {
     expect(parse(Profile, { line: {} }, partial)).toEqual({ line: {} });
     expect(validateCodes(new Profile(), partial)).toEqual([]);
   });
+});
+
+describe('the option extra', () => {
+  it('has its own effect in each call on one class', () => {
+    const Box = boxOf(isString());
+    const results = (['forbid', 'ignore', 'allow'] as const).map((extra) => safeParse(Box, { other: 1 }, { extra }));
+    expect(results.map(({ data }) => data)).toEqual([undefined, {}, { other: 1 }]);
+  });
+});
+
+describe('an instance in the input', () => {
+  it.each([
+    ['extra', boxOf(isString()), { other: 1 }, { extra: 'ignore' as const }, ['other unknown_field'], []],
+    ['partial', boxOf(isRequired()), {}, { partial: true }, ['value required'], []],
+    ['groups', boxOf(isRequired(), { groups: ['new'] }), {}, { groups: ['new'] }, [], ['value required']],
+  ])('is checked with the option %s', (_, model, values, options, without, within) => {
+    expect(parseCodes(model, instanceOf(model, values))).toEqual(without);
+    expect(parseCodes(model, instanceOf(model, values), options)).toEqual(within);
+  });
+});
+
+describe('in a partial,', () => {
+  it('null gets the message of the presence rule, even where there is a default', () => {
+    const Box = boxOf(isRequired(), { default: 'a' });
+    expect(parseCodes(Box, { value: null }, { partial: true })).toEqual(['value required']);
+  });
+
+  it('before is called for a field that was sent', () => {
+    const Box = boxOf(isString(), { before: (value: unknown) => `${value}!` });
+    expect(parse(Box, { value: 'a' }, { partial: true })).toEqual({ value: 'a!' });
+  });
+});
+
+it('a field outside the groups of the call takes nothing from its before', () => {
+  expect(parse(boxOf(isString(), { groups: ['admin'], before: () => 'root' }), {})).toEqual({});
 });

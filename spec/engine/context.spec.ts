@@ -4,19 +4,23 @@ import {
   decorate,
   each,
   isBoolean,
+  isList,
   isNumber,
+  isSecret,
+  isString,
   minLength,
   minValue,
   nested,
   parse,
   safeValidate,
   sameAs,
+  Secret,
   transform,
   Validated,
-  type Scope,
   type CallOptions,
+  type Scope,
 } from 'classvalid';
-import { boxOf, instanceOf, parseCodes } from '../support/issue-codes';
+import { boxOf, instanceOf, parseCodes, validateCodes } from '../support/issue-codes';
 
 describe('the context of a rule', () => {
   const seen: any[] = [];
@@ -99,5 +103,61 @@ describe('the scope of a rule', () => {
     const { get } = scopesIn({ container: new Map([['db', 7]]) }).scope;
     expect(get('db')).toBe(7);
     expect(() => scopesIn().scope.get('db')).toThrow('scope.get() needs a call with the container option');
+  });
+});
+
+describe('a sibling of the wrong type', () => {
+  function siblingSeen(rules: unknown[], sibling: unknown) {
+    let seen: unknown = 'nothing';
+    const Pair = decorate(class {} as any, {
+      sibling: rules as any,
+      reader: [custom((_, context) => ((seen = context.sibling), true))],
+    });
+    safeValidate(instanceOf(Pair, { sibling }), { limits: { maxItems: 2 } });
+    return seen;
+  }
+
+  it.each([
+    ['text for a list', [isList()], 'a'],
+    ['a list that is too large', [isList()], [1, 2, 3]],
+    ['bare text for a secret', [isSecret()], 'a'],
+    ['secret bytes for secret text', [isSecret(), minLength(1)], new Secret(new Uint8Array(1))],
+  ])('shows as undefined: %s', (_, rules, sibling) => {
+    expect(siblingSeen(rules, sibling)).toBeUndefined();
+  });
+
+  it('hides no list or secret of the right type', () => {
+    const secret = new Secret('a');
+    expect(siblingSeen([isList()], [1, 2])).toEqual([1, 2]);
+    expect(siblingSeen([isSecret(), minLength(1)], secret)).toBe(secret);
+  });
+
+  it('leaves a getter that reads private state readable', () => {
+    class Account {
+      #owner = 'Ann';
+      @Validated(isNumber()) age: unknown = 'old';
+      @Validated(sameAs('owner')) signature = 'Ann';
+      @Validated(custom(() => true)) get owner(): string {
+        return this.#owner;
+      }
+    }
+    expect(validateCodes(new Account())).toEqual(['age type']);
+  });
+});
+
+describe('a nested sibling', () => {
+  const Inner = boxOf(isString());
+  const Outer = decorate(class {} as any, {
+    inner: [nested(() => Inner)],
+    reader: [custom((_, { inner }) => inner !== undefined)],
+  });
+
+  it('shows as undefined if it is no object', () => {
+    expect(parseCodes(Outer, { inner: 'a' })).toEqual(['inner type', 'reader custom']);
+    expect(validateCodes(instanceOf(Outer, { inner: 'a' }))).toEqual(['inner type', 'reader custom']);
+  });
+
+  it('shows in validate if it is a plain object', () => {
+    expect(validateCodes(instanceOf(Outer, { inner: { value: 'a' } }))).toEqual([]);
   });
 });

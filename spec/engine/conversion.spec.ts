@@ -7,18 +7,25 @@ import {
   isBoolean,
   isBytes,
   isDateObject,
+  isDict,
   isEmail,
   isEnum,
   isIn,
   isList,
   isNumber,
   isRequired,
+  isSecret,
   isString,
+  mapOf,
   maxItems,
   minDate,
+  minLength,
   minValue,
   Model,
+  notNull,
   parse,
+  recordOf,
+  safeParse,
   setOf,
   Validated,
   type CallOptions,
@@ -178,4 +185,58 @@ describe('emptyAsAbsent', () => {
   it('keeps white space that is not trimmed', () => {
     expect(read(isString(), ' ', { ...form, trim: false })).toBe(' ');
   });
+});
+
+describe("with coerce, ''", () => {
+  it.each([
+    ['a choice that has text', isIn(['', 1])],
+    ['a union that has text', anyOf(isNumber(), isString())],
+    ['a field of no type', notNull()],
+  ])('is kept in %s', (_, rule) => {
+    expect(parse(boxOf(rule), { value: '' }, { coerce: true }).value).toBe('');
+  });
+
+  it('is missing for a number that is not trimmed', () => {
+    expect(parse(boxOf(isNumber(), { default: 1 }), { value: '' }, { coerce: true, trim: false }).value).toBe(1);
+  });
+});
+
+it.each([recordOf(isString()), mapOf(isString()), isDict()])('coerce wraps nothing in a list for %#', (rule) => {
+  expect(parse(boxOf(rule), { value: { a: 'b' } }, { coerce: true }).value).not.toBeInstanceOf(Array);
+  expect(parseCodes(boxOf(rule), { value: 'a' }, { coerce: true })).toEqual(['value type']);
+});
+
+it('a secret with text rules is not trimmed', () => {
+  expect(parse(boxOf(isSecret(), minLength(1)), { value: ' a ' }).value.reveal()).toBe(' a ');
+});
+
+describe('coerce, at the edges of its grammar,', () => {
+  const read = (rule: unknown, value: string) =>
+    safeParse(boxOf(rule), { value }, { coerce: true, trim: false }).data?.value;
+
+  it.each(['untrue', 'trueish', '10', '01', 'nope', 'piano'])('reads no boolean in %p', (text) => {
+    expect(read(isBoolean(), text)).toBeUndefined();
+  });
+
+  it('reads a boolean between spaces, even if nothing is trimmed', () => {
+    expect(read(isBoolean(), ' no ')).toBe(false);
+  });
+
+  it.each([
+    ['.25', 0.25],
+    ['1.25', 1.25],
+    ['1.', 1],
+    ['1e10', 10_000_000_000],
+    ['25e-2', 0.25],
+  ])('reads %p as %p', (text, number) => {
+    expect(read(isNumber(), text)).toBe(number);
+  });
+});
+
+it.each(['AA=', 'AAA==', 'AAAA='])('padding that does not fill its group is no bytes: %p', (value) => {
+  expect(parseCodes(boxOf(isBytes()), { value })).toEqual(['value type']);
+});
+
+it('a list of ten characters is no Date', () => {
+  expect(parseCodes(boxOf(isDateObject()), { value: [...'2024-01-31'] })).toEqual(['value type']);
 });

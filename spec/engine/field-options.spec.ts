@@ -3,6 +3,8 @@ import {
   each,
   isDateObject,
   isDict,
+  isInstance,
+  isList,
   isNumber,
   isRequired,
   isString,
@@ -142,5 +144,59 @@ describe.each(['before', 'after', 'default'])('the function of %s', (hook) => {
       throw new RangeError('mine');
     };
     expect(() => safeParse(boxOf({ [hook]: fail }), data)).toThrow(RangeError);
+  });
+});
+
+describe('a default with parts', () => {
+  it('is copied at every depth, even where no rule copies it', () => {
+    const Inner = boxOf(isList());
+    const Box = boxOf(
+      nested(() => Inner),
+      { default: instanceOf(Inner, { value: [[1]] }) },
+    );
+    parse(Box, {}).value.value[0].push(2);
+    expect(parse(Box, {}).value.value).toEqual([[1]]);
+  });
+
+  it('is kept as it is if its class is no model', () => {
+    class Clock {}
+    const clock = new Clock();
+    expect(parse(boxOf(isInstance(Clock), { default: clock }), {}).value).toBe(clock);
+  });
+});
+
+it('after is not called for a field that has only a getter', () => {
+  class Total {
+    @Validated(isNumber(), { after: () => 2 }) get sum(): number {
+      return 1;
+    }
+  }
+  expect(parse(Total, {}).sum).toBe(1);
+});
+
+describe('null for a field with a setter', () => {
+  function boxWithSetter(options: object) {
+    const received: unknown[] = [];
+    class Box {
+      @Validated(isString(), options) set value(value: string | null) {
+        received.push(value);
+      }
+      get value() {
+        return received.at(-1) as string | null;
+      }
+    }
+    return { Box, received };
+  }
+
+  it('goes through the setter', () => {
+    const { Box, received } = boxWithSetter({});
+    expect(Object.keys(parse(Box, { value: null }))).toEqual([]);
+    expect(received).toEqual([null]);
+  });
+
+  it('never reaches the setter if it is refused', () => {
+    const { Box, received } = boxWithSetter({ default: 'a' });
+    expect(parseCodes(Box, { value: null })).toEqual(['value not_null']);
+    expect(received).toEqual([]);
   });
 });

@@ -122,3 +122,13 @@ describe('without generated code', () => {
     expect(compile).toHaveBeenCalledTimes(1);
   });
 });
+
+it('a change of jit reaches a class that is already in use', () => {
+  const Box = boxOf(isString());
+  configure({ jit: false });
+  parse(Box, {});
+  const compile = watchFunction();
+  configure({ jit: true });
+  parse(Box, {});
+  expect(compile).toHaveBeenCalled();
+});

@@ -10,6 +10,7 @@ import {
   isString,
   mapOf,
   nested,
+  parse,
   recordOf,
   safeParse,
   safeParseAsync,
@@ -125,4 +126,67 @@ describe('maxIssues', () => {
       '_root too_many_issues',
     ]);
   });
+});
+
+describe('the limits ahead of a rule that walks a value', () => {
+  const pathsOf = (value: unknown) =>
+    safeValidate(instanceOf(boxOf(uniqueItems()), { value }), { limits: { maxItems: 2 } }).issues?.map(
+      ({ path }) => path,
+    );
+  const large = [1, 2, 3];
+
+  it.each([
+    ['an array', [0, large], ['value', 1]],
+    ['an object', [{ a: large }], ['value', 0, 'a']],
+    ['a Set', [new Set([0, large])], ['value', 0, 1]],
+    ['a Map with text keys', [new Map([['a', large]])], ['value', 0, 'a']],
+    ['a Map with number keys', [new Map([[7, large]])], ['value', 0, 7]],
+    ['a Map with other keys', [new Map<unknown, unknown>().set(true, 0).set({}, large)], ['value', 0, 1]],
+  ])('hold inside %s', (_, value, path) => {
+    expect(pathsOf(value)).toEqual([path]);
+  });
+
+  it('let a cycle pass', () => {
+    const cycle: unknown[] = [];
+    cycle.push(cycle);
+    expect(pathsOf(cycle)).toBeUndefined();
+  });
+});
+
+it('free-form content that is shared is copied once', () => {
+  const shared = { a: 1 };
+  const { value } = parse(boxOf(), { value: [shared, shared] });
+  expect(value[0]).not.toBe(shared);
+  expect(value[1]).toBe(value[0]);
+});
+
+describe('a throw from a rule is no too_deep issue', () => {
+  it('if the rule itself overflows the stack', () => {
+    const endless = (): boolean => !endless();
+    expect(() => parse(boxOf(endless), {})).toThrow('Maximum call stack size exceeded');
+  });
+
+  it.each([new Error('Outage'), null])('if %p comes from deep in a value', async (thrown) => {
+    const Link: any = boxOf(
+      nested(() => Link),
+      (value: unknown) => {
+        if (value) return true;
+        throw thrown;
+      },
+    );
+    await expect(safeParseAsync(Link, chainOf(250))).rejects.toBe(thrown);
+  });
+});
+
+it('maxDepth holds while a field with a hook is built', () => {
+  const Link: any = boxOf(
+    nested(() => Link),
+    { before: (value: unknown) => value },
+  );
+  expect(parseCodes(Link, chainOf(5), { limits: { maxDepth: 3 } })).toEqual(['value.value.value too_deep']);
+});
+
+it('a limit inside free-form content is reported at its path, in a field with a hook', () => {
+  const Box = boxOf({ before: (value: unknown) => value });
+  expect(parseCodes(Box, { value: { a: [1, 2, 3] } }, { limits: { maxItems: 2 } })).toEqual(['value.a too_large']);
 });

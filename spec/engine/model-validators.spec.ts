@@ -201,3 +201,56 @@ describe.each([false, true])('a before validator, with async %p,', (async) => {
     ).rejects.toThrow('Tag.read: return the input to use');
   });
 });
+
+describe('the objection of a model validator', () => {
+  function objecting(reply: () => unknown) {
+    class Form {
+      @Validated(minLength(2)) name?: string;
+      @ModelValidator() first() {
+        return reply();
+      }
+      @ModelValidator() second() {
+        return reply();
+      }
+    }
+    return Form;
+  }
+
+  it.each([1, '', { name: 1 }])('has the default message for %j', (result) => {
+    expect(
+      safeParse(
+        objecting(() => result),
+        {},
+      ).issues![0]!.message,
+    ).toBe('Is not valid');
+  });
+
+  it('keeps its own words in a call with a catalogue', () => {
+    const messages = { model_validator: 'No vale' };
+    expect(
+      safeParse(
+        objecting(() => 'Mine'),
+        {},
+        { messages },
+      ).issues![0]!.message,
+    ).toBe('Mine');
+  });
+
+  it('names its field beside an unknown key, in the object or in another', () => {
+    const list = each(nested(() => Form));
+    const Form = objecting(() => ({ name: 'Taken' }));
+    expect(parseCodes(list, [{}, { other: 1 }])).toEqual([
+      '0.name model_validator',
+      '0.name model_validator',
+      '1.other unknown_field',
+      '1.name model_validator',
+      '1.name model_validator',
+    ]);
+  });
+
+  it('keeps the next one from running, under abortEarly', () => {
+    const reply = jest.fn(() => false);
+    expect(parseCodes(objecting(reply), {}, { abortEarly: true })).toEqual(['_root model_validator']);
+    expect(reply).toHaveBeenCalledTimes(1);
+  });
+});

@@ -11,6 +11,7 @@ import {
   nested,
   parse,
   safeParse,
+  setOf,
   transform,
   Validated,
   ValidationException,
@@ -129,4 +130,54 @@ describe('a result', () => {
     safeParse(Order, { items: [{ sku: 'a' }, { quantity: 0 }] });
     expect(codesOf(first)).toEqual(['items.0.sku required']);
   });
+});
+
+describe('trimming', () => {
+  it.each([' a', 'a ', 'a\n', '\u00a0a', 'a\u00a0', 'a\u3000', '\ufeffa'])('takes the white space off %j', (value) => {
+    expect(parse(boxOf(isString()), { value })).toEqual({ value: 'a' });
+  });
+});
+
+describe('an unknown key', () => {
+  it.each([
+    ['a field that before fills', { before: () => 'a' }, {}],
+    ['a field that before changes', { before: () => 'a' }, { value: 'b' }],
+    ['a field with a default', { default: 'a' }, {}],
+    ['a field sent by its second alias', { alias: ['first', 'second'] }, { second: 'a' }],
+  ])('is refused beside %s', (_, options, input) => {
+    expect(parseCodes(boxOf(isString(), options), { ...input, other: 1 })).toEqual(['other unknown_field']);
+  });
+});
+
+describe('an issue that comes from no rule', () => {
+  it.each([
+    [each(isString()), [null], { path: [0], code: 'required', message: 'This field is required', params: {} }],
+    [
+      boxOf({ default: 1 }),
+      { value: null },
+      { path: ['value'], code: 'not_null', message: 'Must not be null', params: {} },
+    ],
+    [
+      each(isString()),
+      [1, 2, 3],
+      { path: [], code: 'too_large', message: 'Is too large: the limit is 2', params: { max: 2 } },
+    ],
+    [
+      each(isString()),
+      [1, 2],
+      {
+        path: [],
+        code: 'too_many_issues',
+        message: 'Too many issues: only the first 1 are listed',
+        params: { max: 1 },
+      },
+    ],
+  ])('has its message and params: %#', (target, input, issue) => {
+    expect(safeParse(target, input, { limits: { maxItems: 2, maxIssues: 1 } }).issues!.at(-1)).toEqual(issue);
+  });
+});
+
+it('an exception calls a target with no class "the value"', () => {
+  expect(() => parse(isString(), 1)).toThrow(/\bthe value\b/);
+  expect(() => parse(setOf(nested(() => boxOf(isString()))), 1)).toThrow(/\bthe value\b/);
 });

@@ -6,6 +6,7 @@ import {
   decorate,
   each,
   isNumber,
+  isRequired,
   isString,
   isValid,
   nested,
@@ -19,7 +20,7 @@ import {
   when,
   type Ref,
 } from 'classvalid';
-import { boxOf, codesOf, instanceOf } from '../support/issue-codes';
+import { boxOf, codesOf, instanceOf, validateCodes } from '../support/issue-codes';
 
 describe.each([
   ['synchronous', custom((name) => name !== 'bad')],
@@ -102,5 +103,34 @@ describe('the work on a recursive class', () => {
     const linked: any = new Linked();
     linked.next = linked;
     expect(isValid(linked)).toBe(true);
+  });
+});
+
+describe('an object of a recursive class that is met twice', () => {
+  it('brings only its own issues to the second place', () => {
+    const Tree: any = decorate(class {} as any, { name: [isRequired()], parts: [each(nested(() => Tree))] });
+    const shared = new Tree();
+    expect(validateCodes(instanceOf(Tree, { parts: [shared, shared] }))).toEqual([
+      'name required',
+      'parts.0.name required',
+      'parts.1.name required',
+    ]);
+  });
+
+  const Peer: any = decorate(class {} as any, {
+    peers: [customAsync(async () => true), each(nested(() => Peer))],
+    name: [customAsync(async (name) => name !== 'bad')],
+  });
+
+  it.each([2, 3, 4])('does not wait for ever in a ring of %i that is entered at every object', async (size) => {
+    const ring = Array.from({ length: size }, () => new Peer());
+    ring.forEach((peer, index) => (peer.peers = [ring[(index + 1) % size]]));
+    expect(codesOf(await safeValidateAsync(instanceOf(Peer, { peers: ring })))).toEqual([]);
+  });
+
+  it('is reported at both places of a list that is the target, in an async call', async () => {
+    const shared = { name: 'bad' };
+    const result = await safeParseAsync(each(nested(() => Peer)), [shared, shared]);
+    expect(codesOf(result)).toEqual(['0.name custom', '1.name custom']);
   });
 });

@@ -1,4 +1,4 @@
-import { cached, customAsync, each, parse, parseAsync, sameAs } from 'classvalid';
+import { cached, customAsync, each, minLength, parse, parseAsync, sameAs } from 'classvalid';
 import { boxOf, parseCodes } from '../support/issue-codes';
 
 const test = jest.fn<boolean, any[]>((value) => value !== 'bad');
@@ -76,4 +76,17 @@ it.each([
   const rule = cached(test);
   expect([rule('a'.repeat(length)), rule('a'.repeat(length))]).toEqual([true, true]);
   expect(test).toHaveBeenCalledTimes(calls);
+});
+
+describe('cached, in a model,', () => {
+  it('gives the scope to its key, even around a built-in rule', () => {
+    const rule = cached(minLength(2), { key: (value, _context, { meta }) => `${meta.tenant} ${value}` });
+    expect(parseCodes(boxOf(rule), { value: 'a' }, { meta: { tenant: 'one' } })).toEqual(['value min_length']);
+  });
+
+  it('refuses a ttlMs of 0', () => {
+    expect(() => parse(boxOf(cached(minLength(2), { ttlMs: 0 })), {})).toThrow(
+      'max and ttlMs must be positive numbers',
+    );
+  });
 });

@@ -131,3 +131,19 @@ describeMistakes([
   [uniqueItems(['a', 'b'] as any), 'uniqueItems(): the key must be a property name or a function'],
   [uniqueItems({ key: 'id' } as any), 'uniqueItems(): there is no option "key"; use message'],
 ]);
+
+describe('uniqueItems, by content,', () => {
+  it.each([
+    ['two objects among primitives', [1, { a: 1 }, { a: 1 }], false],
+    ['equal Dates', [new Date(1), new Date(1)], false],
+    ['different Sets', [new Set([1]), new Set([2])], true],
+    ['an empty Set, Map and object', [new Set(), new Map(), {}], true],
+    [
+      'objects that differ beside a toJSON',
+      [1, 2].map((id) => Object.assign(Object.create({ toJSON: () => 0 }), { id })),
+      true,
+    ],
+  ])('tells whether %s are distinct', (_, items, distinct) => {
+    expect(uniqueItems()(items)).toBe(distinct);
+  });
+});

@@ -15,6 +15,7 @@ import {
   isString,
   minLength,
   minValue,
+  Model,
   nested,
   not,
   nullable,
@@ -25,10 +26,13 @@ import {
   sameAs,
   startsWith,
   transform,
+  uniqueItems,
   validate,
   Validated,
+  ValidatedModel,
   when,
 } from 'classvalid';
+import { describeMistakes } from '../support/factory-tables';
 import { boxOf, codesOf, instanceOf, parseCodes, validateCodes } from '../support/issue-codes';
 
 describe('allOf', () => {
@@ -214,3 +218,58 @@ describe('transform', () => {
     );
   });
 });
+
+describe('a combined rule on its own', () => {
+  it('awaits each async rule of allOf', async () => {
+    const rule = allOf(
+      customAsync(async (value) => value !== 'taken'),
+      minLength(2),
+    );
+    expect(await Promise.all(['free', 'taken', 'a'].map((value) => rule(value)))).toEqual([true, false, false]);
+  });
+
+  it('asks the condition of when', () => {
+    const rule = when({ kind: 'long' }, minLength(2));
+    expect([rule('a', { kind: 'long' }), rule('a', { kind: 'short' })]).toEqual([false, true]);
+  });
+
+  it('passes anything for nullable', () => {
+    expect([nullable()(null), allOf(nullable(), isString())('a')]).toEqual([true, true]);
+  });
+
+  it('has its code and message', () => {
+    expect([allOf(isString()).code, when({ a: 1 }, isString()).code]).toEqual(['all_of', 'when']);
+    expect([not(isString()).message, transform(Number).message]).toEqual(['Is not allowed', 'Could not be converted']);
+  });
+});
+
+describe('not', () => {
+  it.each([
+    ['a rule that walks a value', uniqueItems()],
+    ['a group that holds one', allOf(isDefined(), uniqueItems())],
+    ['a structure', each(isString())],
+  ])('keeps the limits ahead of %s', (_, rule) => {
+    const box = instanceOf(boxOf(not(rule)), { value: [[1, 2, 3]] });
+    expect(validateCodes(box, { limits: { maxItems: 2 } })).toEqual(['value.0 too_large']);
+  });
+
+  it('hands on the scope to a custom rule', () => {
+    const Box = boxOf(not(custom((_value, _context, { meta }) => meta.banned === true)));
+    expect(parseCodes(Box, { value: 1 }, { meta: { banned: true } })).toEqual(['value not']);
+  });
+
+  it('is checked again when the field that its rule names is assigned', () => {
+    @Model()
+    class Passwords extends ValidatedModel {
+      @Validated(isString()) old!: string;
+      @Validated(not(sameAs('old'))) fresh!: string;
+    }
+    const passwords = new Passwords({ old: 'a', fresh: 'b' });
+    expect(() => (passwords.old = 'b')).toThrow('fresh: Is not allowed');
+  });
+});
+
+describeMistakes([
+  [allOf('Only a message' as never), 'allOf(): give it at least one rule'],
+  [transform(1 as never), 'transform(): give it a function'],
+]);

@@ -12,6 +12,8 @@ import { isRequired } from '../../lib/rules/presence';
 import { Secret } from '../../lib/rules/secret';
 import { checkOf, describeMessages, describeMistakes } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
+import { decorate } from 'classvalid';
+import { parseCodes } from '../support/issue-codes';
 
 const BLANK = [null, undefined, '', '  ', []];
 const FILLED = ['a', 0, false, {}];
@@ -154,3 +156,8 @@ describeMistakes([
   [exactlyOneOf('a' as any), 'exactlyOneOf(): give it a list of field names'],
   [exactlyOneOf(['a', 1] as any), 'exactlyOneOf(): give it a list of field names'],
 ]);
+
+it('in a partial, a rule that names several fields runs if any one of them was sent', () => {
+  const Contact = decorate(class {} as any, { email: [], phone: [], note: [exactlyOneOf(['email', 'phone'])] });
+  expect(parseCodes(Contact, { email: null }, { partial: true })).toEqual(['note exactly_one_of']);
+});

@@ -3,14 +3,17 @@ import {
   customAsync,
   defineRule,
   each,
+  isRequired,
   isValid,
   matchesRegex,
   nullable,
   parse,
   safeParse,
   safeParseAsync,
+  toJsonSchema,
   ValidationException,
 } from 'classvalid';
+import { describeMistakes } from '../support/factory-tables';
 import { boxOf, codesOf, parseCodes } from '../support/issue-codes';
 
 describe('custom', () => {
@@ -110,3 +113,48 @@ describe('defineRule', () => {
     expect(() => boxOf(defineRule({ ...spec, test, ...change } as any))).toThrow(`Box.value: defineRule(): ${advice}`);
   });
 });
+
+describe('the message of custom', () => {
+  it.each([
+    [undefined, 'Is not valid'],
+    [5, 'Is not valid'],
+    [() => 'Mine', 'Mine'],
+  ])('is, for a function whose own message is %p, %p', (message, expected) => {
+    expect(custom(Object.assign(() => false, { message })).message).toBe(expected);
+  });
+});
+
+describe('a rule from defineRule', () => {
+  it('takes a function as its message, and a JSON Schema', () => {
+    const rule = defineRule({
+      code: 'even',
+      message: () => 'Odd',
+      type: 'integer',
+      test: (n) => n % 2 === 0,
+      jsonSchema: { multipleOf: 2 },
+    });
+    expect(rule.message).toBe('Odd');
+    expect(toJsonSchema([isRequired(), rule])).toMatchObject({ type: 'integer', multipleOf: 2 });
+  });
+
+  it('is given the scope', () => {
+    const rule = defineRule({
+      code: 'open',
+      message: 'Closed',
+      test: (_value, _context, { meta }) => meta.open === true,
+    });
+    expect(parseCodes(boxOf(rule), { value: 1 }, { meta: { open: true } })).toEqual([]);
+  });
+});
+
+it('a rule that is called on its own has no container', () => {
+  const rule = custom((_value, _context, { get }) => Boolean(get(Date)));
+  expect(() => rule(1)).toThrow('scope.get() needs a call with the container option');
+});
+
+describeMistakes([
+  [custom('slug' as never), 'custom(): give it a function'],
+  [customAsync('slug' as never), 'customAsync(): give it a function'],
+  [defineRule('slug' as never), 'defineRule(): give it { code, message, test }'],
+  [defineRule({ code: 5 as never, message: 'No', test: () => true }), 'defineRule(): give it a code, such as "slug"'],
+]);

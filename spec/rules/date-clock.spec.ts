@@ -112,3 +112,13 @@ it.each([
   expect(() => rule('2024-06-15')).toThrow(TypeError);
   expect(() => rule('2024-06-15')).toThrow(advice);
 });
+
+it('a month is compared as itself at the turn of the year', () => {
+  jest.setSystemTime(Date.parse('2024-01-15T12:00:00Z'));
+  const rule = isFutureDate('%Y-%m', utc);
+  expect(['2023-12', '2024-01', '2024-02'].map((text) => rule(text))).toEqual([false, false, true]);
+});
+
+it('a clock rule with no time zone has its format as its only param', () => {
+  expect(isPastDate('%d/%m/%Y').params).toEqual({ format: '%d/%m/%Y' });
+});

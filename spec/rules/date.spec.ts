@@ -1,6 +1,8 @@
 import { isDateTime, isDuration, isTime, maxDate, minDate } from '../../lib/rules/date';
 import { readInstant } from '../../lib/rules/rfc3339';
+import { describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
+import { isDate } from 'classvalid';
 
 describeRule('isDateTime', isDateTime(), {
   code: 'date_time',
@@ -176,3 +178,26 @@ it.each([
 ])('reads %s as %s', (text, instant) => {
   expect(new Date(readInstant(text)!).toISOString()).toBe(instant);
 });
+
+it.each(['P10W', 'P10Y11M12D', 'P11M12D', 'P12D', 'PT10H11M', 'PT10H11M12S', 'PT11M', 'PT11M12S'])(
+  'isDuration accepts %p, with two digits to each unit',
+  (text) => {
+    expect(isDuration()(text)).toBe(true);
+  },
+);
+
+it.each(['x09:30:00Z', '109:30:00Z', '00:00:60Z'])('isTime refuses %p', (text) => {
+  expect(isTime()(text)).toBe(false);
+});
+
+it('minDate refuses a date with text ahead of it', () => {
+  expect(minDate('2020-01-01')('x2024-01-01')).toBe(false);
+});
+
+describeSchemas([
+  [isDate(), { format: 'date' }],
+  [isDate('%m'), { pattern: '^(1[0-2]|0[1-9])$' }],
+  [isDateTime(), { format: 'date-time' }],
+  [isTime(), { format: 'time' }],
+  [isDuration(), { format: 'duration' }],
+]);

@@ -1,5 +1,7 @@
 import { isCountryCode, isCreditCard, isEmail, isIp, isIsbn, isPhone, isUrl, isUuid } from '../../lib/rules/format';
+import { describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
+import { isIn, minLength, not } from 'classvalid';
 
 const V4 = '919108f7-52d1-4320-9bac-f847db4148a8';
 const V7 = '017F22E2-79B0-7CC3-98C4-DC0C0C07398F';
@@ -178,4 +180,39 @@ it.each([
 ])('throws on a bad argument: %s', (advice, rule) => {
   expect(() => rule('text')).toThrow(TypeError);
   expect(() => rule('text')).toThrow(advice);
+});
+
+describeSchemas([
+  [isEmail(), { format: 'email' }],
+  [isEmail({ rfc: true }), { pattern: '@' }],
+  [isEmail({ international: true }), { pattern: '@' }],
+  [isUrl({ protocols: ['ws', 'ftp'] }), { pattern: '^(?:[Ww][Ss]|[Ff][Tt][Pp]):' }],
+  [isUuid(), { format: 'uuid' }],
+  [isIp(), { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] }],
+  [isIp({ version: 6 }), { format: 'ipv6' }],
+  [isPhone(), { pattern: '^[0-9+() .-]{7,}$' }],
+  [isCreditCard(), { pattern: '^[0-9 -]{12,}$' }],
+  [isIsbn(), { pattern: '^[0-9 -]{9,}[0-9Xx]$' }],
+  [isCountryCode(), { pattern: '^[A-Za-z]{2}$' }],
+  [not(isIn(['a'])), { not: { enum: ['a'] } }],
+  [not(isIn([1n])), { not: false }],
+  [not(minLength(2)), undefined],
+]);
+
+describeMistakes([
+  [isEmail({ international: 'yes' as never }), 'isEmail(): rfc and international must be true or false'],
+  [isUrl({ protocols: ['https', '://ftp'] }), "isUrl(): list the protocols, as in ['https']"],
+]);
+
+describe('text around a valid value', () => {
+  it.each([
+    [isEmail({ rfc: true }), 'a@[1.2.3.4]', ['a@x[1.2.3.4]', 'a@[1.2.3.4]x']],
+    [isIsbn(), '9780306406157', ['#9780306406157', '9780306406157#', '9#780306406157', '97#80306406157']],
+    [isUrl(), 'https://a.co/%41', ['https://a.co/%4', 'https:x//a.co', 'https://a.co-']],
+    [isUrl({ protocols: ['ws'] }), 'ws://a.co', ['ws:a.co']],
+    [isIp(), '240.1.1.1', ['24x.1.1.1', '1.1.1.24x']],
+  ])('is refused: %#', (rule, valid, invalid) => {
+    expect(rule(valid)).toBe(true);
+    expect(invalid.filter((text) => rule(text))).toEqual([]);
+  });
 });

@@ -1,6 +1,8 @@
 import { isDefined, isNotEmpty, isRequired, notNull } from '../../lib/rules/presence';
 import { checkOf, describeMessages, describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
+import { isString } from 'classvalid';
+import { boxOf, instanceOf, validateCodes } from '../support/issue-codes';
 
 describeRule('isRequired', isRequired(), {
   code: 'required',
@@ -54,3 +56,10 @@ describeMistakes([
   [isRequired(5 as any), 'isRequired(): the message must be a string or a function'],
   [notNull({ mesage: 'x' } as any), 'notNull(): there is no option "mesage"; use message'],
 ]);
+
+it('isNotEmpty refuses an instance whose fields are all missing', () => {
+  const Inner = boxOf(isString());
+  expect(validateCodes(instanceOf(boxOf(isNotEmpty()), { value: instanceOf(Inner, { value: undefined }) }))).toEqual([
+    'value not_empty',
+  ]);
+});

@@ -177,3 +177,12 @@ describeMistakes([
   [hasExtension(['png', '.']), 'hasExtension(): give it a list of file extensions'],
   [hasExtension([]), 'hasExtension(): give it at least one extension'],
 ]);
+
+it('hasExtension takes an extension in two parts', () => {
+  const rule = hasExtension(['tar.gz']);
+  expect([rule('a.tar.gz'), rule('a.targz')]).toEqual([true, false]);
+});
+
+describeMistakes([[hasExtension(['..png']), 'hasExtension(): give it a list of file extensions']]);
+
+describeSchemas([[matchesRegex(/^\d.$/), undefined]]);

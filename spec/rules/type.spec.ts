@@ -16,6 +16,8 @@ import {
 } from '../../lib/rules/type';
 import { describeMessages, describeMistakes } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
+import { mapOf, minDate, nested, safeParse, setOf } from 'classvalid';
+import { boxOf } from '../support/issue-codes';
 
 class Animal {}
 class Dog extends Animal {}
@@ -120,3 +122,18 @@ describeMistakes([
   [isInstance(undefined as any), 'isInstance(): give it a class that is already defined'],
   [isInstance((() => Animal) as any), 'isInstance(): give it a class that is already defined'],
 ]);
+
+const Inner = boxOf(isString());
+
+it.each([
+  [isString(), 'string', 'Must be a string'],
+  [isNumber(), 'number', 'Must be a number'],
+  [setOf(isString()), 'set', 'Must be a set, or an array'],
+  [mapOf(isString()), 'map', 'Must be a map, or an object'],
+  [nested(() => Inner), 'object', 'Must be an object'],
+  [minDate('2024-01-31'), 'string or date', 'Must be a date'],
+])('the type that a field has by its rules is named in the issue: %#', (rule, expected, message) => {
+  expect(safeParse(boxOf(rule), { value: true }).issues).toEqual([
+    { path: ['value'], code: 'type', message, params: { expected } },
+  ]);
+});

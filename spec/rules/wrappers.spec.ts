@@ -6,10 +6,12 @@ import {
   customAsync,
   each,
   isDateObject,
+  isDefined,
   isEmail,
   isSecret,
   isString,
   minLength,
+  nullable,
   parse,
   parseAsync,
   retry,
@@ -142,4 +144,10 @@ describe('a wrapper', () => {
   ])('is a mistake with bad arguments: %s', (advice, rule) => {
     expect(() => boxOf(rule)).toThrow(`Box.value: ${advice}`);
   });
+});
+
+it('a wrapper keeps the nullable of a group', () => {
+  const rule = safe(allOf(nullable(), isDefined()));
+  expect(rule('a')).toBe(true);
+  expect(parseCodes(boxOf(rule), { value: null })).toEqual([]);
 });
