@@ -9,6 +9,7 @@ import {
   minValue,
   nested,
   parse,
+  requiredIf,
   safeParse,
   sameAs,
   transform,
@@ -187,4 +188,9 @@ describe('in a partial,', () => {
 
 it('a field outside the groups of the call takes nothing from its before', () => {
   expect(parse(boxOf(isString(), { groups: ['admin'], before: () => 'root' }), {})).toEqual({});
+});
+
+it('in a partial whose fields all name each other, one cannot come alone', () => {
+  const Range = decorate(class {} as any, { from: [requiredIf('to', 1)], to: [requiredIf('from', 1)] });
+  expect(parseCodes(Range, { from: 1 }, { partial: true })).toEqual(['to required_if']);
 });

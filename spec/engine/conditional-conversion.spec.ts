@@ -87,3 +87,8 @@ describe('validate, on a field with a transform,', () => {
     expect(validateCodes(new Box())).toEqual([]);
   });
 });
+
+it("the structure of a when does not convert what the field's own has built", () => {
+  const Box = boxOf(each(isString()), always(each(isBigInt())));
+  expect(parseCodes(Box, { value: ['5'] })).toEqual(['value.0 type']);
+});

@@ -3,6 +3,7 @@ import {
   custom,
   decorate,
   each,
+  equals,
   isBoolean,
   isList,
   isNumber,
@@ -17,6 +18,7 @@ import {
   Secret,
   transform,
   Validated,
+  when,
   type CallOptions,
   type Scope,
 } from 'classvalid';
@@ -159,5 +161,18 @@ describe('a nested sibling', () => {
 
   it('shows in validate if it is a plain object', () => {
     expect(validateCodes(instanceOf(Outer, { inner: { value: 'a' } }))).toEqual([]);
+  });
+});
+
+describe('a sibling of the wrong type is hidden from', () => {
+  const read = (rule: unknown) =>
+    parseCodes(decorate(class {} as any, { age: [isNumber()], reader: [rule as any] }), { age: 'old', reader: 1 });
+
+  it('the condition of a when', () => {
+    expect(read(when({ age: 'old' }, isString()))).toEqual(['age type']);
+  });
+
+  it('a transform', () => {
+    expect(read(transform((_, { age }) => typeof age, equals('undefined')))).toEqual(['age type']);
   });
 });

@@ -240,3 +240,7 @@ it.each(['AA=', 'AAA==', 'AAAA='])('padding that does not fill its group is no b
 it('a list of ten characters is no Date', () => {
   expect(parseCodes(boxOf(isDateObject()), { value: [...'2024-01-31'] })).toEqual(['value type']);
 });
+
+it("with coerce, '' is missing for a target that is no text", () => {
+  expect(parseCodes([isRequired(), isNumber()], '', { coerce: true })).toEqual(['_root required']);
+});

@@ -200,3 +200,16 @@ describe('null for a field with a setter', () => {
     expect(received).toEqual([]);
   });
 });
+
+it('what a setter makes of a value is checked, not what it was given', () => {
+  class Code {
+    #text = '';
+    @Validated(minLength(3)) set text(text: string) {
+      this.#text = text.replaceAll('-', '');
+    }
+    get text() {
+      return this.#text;
+    }
+  }
+  expect(parseCodes(Code, { text: 'a-b' })).toEqual(['text min_length']);
+});

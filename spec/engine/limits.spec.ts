@@ -16,6 +16,7 @@ import {
   safeParseAsync,
   safeValidate,
   safeValidateAsync,
+  sameAs,
   setOf,
   uniqueItems,
   when,
@@ -189,4 +190,11 @@ it('maxDepth holds while a field with a hook is built', () => {
 it('a limit inside free-form content is reported at its path, in a field with a hook', () => {
   const Box = boxOf({ before: (value: unknown) => value });
   expect(parseCodes(Box, { value: { a: [1, 2, 3] } }, { limits: { maxItems: 2 } })).toEqual(['value.a too_large']);
+});
+
+it('the limits hold inside a nested object, ahead of a rule that compares it', () => {
+  const Inner = boxOf();
+  const Outer = decorate(class {} as any, { first: [], second: [nested(() => Inner), sameAs('first')] });
+  const outer = instanceOf(Outer, { second: instanceOf(Inner, { value: { list: [1, 2, 3] } }) });
+  expect(validateCodes(outer, { limits: { maxItems: 2 } })).toEqual(['second.value.list too_large']);
 });

@@ -2,6 +2,7 @@ import {
   each,
   isRequired,
   minLength,
+  Model,
   ModelValidator,
   nested,
   parse,
@@ -10,6 +11,7 @@ import {
   safeParseAsync,
   validate,
   Validated,
+  ValidatedModel,
   ValidationException,
   type Scope,
 } from 'classvalid';
@@ -253,4 +255,17 @@ describe('the objection of a model validator', () => {
     expect(parseCodes(objecting(reply), {}, { abortEarly: true })).toEqual(['_root model_validator']);
     expect(reply).toHaveBeenCalledTimes(1);
   });
+});
+
+it('an async model validator is left out of an assignment', async () => {
+  @Model()
+  class User extends ValidatedModel {
+    @Validated(minLength(2)) name!: string;
+    @ModelValidator({ async: true }) async isFree() {
+      return this.name !== 'taken';
+    }
+  }
+  const user = await User.fromAsync({ name: 'Ann' });
+  user.name = 'taken';
+  expect(user.name).toBe('taken');
 });

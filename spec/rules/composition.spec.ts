@@ -273,3 +273,9 @@ describeMistakes([
   [allOf('Only a message' as never), 'allOf(): give it at least one rule'],
   [transform(1 as never), 'transform(): give it a function'],
 ]);
+
+it('a transform inside allOf counts as the one transform of its chain', () => {
+  expect(() => parse(boxOf(allOf(transform(Number)), transform(String)), {})).toThrow(
+    'a chain ends with one transform()',
+  );
+});

@@ -158,3 +158,12 @@ describeMistakes([
   [defineRule('slug' as never), 'defineRule(): give it { code, message, test }'],
   [defineRule({ code: 5 as never, message: 'No', test: () => true }), 'defineRule(): give it a code, such as "slug"'],
 ]);
+
+it('a bare function may have the word class in its source', () => {
+  expect(
+    parseCodes(
+      boxOf((value: unknown) => value === 'first class'),
+      { value: 'first class' },
+    ),
+  ).toEqual([]);
+});

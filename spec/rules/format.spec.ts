@@ -210,7 +210,7 @@ describe('text around a valid value', () => {
     [isIsbn(), '9780306406157', ['#9780306406157', '9780306406157#', '9#780306406157', '97#80306406157']],
     [isUrl(), 'https://a.co/%41', ['https://a.co/%4', 'https:x//a.co', 'https://a.co-']],
     [isUrl({ protocols: ['ws'] }), 'ws://a.co', ['ws:a.co']],
-    [isIp(), '240.1.1.1', ['24x.1.1.1', '1.1.1.24x']],
+    [isIp(), '240.1.1.1', ['24x.1.1.1', '1.1.1.24x', '1:'.repeat(30)]],
   ])('is refused: %#', (rule, valid, invalid) => {
     expect(rule(valid)).toBe(true);
     expect(invalid.filter((text) => rule(text))).toEqual([]);

@@ -151,3 +151,29 @@ it('a wrapper keeps the nullable of a group', () => {
   expect(rule('a')).toBe(true);
   expect(parseCodes(boxOf(rule), { value: null })).toEqual([]);
 });
+
+describe('the arguments of a wrapper', () => {
+  const outage = () => {
+    throw new Error('Outage');
+  };
+
+  it('may give safe a message for a transform that throws', () => {
+    expect(safeParse(boxOf(safe(transform(outage), 'Mine')), { value: 1 }).issues![0]!.message).toBe('Mine');
+  });
+
+  it('may ask retry for no retries and no pause', async () => {
+    await expect(retry(outage, { retries: 0, backoffMs: 0 })(1)).rejects.toThrow('Outage');
+  });
+
+  it.each([-1, Infinity])('may not give retry a pause of %p', (backoffMs) => {
+    expect(() => retry(outage, { backoffMs })(1)).toThrow('backoffMs must be a number from 0 up');
+  });
+});
+
+it('traced reports the time between the start and the end of the rule', () => {
+  const clock = jest.spyOn(performance, 'now').mockReturnValueOnce(100).mockReturnValueOnce(130);
+  const durations: number[] = [];
+  traced(isString(), ({ durationMs }) => durations.push(durationMs))('a');
+  clock.mockRestore();
+  expect(durations).toEqual([30]);
+});

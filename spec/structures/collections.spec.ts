@@ -14,17 +14,19 @@ import {
   minLength,
   minValue,
   nested,
+  not,
   nullable,
   parse,
   recordOf,
   safeParse,
+  safeParseAsync,
   setOf,
   startsWith,
   transform,
   tupleOf,
   uniqueItems,
 } from 'classvalid';
-import { boxOf, instanceOf, parseCodes, validateCodes } from '../support/issue-codes';
+import { boxOf, codesOf, instanceOf, parseCodes, validateCodes } from '../support/issue-codes';
 
 const Item = boxOf(isRequired(), isNumber());
 const item = nested(() => Item);
@@ -193,4 +195,15 @@ describe('a structure rule', () => {
     expect(setOf(isString())(['a'])).toBe(false);
     expect(await each(customAsync(async (value) => value === 1))([1, 2])).toBe(false);
   });
+});
+
+describe('a structure after a rule for another type', () => {
+  it('still checks its own type', () => {
+    expect(parseCodes(boxOf(isString(), each(isString())), { value: 'abc' })).toEqual(['value type']);
+  });
+});
+
+it('an async rule for the keys of a record makes a wrapper around it async', async () => {
+  const rule = not(recordOf(isNumber(), { keys: customAsync(async (key) => key === 'a') }));
+  expect(codesOf(await safeParseAsync(boxOf(rule), { value: { a: 1 } }))).toEqual(['value not']);
 });

@@ -192,3 +192,15 @@ describe('discriminated', () => {
     expect(parseCodes(pet, {}, { partial: true })).toEqual(['kind discriminated']);
   });
 });
+
+describe('a tag that the member declares', () => {
+  it('is read under its alias alone', () => {
+    const Cat = decorate(class {} as any, { kind: [isString(), { alias: 'type' }], name: [isString()] });
+    expect(parse(discriminated('type', { cat: () => Cat }), { type: 'cat' })).toEqual({ kind: 'cat' });
+  });
+
+  it('keeps what its own hook makes of it', () => {
+    const Cat = decorate(class {} as any, { kind: [{ before: () => 'feline' }], name: [isString()] });
+    expect(parse(discriminated('kind', { cat: () => Cat }), { kind: 'cat' })).toEqual({ kind: 'feline' });
+  });
+});
