@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { itKeepsTheContract, PASSWORD, type Send } from '../integrations/http/contract';
 import { PATIENCE_MS, scratchFolder } from '../support/child-process';
 import { send } from '../support/http';
-import { assemble, startServer, type Server } from './nest/project';
+import { assemble, documentWithPlugin, startServer, type Server } from './nest/project';
 import { itDocumentsTheModels } from './nest/swagger';
+import { itWorksWithThePlugin } from './nest/swagger-plugin';
 
 jest.setTimeout(PATIENCE_MS);
 
@@ -19,6 +20,8 @@ describe.each([
 
   beforeAll(() => assemble((folder = scratchFolder('nest')), version));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+  describe("with Swagger's CLI plugin", () => itWorksWithThePlugin(() => documentWithPlugin(folder)));
 
   describe.each(Object.entries(formats))('on %s, from a project of type %s', (platform, format) => {
     let server: Server;

@@ -33,6 +33,14 @@ export async function assemble(folder: string, version: keyof typeof HOMES): Pro
   await outputOf(runNode([TSC], folder));
 }
 
+/** The Swagger document of nest/plugin-app/, compiled in an assembled `folder` with that Nest's CLI plugin. */
+export async function documentWithPlugin(folder: string): Promise<any> {
+  const app = join(folder, 'plugin-app');
+  cpSync(join(__dirname, 'plugin-app'), app, { recursive: true });
+  await outputOf(runNode(['compile.mjs', require.resolve('typescript'), JSON.stringify(compilerOptions)], app));
+  return JSON.parse(await outputOf(runNode(['main.js'], app)));
+}
+
 export interface Server {
   readonly process: ChildProcess;
   /** The first line of its standard output that matches. */

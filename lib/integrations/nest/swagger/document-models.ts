@@ -1,7 +1,7 @@
 import type { Class, Dictionary } from '../../../support/objects';
 import { routesOf, type Route } from '../routes';
 import { componentOf, isStandIn, standInsFrom } from './components';
-import { hook, type Answer } from './hook';
+import { dropWrites, hook, type Answer } from './hook';
 import { parametersOf, responsesOf, standInsOf } from './operations';
 import { annotationsOf, propertyListOf, propertyOf } from './properties';
 import { PROPERTY, PROPERTY_LIST, SCHEMA } from './stored';
@@ -61,4 +61,6 @@ const OWN_ANSWERS = new Map<unknown, Answer>([
 export function documentModels(): void {
   hook('getMetadata', ANSWERS);
   hook('getOwnMetadata', OWN_ANSWERS);
+  // Swagger stores our answers, merged with its CLI plugin's, where a subclass would take them for an `@ApiProperty`.
+  dropWrites((key, target) => (key === PROPERTY || key === PROPERTY_LIST) && !!componentOf(target));
 }

@@ -36,3 +36,13 @@ export function hook(name: 'getMetadata' | 'getOwnMetadata', answers: ReadonlyMa
   }
   Reflect.set(Reflect, name, Object.assign(hooked, { [HOOKED]: true }));
 }
+
+/** Drops these writes while a document is being made. */
+export function dropWrites(isDropped: (key: unknown, target: object) => boolean): void {
+  const write = Reflect.defineMetadata;
+  if (HOOKED in write) return;
+  function hooked(key: unknown, value: unknown, target: object, property: string): void {
+    if (!isScanning || !isDropped(key, target)) write(key, value, target, property);
+  }
+  Reflect.set(Reflect, 'defineMetadata', Object.assign(hooked, { [HOOKED]: true }));
+}

@@ -100,13 +100,16 @@ function responseTypeOf({ handler }: Route): { type: Class; isArray: boolean } |
   return { type: standInFor(returned.model, returned.byAlias ? 'OutputByAlias' : 'Output'), isArray: returned.isArray };
 }
 
-/** What `@ApiResponse` would have to store for `@Returns`, under what it did store. */
+/**
+ * What `@ApiResponse` would have to store for `@Returns`, under what it did store. A stored class gives way: the CLI
+ * plugin stores the handler's return type, which is not what is sent.
+ */
 export function responsesOf(route: Route, stored: Dictionary<Dictionary> | undefined): Dictionary | undefined {
   const response = responseTypeOf(route);
   const isPost = Reflect.getMetadata('method', route.handler) === RequestMethod.POST;
   const status: number = Reflect.getMetadata('__httpCode__', route.handler) ?? (isPost ? 201 : 200);
   const written = stored?.[status] ?? {};
-  if (!response || givesShape(written)) return stored;
+  if (!response || written.schema || written.content) return stored;
   return { ...stored, [status]: { description: '', ...written, ...response } };
 }
 

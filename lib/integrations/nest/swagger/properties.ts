@@ -5,6 +5,7 @@ import type { JsonSchema } from '../../../rules/definition';
 import type { OpenApiField } from '../../../schema/fields';
 import { compact, filterKeywords } from '../../../schema/keywords';
 import type { Class, Dictionary } from '../../../support/objects';
+import { commentOn, inferredOn, isInferredType } from './cli-plugin';
 import { fieldsOf, type Component } from './components';
 import { givesShape, PROPERTY, PROPERTY_LIST } from './stored';
 
@@ -19,7 +20,10 @@ interface Written {
 /** The field's `@ApiProperty`. A derived class takes that of its source, but decides for itself what is required. */
 function writtenOn(model: Class, name: string): Written | undefined {
   const options: Dictionary | undefined = Reflect.getMetadata(PROPERTY, model.prototype, name);
-  if (options) return { options, givesShape: givesShape(options, readDesignType(model, name)) };
+  if (options) {
+    const emitted = isInferredType(options.type, model, name) ? options.type : readDesignType(model, name);
+    return { options, givesShape: givesShape(options, emitted) };
+  }
   const taken = sourcesOf(model)
     .map((source) => writtenOn(source, name))
     .findLast(Boolean);
@@ -31,12 +35,13 @@ export function annotated(model: Class, field: OpenApiField): OpenApiField | und
   const { options = {}, givesShape = false } = writtenOn(model, field.name) ?? {};
   if (givesShape) return undefined;
   const keywords = filterKeywords(options, (keyword) => !NO_KEYWORD.test(keyword));
-  const isBesideReference = field.schema.$ref && Object.keys(keywords).length > 0;
+  const comment = commentOn(model, field.name);
+  const isBesideReference = field.schema.$ref && Object.keys({ ...comment, ...keywords }).length > 0;
   return {
     name: field.name,
     key: (options.name as string | undefined) ?? field.key,
     required: (options.required as boolean | undefined) ?? field.required,
-    schema: { ...(isBesideReference ? { allOf: [field.schema] } : field.schema), ...keywords },
+    schema: { ...comment, ...(isBesideReference ? { allOf: [field.schema] } : field.schema), ...keywords },
   };
 }
 
@@ -55,10 +60,10 @@ export function propertyOf(component: Component, name: string): Dictionary | und
   const { model } = component;
   const referred = new Map<unknown, Class>();
   const declared = fieldsOf(component, referred).find((field) => field.name === name);
-  if (!declared) return writtenOn(model, name)?.options;
-  const field = annotated(model, declared);
   const written = writtenOn(model, name)?.options;
-  if (!field) return { name: declared.key, required: declared.required, ...written };
+  if (!declared) return written && { ...inferredOn(model, name), ...written };
+  const field = annotated(model, declared);
+  if (!field) return { ...commentOn(model, name), name: declared.key, required: declared.required, ...written };
   const options = asOptions(field.schema, referred);
   const presence = Array.isArray(options.required) ? 'selfRequired' : 'required';
   return compact({ ...options, name: field.key, [presence]: field.required, link: written?.link });
