@@ -11,6 +11,24 @@ class Address {
   @Validated() country: string = 'NL';
 }
 
+describe('@Type beside recordOf', () => {
+  class Atlas {
+    @Validated(v.recordOf(v.nested(() => Address))) @Type(() => Address) places?: Record<string, Address>;
+    @Validated(v.recordOf(v.isInteger())) @Type(() => Number) pages?: Record<string, number>;
+  }
+
+  it('names the type of each value', () => {
+    const atlas = validatePlain(Atlas, { places: { home: { city: 'Delft' } }, pages: { home: '4' } });
+    expect(atlas.places).toStrictEqual({ home: Object.assign(new Address(), { city: 'delft' }) });
+    expect(atlas.pages).toStrictEqual({ home: 4 });
+  });
+
+  it('reports a bad value under its key', () => {
+    expect(plainIssues(Atlas, { places: { home: { city: 1 } } })).toEqual(['places.home.city transform']);
+    expect(plainIssues(Atlas, { places: { home: 1 }, pages: [] })).toEqual(['places.home type', 'pages type']);
+  });
+});
+
 describe('@Transform', () => {
   class User {
     @Validated(v.isRequired(), v.isEmail()) @lower() email!: string;

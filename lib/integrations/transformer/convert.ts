@@ -24,6 +24,8 @@ export interface Typing {
   readonly metadata: TypeMetadata | undefined;
   readonly arrayType?: unknown;
   readonly isMap?: boolean;
+  /** The field has `recordOf`, so the type is that of its values. class-transformer knows no records. */
+  readonly isRecord?: boolean;
 }
 
 // Implicit conversion names these for fields whose content it knows nothing of.
@@ -77,6 +79,9 @@ function convertObject(work: Transformation, value: Dictionary, typing: Typing, 
   if (Array.isArray(value) || isSet(value)) {
     const elements = Array.from(value, (element, index) => convertAt(index, element));
     return typing.arrayType === Set || isSet(value) ? new Set(elements) : elements;
+  }
+  if (typing.isRecord && isPlainObject(value)) {
+    return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, convertAt(key, part)]));
   }
   if (isMap(value) || (typing.isMap && isPlainObject(value))) {
     const entries: [unknown, unknown][] = isMap(value) ? [...value] : Object.entries(value);

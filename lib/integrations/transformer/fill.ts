@@ -6,7 +6,8 @@ import type { Run } from '../../engine/run';
 import type { Issue } from '../../errors/issue';
 import { fault } from '../../errors/messages';
 import { located } from '../../errors/mistake';
-import { isActive } from '../../metadata/field-plan';
+import { chainOf, isActive } from '../../metadata/field-plan';
+import type { FieldPlan } from '../../metadata/plan';
 import { refusePromise } from '../../rules/verdict';
 import { classOf, isPlainObject, isRecordLike, setOwn, type Dictionary } from '../../support/objects';
 import { convert } from './convert';
@@ -39,6 +40,14 @@ function ownData(source: Dictionary, routes: readonly Route[], run: Run, depth: 
   return copyContent(data, false, run, depth) as Dictionary;
 }
 
+const recordFields = /* @__PURE__ */ new WeakMap<FieldPlan, boolean>();
+
+function holdsRecord(field: FieldPlan | undefined): boolean {
+  if (!field) return false;
+  if (!recordFields.has(field)) recordFields.set(field, chainOf(field).structure?.shape.name === 'record');
+  return recordFields.get(field)!;
+}
+
 /** Applies one property's decorators. `view` is the `obj` that they see. */
 function fillProperty(
   work: Transformation,
@@ -60,8 +69,9 @@ function fillProperty(
   // A discriminator deletes its key from what it is shown.
   if (metadata?.options?.discriminator && isRecordLike(value)) setOwn(view, key, { ...value });
   run.path[depth] = draft.labels.get(name) ?? key;
+  const isRecord = !!metadata && holdsRecord(route.field);
   const { result, threw } = work.operator.apply(holder, draft.instance, view, key, (type, arrayType, isMap) =>
-    convert(work, value, { type, metadata, arrayType, isMap }, run, depth + 1),
+    convert(work, value, { type, metadata, arrayType, isMap, isRecord }, run, depth + 1),
   );
   if (threw) throw failureAt(run, depth + 1);
   if (result?.isNew) {
