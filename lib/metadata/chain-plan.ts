@@ -107,7 +107,10 @@ export function planChain(written: readonly Dormant[], designType?: unknown, out
     choices: checks.find((rule) => rule.choices)?.choices,
     nullable: isNullable(all),
     secret,
-    transform: transform && { rule: transform, output: planChain([...transform.rules, ...all.slice(cut + 1)]) },
+    transform: transform && {
+      rule: transform,
+      output: planChain([...transform.rules, ...all.slice(cut + 1)], designType),
+    },
   };
 }
 

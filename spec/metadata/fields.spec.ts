@@ -16,6 +16,7 @@ import {
   safeParse,
   safeValidate,
   startsWith,
+  transform,
   Validated,
   when,
   type Ref,
@@ -87,6 +88,15 @@ describe('the implied type', () => {
   it('makes a field whose type is a decorated class a nested one', () => {
     expect(parse(Typed, { inner: { id: 1 } }).inner).toBeInstanceOf(Inner);
     expect(parseCodes(Typed, { inner: {} })).toEqual(['inner.id required']);
+  });
+
+  it('is that of the output in a field with a transform', () => {
+    class Converted {
+      @Validated(isString(), transform((text) => Number(text))) count?: number;
+    }
+    expect(parse(Converted, { count: '2' }).count).toBe(2);
+    expect(parseCodes(Converted, { count: 'two' })).toEqual(['count type']);
+    expect(validateCodes(instanceOf(Converted, { count: { $gt: '' } }))).toEqual(['count type']);
   });
 
   it('is nothing where the compiler emits Object', () => {
