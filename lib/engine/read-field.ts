@@ -42,11 +42,6 @@ function convert({ build }: ChainNode, raw: unknown, key: string, run: Run, dept
   return build(raw, run, depth + 1);
 }
 
-/** An initialiser has the field's own type, which for a transformed field is that of the output. */
-export function keepOutput(node: ObjectNode, field: FieldNode, instance: Dictionary, run: Run): void {
-  replaceCheck(field, outputChain(node, field).check, instance, run);
-}
-
 function defaultOf(node: ObjectNode, field: FieldNode, instance: Dictionary): unknown {
   const option = field.plan.options.default;
   if (option === undefined) return readKey(instance, field.name);
@@ -58,7 +53,8 @@ export function fillMissing(node: ObjectNode, field: FieldNode, instance: Dictio
   const value = field.access === 'readonly' ? undefined : defaultOf(node, field, instance);
   if (value === undefined) return;
   if (field.chain.plan.transform && field.plan.options.default === undefined) {
-    return keepOutput(node, field, instance, run);
+    // An initialiser has the field's own type, which is that of the output.
+    return replaceCheck(field, outputChain(node, field).check, instance, run);
   }
   const chain = defaultChain(node, field);
   // A union converts as it checks.

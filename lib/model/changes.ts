@@ -4,12 +4,13 @@ import type { Mode } from '../engine/mode';
 import type { FieldNode, ObjectNode, Program } from '../engine/nodes';
 import { readyNode } from '../engine/object-nodes';
 import { ifPassed, type Outcome } from '../engine/outcome';
-import { keepOutput, readField, readKey } from '../engine/read-field';
+import { readField, readKey } from '../engine/read-field';
 import type { Run } from '../engine/run';
 import { readUnknownKeys } from '../engine/unknown-keys';
 import { refusing } from '../engine/validate';
 import { MODEL } from '../rules/value-types';
-import { classOf, isAbsent, isObject, isPlainObject, setOwn, type Dictionary } from '../support/objects';
+import { classOf, isPlainObject, setOwn, type Dictionary } from '../support/objects';
+import { givenAs, type Given } from './given';
 import { revisionOf, type Revision } from './revision';
 
 // Changes are tried on a second instance, so that the first never holds a value that has not passed.
@@ -46,15 +47,7 @@ function watchSetter(trial: Dictionary, name: string, written: Map<string, unkno
   });
 }
 
-/** A program's own value has the field's type, which for a transformed field is not that of the input. */
-function isOutput({ chain }: FieldNode, value: unknown): boolean {
-  const { type, transform } = chain.plan;
-  if (!transform || !type || isAbsent(value) || type.test(value)) return false;
-  if (transform.output.type) return transform.output.type.test(value);
-  return isObject(value) && !isPlainObject(value) && !Array.isArray(value);
-}
-
-function tryOut({ node, changed }: Revision, instance: Dictionary, changes: Dictionary, run: Run): Outcome {
+function tryOut({ node, changed, converted }: Revision, instance: Dictionary, changes: Dictionary, run: Run): Outcome {
   const fields = changed.map(({ name }) => name);
   const before = new Map(Object.entries(instance));
   const values = new Map<string, unknown>();
@@ -68,10 +61,8 @@ function tryOut({ node, changed }: Revision, instance: Dictionary, changes: Dict
       if (value === undefined && trial[field.name] !== undefined) trial[field.name] = newInstance(node)[field.name];
       watchSetter(trial, field.name, values);
     }
-    if (isOutput(field, value)) {
-      trial[field.name] = value;
-      keepOutput(node, field, trial, run);
-    } else readField(node, field, changes, trial, run, 0);
+    if (converted.includes(field.name)) trial[field.name] = value;
+    else readField(node, field, changes, trial, run, 0);
   }
   readUnknownKeys(node, changes, trial, run, 0);
 
@@ -92,8 +83,10 @@ const programOf = (revision: Revision, instance: object, changes: Dictionary): P
 
 /** For `instance[name] = value`. The program takes no data, and gives `Accepted`. */
 export function assignmentOf(instance: object, name: string, value: unknown, mode: Mode): Program {
-  const keyOf = (field: FieldNode): string | undefined => (field.name === name ? name : undefined);
-  return programOf(revisionOf(readyNode(classOf(instance), mode), keyOf), instance, { [name]: value });
+  const changes = { [name]: value };
+  const givenOf = (field: FieldNode): Given | undefined =>
+    field.name === name ? givenAs(field, changes, name, value) : undefined;
+  return programOf(revisionOf(readyNode(classOf(instance), mode), givenOf), instance, changes);
 }
 
 /** For `update(changes)`, where a field goes by its name or by an alias. */
@@ -105,7 +98,9 @@ export function updateOf(instance: object, changes: unknown, mode: Mode): Progra
   // An instance may have a key for each of its fields, sent or not, so there `undefined` clears nothing.
   const isGiven = (key: string): boolean =>
     (isPlainObject(changes) && Object.hasOwn(source, key)) || readKey(source, key) !== undefined;
-  const keyOf = ({ name, keys }: FieldNode): string | undefined =>
-    keys.length > 0 ? [name, ...keys.filter(isAlias)].find(isGiven) : undefined;
-  return programOf(revisionOf(base, keyOf), instance, source);
+  const givenOf = (field: FieldNode): Given | undefined => {
+    const key = field.keys.length > 0 ? [field.name, ...field.keys.filter(isAlias)].find(isGiven) : undefined;
+    return key === undefined ? undefined : givenAs(field, changes as object, key, readKey(source, key));
+  };
+  return programOf(revisionOf(base, givenOf), instance, source);
 }

@@ -1,0 +1,44 @@
+import type { FieldNode } from '../engine/nodes';
+import { planOf, type FieldPlan } from '../metadata/plan';
+import { isModel } from '../metadata/storage';
+import { withParts } from '../rules/definition';
+import { classOf, isAbsent, isObject, isPlainObject } from '../support/objects';
+
+/** How the changes to a model hold one of its fields. */
+export interface Given {
+  readonly key: string;
+  /** `output` is what the field's transform gives. `final` has been through its `after` too. */
+  readonly form: 'input' | 'output' | 'final';
+}
+
+/** The user's functions that change a field's value. Running one twice would hash a hash. */
+function convertersOf({ options, ruleSets }: FieldPlan): unknown[] {
+  const rules = withParts(ruleSets.flatMap((set) => set.rules));
+  const transforms = rules.flatMap((rule) => (rule.kind === 'transform' ? rule.convert : []));
+  return [options.before, ...transforms, options.after].filter(Boolean);
+}
+
+/** Whether `changes` is an instance, such as a parsed DTO, of a class that converts the field in the same way. */
+function isConvertedBy(changes: object, { plan }: FieldNode, key: string): boolean {
+  const model = classOf(changes);
+  const source = isModel(model) && planOf(model).fields.find(({ name }) => name === key);
+  if (!source) return false;
+  const needed = convertersOf(plan);
+  const applied = convertersOf(source);
+  return needed.length > 0 && needed.every((converter) => applied.includes(converter));
+}
+
+/** A program's own value has the field's type, which for a transformed field is not that of the input. */
+function isOutput({ chain }: FieldNode, value: unknown): boolean {
+  const { type, transform } = chain.plan;
+  if (!transform || !type || type.test(value)) return false;
+  if (transform.output.type) return transform.output.type.test(value);
+  return isObject(value) && !isPlainObject(value) && !Array.isArray(value);
+}
+
+/** @param value What `changes` holds under `key`. */
+export function givenAs(field: FieldNode, changes: object, key: string, value: unknown): Given {
+  if (isAbsent(value)) return { key, form: 'input' };
+  if (!isPlainObject(changes) && isConvertedBy(changes, field, key)) return { key, form: 'final' };
+  return { key, form: isOutput(field, value) ? 'output' : 'input' };
+}
