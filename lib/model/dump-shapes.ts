@@ -35,6 +35,12 @@ export function shapesOf(chain: ChainPlan | undefined): Shape[] {
   });
 }
 
+/** Whether the chain lets content pass that no structure describes, as `isDict()` in a union or an unmet `when` does. */
+export function takesFreeForm({ structure, rules, type, choices, secret }: ChainPlan): boolean {
+  if (structure?.shape.name === 'union') return structure.shape.chains.map(chainOfRules).some(takesFreeForm);
+  return !structure && !choices && !secret && rules.length > 0 && (!type || !!type.collection);
+}
+
 /** One chain for a place that any of these lists of rules may describe. */
 function eitherOf(chains: readonly Rules[]): ChainPlan | undefined {
   if (chains.length <= 1) return chains[0] && chainOfRules(chains[0]);
@@ -71,20 +77,34 @@ const resembles = (object: Dictionary, model: Class): boolean =>
     return isAbsent(value) ? !alwaysRefuses(chain, value) : (chain.choices?.includes(value) ?? true);
   });
 
-export function declaredClass(shapes: readonly Shape[], object: Dictionary): Declared | undefined {
-  const candidates = shapes.flatMap((shape): Declared[] => {
+const candidatesIn = (shapes: readonly Shape[]): Declared[] =>
+  shapes.flatMap((shape): Declared[] => {
     if (shape.name === 'object') return [{ model: shape.model() }];
     return shape.name === 'tagged'
       ? [...shape.models].map(([value, model]) => ({ model: model(), tag: { key: shape.key, value } }))
       : [];
   });
-  const hasTag = ({ tag }: Declared): boolean =>
-    !!tag && typeof object[tag.key] !== 'object' && String(object[tag.key]) === tag.value;
+
+const hasTag = (object: Dictionary, { tag }: Declared): boolean =>
+  !!tag && typeof object[tag.key] !== 'object' && String(object[tag.key]) === tag.value;
+
+export const allowsRecord = (shapes: readonly Shape[]): boolean => shapes.some(({ name }) => name === 'record');
+
+export function declaredClass(shapes: readonly Shape[], object: Dictionary): Declared | undefined {
+  const candidates = candidatesIn(shapes);
   return (
-    candidates.find(hasTag) ??
+    candidates.find((candidate) => hasTag(object, candidate)) ??
     candidates.find(({ model }) => object.constructor === model) ??
     candidates.find(({ model }) => object instanceof model) ??
     candidates.find(({ model }) => resembles(object, model)) ??
-    (shapes.some(({ name }) => name === 'record') ? undefined : candidates[0])
+    (allowsRecord(shapes) ? undefined : candidates[0])
   );
 }
+
+/** For a plain object that may be no class's at all: a class that has a place for each of its keys. */
+export const fittingClass = (shapes: readonly Shape[], object: Dictionary): Declared | undefined =>
+  candidatesIn(shapes).find((candidate) => {
+    const { model, tag } = candidate;
+    const isKnown = (key: string): boolean => key === tag?.key || planOf(model).fields.some(({ name }) => name === key);
+    return (!tag || hasTag(object, candidate)) && resembles(object, model) && Object.keys(object).every(isKnown);
+  });

@@ -10,7 +10,8 @@ import { setOwn, type Dictionary } from '../support/objects';
 import type { DumpOptions } from './dump';
 import { entriesOf } from './dump-fields';
 import { descend, filterOf, type Filter } from './dump-filter';
-import { declaredClass, elementChain, keyChain, shapesOf, valueChain, type Declared } from './dump-shapes';
+import { allowsRecord, declaredClass, elementChain, fittingClass, keyChain, shapesOf } from './dump-shapes';
+import { takesFreeForm, valueChain, type Declared } from './dump-shapes';
 
 type Pair = [key: unknown, value: unknown];
 
@@ -42,6 +43,8 @@ export class Dumper {
   private readonly path: PathKey[] = [];
   private readonly ancestors = new Set<object>();
   private readonly json: boolean;
+  /** The value at hand, or one around it in the same field, may have passed as free-form content. */
+  private mayBeFreeForm = false;
 
   constructor(private readonly options: DumpOptions) {
     this.json = options.mode === 'json';
@@ -64,7 +67,10 @@ export class Dumper {
       throw new TypeError(`dump(): ${pathToKey(this.path)} should hold ${chain!.structure!.type!.noun}`);
     }
     this.ancestors.add(value);
+    const { mayBeFreeForm } = this;
+    this.mayBeFreeForm ||= !!chain && takesFreeForm(chain);
     const written = this.container(value, shapesOf(chain), filter);
+    this.mayBeFreeForm = mayBeFreeForm;
     this.ancestors.delete(value);
     return written;
   }
@@ -78,6 +84,13 @@ export class Dumper {
     return written;
   }
 
+  /** `parse` leaves an object plain only where it chose no class, and then a class must not take keys away. */
+  private declaredFor(value: Dictionary, shapes: readonly Shape[]): Declared | undefined {
+    const isInDoubt = !this.options.as && (this.mayBeFreeForm || allowsRecord(shapes)) && isPlainObject(value);
+    if (!isInDoubt) return declaredClass(shapes, value);
+    return this.options.roundTrip ? undefined : fittingClass(shapes, value);
+  }
+
   private container(value: Dictionary, shapes: readonly Shape[], filter: Filter): unknown {
     if (isMap(value)) return this.map(value, shapes, filter);
     // An ORM may keep a relation in a collection class of its own.
@@ -86,7 +99,7 @@ export class Dumper {
       return this.sequence(value as Iterable<unknown>, shapes, filter);
     }
 
-    const declared = declaredClass(shapes, value);
+    const declared = this.declaredFor(value, shapes);
     const own = isPlainObject(value) ? undefined : classOf(value);
     // Under `as`, the declared class counts at every depth: an entity must not bring its own fields along.
     if (declared && this.options.as) return this.model(value, declared, filter);
@@ -124,6 +137,7 @@ export class Dumper {
 
   private model(object: Dictionary, declared: Declared, filter: Filter): Dictionary {
     const output = {};
+    this.mayBeFreeForm = false;
     for (const { name, key, read, chain } of entriesOf(object, declared, this.options)) {
       const value = descend(filter, name) && read();
       if (value !== null || !this.options.excludeNull) put(output, key, this.part(value, chain, name, filter));
