@@ -1,5 +1,5 @@
 import type { AddressInfo } from 'node:net';
-import { ValidationException, Validated, isInteger, isRequired } from 'classvalid';
+import { ValidationException, Validated, decorate, isInteger, isRequired, isUuid } from 'classvalid';
 import { validatedPlugin } from 'classvalid/fastify';
 import { es } from 'classvalid/locales';
 import Fastify from 'fastify';
@@ -87,6 +87,30 @@ it.each(['GET /child', 'GET /child/', 'GET /child/again', 'HEAD /child/again'])(
 it('parses headers, and keeps the undeclared ones', async () => {
   expect((await ask('GET /headers', undefined, { 'x-version': '2', other: 'kept' })).body).toEqual([2, 'kept']);
   expect((await ask('GET /headers')).body.validations).toEqual({ 'x-version': 'This field is required' });
+});
+
+it('shows no raw header in place of a field that was not sent under its alias', async () => {
+  const own = Fastify();
+  await own.register(validatedPlugin);
+  const headers = decorate(class {}, { tenant: [isUuid(), { alias: 'x-tenant' }] });
+  own.get('/', { schema: { headers } }, async (request) => ({ tenant: request.headers.tenant }));
+  expect((await own.inject({ url: '/', headers: { tenant: 'not a uuid' } })).json()).toEqual({});
+});
+
+it("lays a child scope's options over its parent's, in that scope alone", async () => {
+  const body = decorate(class {}, { count: [isInteger()], pin: [isRequired(), { groups: ['admin'] }] });
+  const own = Fastify();
+  const route = (scope, url) => scope.post(url, { schema: { body } }, async (request) => request.body);
+  own.setErrorHandler((error: any, _, reply) => reply.code(418).send(error.validations));
+  await own.register(validatedPlugin, { coerce: true, errorHandler: false });
+  await own.register(async (child) => {
+    await child.register(validatedPlugin, { groups: ['admin'] });
+    route(child, '/admin');
+  });
+  route(own, '/');
+  const post = (url) => own.inject({ method: 'POST', url, body: { count: '1' } });
+  expect((await post('/admin')).json()).toEqual({ pin: 'This field is required' });
+  expect((await post('/')).json()).toEqual({ count: 1 });
 });
 
 it('honours attachValidation, but not for an outage', async () => {

@@ -26,10 +26,20 @@ function answerExceptions(app: FastifyInstance): void {
   });
 }
 
-async function classvalid(app: FastifyInstance, { errorHandler, ...options }: ValidatedPluginOptions): Promise<void> {
+/** On a scope. Fastify makes each scope inherit from its parent, so the nearest registration is found. */
+const OPTIONS = Symbol.for('classvalid.fastify.options');
+
+type Scope = FastifyInstance & { [OPTIONS]?: RequestOptions<FastifyRequest> };
+
+async function classvalid(app: Scope, { errorHandler, ...options }: ValidatedPluginOptions): Promise<void> {
   located('validatedPlugin', () => demandRequestOptions({ errorHandler, ...options }, { errorHandler: FLAG }));
-  app.addHook('onRoute', (route) => takeOverRoute(route, options));
-  if (errorHandler !== false) answerExceptions(app);
+  const outer = app[OPTIONS];
+  app[OPTIONS] = { ...outer, ...options };
+  // An outer scope's hook runs first and takes the route, so it must go by the options of the route's own scope.
+  app.addHook('onRoute', function (this: Scope, route) {
+    takeOverRoute(route, this[OPTIONS]!);
+  });
+  if (errorHandler ?? !outer) answerExceptions(app);
 }
 
 /**

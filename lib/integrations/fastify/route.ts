@@ -1,9 +1,11 @@
 import type { FastifyRequest, preValidationHookHandler, RouteOptions } from 'fastify';
 import type { Target } from '../../engine/parse';
+import { readKey } from '../../engine/read-field';
 import { ValidationException } from '../../errors/validation-exception';
+import { planOf } from '../../metadata/plan';
 import { isModel } from '../../metadata/storage';
 import { DEFINITION } from '../../rules/verdict';
-import { toArray, type Dictionary } from '../../support/objects';
+import { classOf, isObject, toArray, type Dictionary } from '../../support/objects';
 import type { PartName, RequestOptions } from '../http/options';
 import { requestParser, type Parts } from '../http/parse-request';
 
@@ -20,6 +22,14 @@ const isForeign = (schema: object): boolean => '~standard' in schema && !isModel
 
 const isTarget = (schema: unknown): schema is Target =>
   Array.isArray(schema) || (typeof schema === 'function' && !isForeign(schema));
+
+/** Fastify lays these over the raw headers. With every field named, no unchecked header shows in place of a missing one. */
+function withEveryField(headers: unknown): unknown {
+  const model = isObject(headers) && classOf(headers);
+  if (!isModel(model)) return headers;
+  const fields = planOf(model).fields.map(({ name }) => [name, readKey(headers as Dictionary, name)]);
+  return { ...(headers as Dictionary), ...Object.fromEntries(fields) };
+}
 
 /**
  * Moves a route's classes and rules from its schema to a hook. A validator compiler would not do: its validators are
@@ -45,7 +55,7 @@ export function takeOverRoute(route: RouteOptions, options: RequestOptions<Fasti
   const parse = requestParser(targets, options);
   const hook: preValidationHookHandler = (request, _, done) =>
     parse(request, (parsed, failure) => {
-      Object.assign(request, parsed);
+      Object.assign(request, parsed, 'headers' in parsed && { headers: withEveryField(parsed.headers) });
       if (!route.attachValidation || !(failure?.error instanceof ValidationException)) return done(failure?.error);
       const validationContext = failure.part === 'query' ? 'querystring' : failure.part;
       request.validationError = Object.assign(failure.error, { validation: failure.error.issues, validationContext });
