@@ -3,7 +3,7 @@ import { chainOf, coercedChainOf, fieldsReliedOn, isActive } from '../metadata/f
 import { hooksOf } from '../metadata/hooks';
 import { planOf, type FieldPlan, type Plan } from '../metadata/plan';
 import { ifAnySet, reachOf, type Definition, type Group } from '../rules/definition';
-import type { Class } from '../support/objects';
+import { findDescriptor, type Class } from '../support/objects';
 import { buildObject } from './build-object';
 import { checkObject } from './check-object';
 import { linkChain, validatingSite } from './link-chain';
@@ -18,13 +18,6 @@ export function siteOf(field: FieldPlan, { name, config }: Plan, mode: Mode, fou
     trim: field.options.trim ?? mode.trim ?? config.trim ?? true,
     coerce: field.options.coerce ?? mode.coerce ?? config.coerce ?? false,
   };
-}
-
-/** Finds a property's descriptor anywhere up the prototype chain. */
-export function findDescriptor(object: object | null, key: string): PropertyDescriptor | undefined {
-  return object
-    ? (Object.getOwnPropertyDescriptor(object, key) ?? findDescriptor(Object.getPrototypeOf(object), key))
-    : undefined;
 }
 
 /** For a field that a partial lacks: each rule that names another field, should that one have been sent. */

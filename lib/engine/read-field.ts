@@ -28,10 +28,13 @@ function replaceCheck(field: FieldNode, check: CheckValue, instance: object, run
   (run.call.noteOn(instance).checks ??= new Map()).set(field.name, check);
 }
 
+const isUnfit = ({ plan, view }: ChainNode, value: unknown, run: Run): boolean =>
+  isAbsent(value) ? alwaysRefuses(plan, value) : !!view && view(value, run) === undefined;
+
 function store(field: FieldNode, value: unknown, instance: Dictionary, run: Run): void {
   const { chain, name } = field;
-  // A setter is written for values of the field's type, and may throw on others.
-  if (field.access === 'setter' && !isAbsent(value) && chain.view && chain.view(value, run) === undefined) {
+  // A setter is written for values that the field may hold, and may throw on others.
+  if (field.access === 'setter' && isUnfit(chain, value, run)) {
     replaceCheck(field, (_, context, checking, depth) => chain.check(value, context, checking, depth), instance, run);
   } else instance[name] = value;
 }
@@ -48,11 +51,25 @@ function defaultOf(node: ObjectNode, field: FieldNode, instance: Dictionary): un
   return typeof option === 'function' ? hookResult(option(), node, field, 'default') : copyDefault(option);
 }
 
+/** An accessor's initial value cannot be deleted, so it is hidden until another is set. */
+function hideInitialValue(instance: object, name: string): void {
+  const prototype: object = Object.getPrototypeOf(instance);
+  let isSet = false;
+  Object.defineProperty(instance, name, {
+    configurable: true,
+    get: () => (isSet ? Reflect.get(prototype, name, instance) : undefined),
+    set(value) {
+      isSet = Reflect.set(prototype, name, value, instance);
+    },
+  });
+}
+
 export function fillMissing(node: ObjectNode, field: FieldNode, instance: Dictionary, run: Run, depth: number): void {
+  if (field.unsent && field.access === 'setter') return hideInitialValue(instance, field.name);
   if (field.unsent) return void delete instance[field.name];
   const value = field.access === 'readonly' ? undefined : defaultOf(node, field, instance);
   if (value === undefined) return;
-  if (field.chain.plan.transform && field.plan.options.default === undefined) {
+  if (field.chain.plan.hasTransform && field.plan.options.default === undefined) {
     // An initialiser has the field's own type, which is that of the output.
     return replaceCheck(field, outputChain(node, field).check, instance, run);
   }
@@ -71,7 +88,7 @@ export function fillNull(node: ObjectNode, field: FieldNode, instance: Dictionar
     !plan.nullable && hasNonNullDefault(field.plan, node.model) && !(field.unsent && alwaysRefuses(plan, null));
   if (isRefused) replaceCheck(field, refuseNull, instance, run);
   if (field.access === 'data') setOwn(instance, field.name, null);
-  else if (!isRefused) instance[field.name] = null;
+  else if (!isRefused) store(field, null, instance, run);
 }
 
 /** Reads one field from the input into the instance. Says whether the input, or `before`, gave it a value. */

@@ -1,10 +1,9 @@
 import { blankOf } from '../metadata/plan';
 import { FAILED } from '../rules/definition';
-import { setOwn, type Dictionary } from '../support/objects';
+import { findDescriptor, setOwn, type Dictionary } from '../support/objects';
 import { shared } from '../support/shared';
 import { copyContent } from './content';
 import { tooLarge, UNKNOWN_FIELD } from './faults';
-import { findDescriptor } from './link-object';
 import type { ObjectNode } from './nodes';
 import type { Run } from './run';
 

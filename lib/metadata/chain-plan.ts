@@ -26,6 +26,8 @@ export interface ChainPlan {
   readonly nullable: boolean;
   readonly secret: Check | undefined;
   readonly transform: { readonly rule: Transform; readonly output: ChainPlan } | undefined;
+  /** At its end, or in a structure or a `when`. */
+  readonly hasTransform: boolean;
 }
 
 /** A rule of a group that the call did not name: it tells the field's type, and does not run. */
@@ -107,6 +109,7 @@ export function planChain(written: readonly Dormant[], designType?: unknown, out
     choices: checks.find((rule) => rule.choices)?.choices,
     nullable: isNullable(all),
     secret,
+    hasTransform: withParts(all).some(({ kind }) => kind === 'transform'),
     transform: transform && {
       rule: transform,
       output: planChain([...transform.rules, ...all.slice(cut + 1)], designType),

@@ -1,7 +1,7 @@
 import type { Definition } from '../rules/definition';
-import { getOwn, isAbsent, type Class } from '../support/objects';
+import { isAbsent, type Class } from '../support/objects';
 import { alwaysRefuses, flatten, planChain, type ChainPlan, type Dormant } from './chain-plan';
-import { blankOf, type FieldParts, type Plan, type RuleSet } from './plan';
+import { blankOf, valueOnBlank, type FieldParts, type Plan, type RuleSet } from './plan';
 import type { ValidatorDeclaration } from './storage';
 
 const isNamed = (ruleSet: RuleSet, groups: readonly string[]): boolean =>
@@ -29,7 +29,7 @@ export function chainOf(field: FieldParts, groups: readonly string[] = []): Chai
 
 /** What the field's initialiser gives a new instance. */
 export const initialValueOf = (field: FieldParts, model: Class): unknown =>
-  getOwn(blankOf(field.origin ?? model), field.name);
+  valueOnBlank(blankOf(field.origin ?? model), field.name);
 
 /**
  * Text that is coerced needs a type to be read as, or `'false'` would be true. Where nothing else gives one, as in

@@ -1,6 +1,6 @@
 import { demand, located } from '../errors/mistake';
 import type { Definition } from '../rules/definition';
-import { getOwn, toArray, type Class, type Dictionary } from '../support/objects';
+import { findDescriptor, getOwn, toArray, type Class, type Dictionary } from '../support/objects';
 import type { FieldOptions, ModelConfig } from './options';
 import { isModel, perClass, readDeclarations, readDesignType } from './storage';
 import type { Declarations, FieldDeclaration, ValidatorDeclaration } from './storage';
@@ -93,7 +93,9 @@ function latestOptions({ name, options }: FieldParts, model: Class): FieldOption
   let owner = model;
   while (options.default !== undefined && declares(Object.getPrototypeOf(owner))) owner = Object.getPrototypeOf(owner);
   const isOverridden =
-    owner !== model && getOwn(blankOf(owner), name) === undefined && getOwn(blankOf(model), name) !== undefined;
+    owner !== model &&
+    valueOnBlank(blankOf(owner), name) === undefined &&
+    valueOnBlank(blankOf(model), name) !== undefined;
   return isOverridden ? { ...options, default: undefined } : options;
 }
 
@@ -139,3 +141,14 @@ export const blankOf = perClass((model): Readonly<Dictionary> => {
     return {};
   }
 });
+
+/** What a blank instance holds in a field, behind an accessor too. */
+export function valueOnBlank(blank: Readonly<Dictionary>, name: string): unknown {
+  if (!findDescriptor(blank, name)?.set) return getOwn(blank, name);
+  try {
+    return blank[name];
+  } catch {
+    // The getter expects a value to have been set.
+    return undefined;
+  }
+}

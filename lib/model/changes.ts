@@ -8,8 +8,10 @@ import { readField, readKey } from '../engine/read-field';
 import type { Run } from '../engine/run';
 import { readUnknownKeys } from '../engine/unknown-keys';
 import { refusing } from '../engine/validate';
+import { planOf } from '../metadata/plan';
+import { isModel } from '../metadata/storage';
 import { MODEL } from '../rules/value-types';
-import { classOf, isPlainObject, setOwn, type Dictionary } from '../support/objects';
+import { classOf, findDescriptor, isPlainObject, setOwn, type Dictionary } from '../support/objects';
 import { givenAs, type Given } from './given';
 import { revisionOf, type Revision } from './revision';
 
@@ -39,6 +41,7 @@ export function copyState(node: ObjectNode, source: Dictionary, target: Dictiona
 function watchSetter(trial: Dictionary, name: string, written: Map<string, unknown>): void {
   const prototype: object = Object.getPrototypeOf(trial);
   Object.defineProperty(trial, name, {
+    configurable: true,
     get: () => Reflect.get(prototype, name, trial),
     set(value) {
       written.set(name, value);
@@ -89,10 +92,21 @@ export function assignmentOf(instance: object, name: string, value: unknown, mod
   return programOf(revisionOf(readyNode(classOf(instance), mode), givenOf), instance, changes);
 }
 
+/** An instance's own keys lack the fields that it keeps behind accessors. */
+function changesIn(node: ObjectNode, changes: unknown): Dictionary | undefined {
+  const source = sourceOf(node, changes);
+  if (!source || source === changes) return source;
+  const model = classOf(changes as object);
+  for (const { name } of isModel(model) ? planOf(model).fields : []) {
+    if (findDescriptor(changes as object, name)?.set) source[name] = (changes as Dictionary)[name];
+  }
+  return source;
+}
+
 /** For `update(changes)`, where a field goes by its name or by an alias. */
 export function updateOf(instance: object, changes: unknown, mode: Mode): Program {
   const base = readyNode(classOf(instance), mode);
-  const source = sourceOf(base, changes);
+  const source = changesIn(base, changes);
   if (!source) return { ...refusing(MODEL), name: base.plan.name };
   const isAlias = (key: string): boolean => !base.fields.some(({ name }) => name === key);
   // An instance may have a key for each of its fields, sent or not, so there `undefined` clears nothing.

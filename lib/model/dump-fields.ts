@@ -1,12 +1,20 @@
-import { findDescriptor } from '../engine/link-object';
 import { readKey } from '../engine/read-field';
 import { undeclaredTags } from '../engine/unknown-keys';
 import type { ChainPlan } from '../metadata/chain-plan';
 import { initialValueOf } from '../metadata/field-plan';
 import { hooksOf } from '../metadata/hooks';
+import type { FieldOptions } from '../metadata/options';
 import { blankOf, planOf, type FieldPlan, type Plan } from '../metadata/plan';
 import { sameContent } from '../rules/content-key';
-import { classOf, isAnyDate, isObject, isPlainObject, type Class, type Dictionary } from '../support/objects';
+import {
+  findDescriptor,
+  classOf,
+  isAnyDate,
+  isObject,
+  isPlainObject,
+  type Class,
+  type Dictionary,
+} from '../support/objects';
 import type { DumpOptions } from './dump';
 import { storedChain, type Declared } from './dump-shapes';
 
@@ -17,9 +25,10 @@ export interface Entry {
   readonly name: string;
   /** As it is written. */
   readonly key: string;
-  /** Called only if the entry is wanted, since it may run a getter or `serialize`. */
+  /** Called only if the entry is wanted, since it may run a getter. */
   readonly read: () => unknown;
   readonly chain?: ChainPlan | undefined;
+  readonly serialize?: FieldOptions['serialize'];
 }
 
 /** Whether `parse` would give this value if the key were missing. */
@@ -49,10 +58,9 @@ function fieldEntries(object: Dictionary, { model, tag }: Declared, options: Dum
     const read = (): unknown => {
       const value = readKey(object, name);
       if (value === undefined) return isTag ? tag.value : undefined;
-      if (options.excludeDefaults && !isTag && isDefault(value, field, model)) return undefined;
-      return serialize && value !== null ? serialize(value, object) : value;
+      return options.excludeDefaults && !isTag && isDefault(value, field, model) ? undefined : value;
     };
-    return { name, key: options.byAlias ? keys[0] : name, read, chain: serialize ? undefined : storedChain(field) };
+    return { name, key: options.byAlias ? keys[0] : name, read, chain: storedChain(field), serialize };
   });
 }
 

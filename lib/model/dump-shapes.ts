@@ -3,7 +3,7 @@ import { chainOf } from '../metadata/field-plan';
 import { planOf, type FieldPlan } from '../metadata/plan';
 import type { Definition, Shape } from '../rules/definition';
 import { MODEL, typeFault } from '../rules/value-types';
-import { isAbsent, type Class, type Dictionary } from '../support/objects';
+import { isAbsent, isMap, isObject, isPlainObject, type Class, type Dictionary } from '../support/objects';
 
 // What the rules say of a value that is being dumped. It matters where the value alone cannot tell its class.
 
@@ -89,6 +89,21 @@ const hasTag = (object: Dictionary, { tag }: Declared): boolean =>
   !!tag && typeof object[tag.key] !== 'object' && String(object[tag.key]) === tag.value;
 
 export const allowsRecord = (shapes: readonly Shape[]): boolean => shapes.some(({ name }) => name === 'record');
+
+/** Notes the chain of an object, and of each object in its collections. */
+export function noteChains(value: unknown, chain: ChainPlan | undefined, noted: Map<unknown, ChainPlan>): void {
+  if (!chain || !isObject(value) || noted.has(value)) return;
+  noted.set(value, chain);
+  const shapes = shapesOf(chain);
+  if (isMap(value) || isPlainObject(value)) {
+    const values = valueChain(shapes);
+    for (const part of isMap(value) ? value.values() : Object.values(value)) noteChains(part, values, noted);
+  } else if (Symbol.iterator in value && elementChain(shapes, 0)) {
+    Array.from(value as Iterable<unknown>).forEach((part, index) =>
+      noteChains(part, elementChain(shapes, index), noted),
+    );
+  }
+}
 
 export function declaredClass(shapes: readonly Shape[], object: Dictionary): Declared | undefined {
   const candidates = candidatesIn(shapes);

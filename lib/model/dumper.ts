@@ -8,10 +8,10 @@ import { isWrapped, revealed, Secret } from '../rules/secret';
 import { classOf, isAbsent, isAnyDate, isByteArray, isMap, isObject, isPlainObject, isSet } from '../support/objects';
 import { setOwn, type Dictionary } from '../support/objects';
 import type { DumpOptions } from './dump';
-import { entriesOf } from './dump-fields';
+import { entriesOf, type Entry } from './dump-fields';
 import { descend, filterOf, type Filter } from './dump-filter';
 import { allowsRecord, declaredClass, elementChain, fittingClass, keyChain, shapesOf } from './dump-shapes';
-import { takesFreeForm, valueChain, type Declared } from './dump-shapes';
+import { noteChains, takesFreeForm, valueChain, type Declared } from './dump-shapes';
 
 type Pair = [key: unknown, value: unknown];
 
@@ -45,12 +45,15 @@ export class Dumper {
   private readonly json: boolean;
   /** The value at hand, or one around it in the same field, may have passed as free-form content. */
   private mayBeFreeForm = false;
+  /** The chains of the objects that `serialize` was given, for those that it hands back. */
+  private serialized: Map<unknown, ChainPlan> | undefined;
 
   constructor(private readonly options: DumpOptions) {
     this.json = options.mode === 'json';
   }
 
   write(value: unknown, chain: ChainPlan | undefined, filter: Filter): unknown {
+    chain ??= this.serialized?.get(value);
     // A draft or an entity holds a secret field's value unwrapped.
     if (isWrapped(value) || (chain?.secret && !isAbsent(value))) {
       return this.options.revealSecrets ? this.write(revealed(value), undefined, filter) : String(new Secret(value));
@@ -138,10 +141,24 @@ export class Dumper {
   private model(object: Dictionary, declared: Declared, filter: Filter): Dictionary {
     const output = {};
     this.mayBeFreeForm = false;
-    for (const { name, key, read, chain } of entriesOf(object, declared, this.options)) {
-      const value = descend(filter, name) && read();
-      if (value !== null || !this.options.excludeNull) put(output, key, this.part(value, chain, name, filter));
+    for (const entry of entriesOf(object, declared, this.options)) {
+      const value = descend(filter, entry.name) && entry.read();
+      const written =
+        entry.serialize && !isAbsent(value)
+          ? this.serialize(value, object, entry, filter)
+          : this.part(value, entry.chain, entry.name, filter);
+      if (written !== null || !this.options.excludeNull) put(output, entry.key, written);
     }
     return output;
+  }
+
+  /** The result has a shape of its own, but an entity in it still goes by its class, and a secret stays one. */
+  private serialize(value: unknown, object: Dictionary, { name, chain, serialize }: Entry, filter: Filter): unknown {
+    const outer = this.serialized;
+    noteChains(value, chain, (this.serialized = new Map()));
+    const given = chain?.secret && !isWrapped(value) ? new Secret(value) : value;
+    const written = this.part(serialize!(given, object), undefined, name, filter);
+    this.serialized = outer;
+    return written;
   }
 }

@@ -1,8 +1,9 @@
 import type { FieldNode } from '../engine/nodes';
+import { planChain, type ChainPlan } from '../metadata/chain-plan';
 import { planOf, type FieldPlan } from '../metadata/plan';
 import { isModel } from '../metadata/storage';
-import { withParts } from '../rules/definition';
-import { classOf, isAbsent, isObject, isPlainObject } from '../support/objects';
+import { withParts, type Shape } from '../rules/definition';
+import { classOf, isAbsent, isMap, isObject, isPlainObject, isSet } from '../support/objects';
 
 /** How the changes to a model hold one of its fields. */
 export interface Given {
@@ -29,16 +30,24 @@ function isConvertedBy(changes: object, { plan }: FieldNode, key: string): boole
 }
 
 /** A program's own value has the field's type, which for a transformed field is not that of the input. */
-function isOutput({ chain }: FieldNode, value: unknown): boolean {
-  const { type, transform } = chain.plan;
-  if (!transform || !type || type.test(value)) return false;
+function isOutput({ type, transform, hasTransform, structure }: ChainPlan, value: unknown): boolean {
+  if (!transform) return hasTransform && !!structure && holdsOutputs(structure.shape, value);
+  if (!type || type.test(value)) return false;
   if (transform.output.type) return transform.output.type.test(value);
   return isObject(value) && !isPlainObject(value) && !Array.isArray(value);
+}
+
+function holdsOutputs(shape: Shape, value: unknown): boolean {
+  if (!('element' in shape) || !isObject(value)) return false;
+  const parts: unknown[] = isSet(value) || isMap(value) ? [...value.values()] : Object.values(value);
+  const present = parts.filter((part) => !isAbsent(part));
+  const element = planChain(shape.element);
+  return present.length > 0 && present.every((part) => isOutput(element, part));
 }
 
 /** @param value What `changes` holds under `key`. */
 export function givenAs(field: FieldNode, changes: object, key: string, value: unknown): Given {
   if (isAbsent(value)) return { key, form: 'input' };
   if (!isPlainObject(changes) && isConvertedBy(changes, field, key)) return { key, form: 'final' };
-  return { key, form: isOutput(field, value) ? 'output' : 'input' };
+  return { key, form: isOutput(field.chain.plan, value) ? 'output' : 'input' };
 }

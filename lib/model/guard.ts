@@ -1,9 +1,8 @@
 import { execute } from '../engine/execute';
-import { findDescriptor } from '../engine/link-object';
 import { modeFor, PARSE, SKIP_ASYNC } from '../engine/mode';
 import { unwrap } from '../engine/result';
 import { planOf } from '../metadata/plan';
-import { classOf, getOwn, setOwn, type Dictionary } from '../support/objects';
+import { findDescriptor, classOf, getOwn, setOwn, type Dictionary } from '../support/objects';
 import { assignmentOf, type Accepted } from './changes';
 
 // A guarded field is an own accessor. A Proxy would defeat `structuredClone`, and class fields hide a prototype's.
@@ -62,13 +61,13 @@ function guardAccessor(instance: object, name: string, { get, set }: PropertyDes
 
 /** From now on, assignments to the instance's fields are checked. A frozen instance needs no guard. */
 export function guard<T extends object>(instance: T): T {
-  const { fields, config, model } = planOf(classOf(instance));
+  const { fields, config } = planOf(classOf(instance));
   if (storesOf.has(instance) || config.frozen || !Object.isExtensible(instance)) return instance;
   const stores = new Map<string, Store>();
   for (const { name } of fields) {
-    const inherited = Object.hasOwn(instance, name) ? undefined : findDescriptor(model.prototype, name);
-    if (inherited?.set) stores.set(name, guardAccessor(instance, name, inherited));
-    else if (!inherited?.get) stores.set(name, guardData(instance, name));
+    const descriptor = findDescriptor(instance, name);
+    if (descriptor?.set) stores.set(name, guardAccessor(instance, name, descriptor));
+    else if (!descriptor?.get) stores.set(name, guardData(instance, name));
   }
   storesOf.set(instance, stores);
   return instance;

@@ -1,13 +1,13 @@
 import { declares, type ChainPlan } from '../metadata/chain-plan';
 import { initialValueOf } from '../metadata/field-plan';
-import { blankOf, planOf, type FieldPlan } from '../metadata/plan';
+import { blankOf, planOf, valueOnBlank, type FieldPlan } from '../metadata/plan';
 import { isModel, perClass } from '../metadata/storage';
 import { filterOf } from '../model/dump-filter';
 import { Dumper } from '../model/dumper';
 import { sameContent } from '../rules/content-key';
 import { withParts } from '../rules/definition';
 import { SECRET } from '../rules/value-types';
-import { getOwn, isObject, isPlainObject, type Class } from '../support/objects';
+import { isObject, isPlainObject, type Class } from '../support/objects';
 
 const TEN_YEARS = 10 * 365 * 86_400_000;
 
@@ -63,8 +63,8 @@ export function printedDefault(field: FieldPlan, model: Class, chain: ChainPlan)
     jsonFormOf(value, true, isPlainObject(value) || Array.isArray(value) ? undefined : chain);
   if (option !== undefined) return toJson(option);
   // An initialiser gives what a transform would, and that is no input.
-  if (chain.transform) return undefined;
+  if (chain.hasTransform) return undefined;
   const json = toJson(initialValueOf(field, model));
   if (json === undefined || someLeaf(json, looksLikeTime)) return undefined;
-  return sameContent(json, toJson(getOwn(secondBlankOf(field.origin ?? model), field.name))) ? json : undefined;
+  return sameContent(json, toJson(valueOnBlank(secondBlankOf(field.origin ?? model), field.name))) ? json : undefined;
 }

@@ -1,8 +1,8 @@
-import { findDescriptor } from '../engine/link-object';
 import { alwaysRefuses, type ChainPlan } from '../metadata/chain-plan';
 import { chainOf, hasNonNullDefault, initialValueOf, isActive } from '../metadata/field-plan';
-import { blankOf, type FieldPlan, type Plan } from '../metadata/plan';
+import type { FieldPlan, Plan } from '../metadata/plan';
 import type { JsonSchema } from '../rules/definition';
+import { findDescriptor } from '../support/objects';
 import { presentSchema, refuses } from './chain-schema';
 import { jsonFormOf, printedDefault } from './defaults';
 import { compact, withNull } from './keywords';
@@ -31,16 +31,8 @@ export function annotationsOf({ options }: FieldPlan, view: View): JsonSchema {
 }
 
 /** What a missing key is filled with. A default function stands for its own result. */
-function fillerOf(field: FieldPlan, { model }: Plan): unknown {
-  if (field.options.default !== undefined) return field.options.default;
-  if (!findDescriptor(model.prototype, field.name)?.set) return initialValueOf(field, model);
-  try {
-    return blankOf(model)[field.name];
-  } catch {
-    // The getter expects a value to have been set.
-    return undefined;
-  }
-}
+const fillerOf = (field: FieldPlan, { model }: Plan): unknown =>
+  field.options.default === undefined ? initialValueOf(field, model) : field.options.default;
 
 /** `name = ''` under `isRequired()` only quiets the compiler: the key must still be sent. */
 function isPlaceholder(filler: unknown, chain: ChainPlan): boolean {

@@ -35,6 +35,13 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 export const getOwn = <T>(source: Readonly<Dictionary<T>>, key: string): T | undefined =>
   Object.hasOwn(source, key) ? source[key] : undefined;
 
+/** Finds a property's descriptor anywhere up the prototype chain. */
+export function findDescriptor(object: object | null, key: string): PropertyDescriptor | undefined {
+  return object
+    ? (Object.getOwnPropertyDescriptor(object, key) ?? findDescriptor(Object.getPrototypeOf(object), key))
+    : undefined;
+}
+
 /** Writes a data property without running a setter, so the key `__proto__` is a key like any other. */
 export function setOwn(target: object, key: string, value: unknown): void {
   if (key in target)

@@ -76,3 +76,36 @@ describe('a rule ahead of a transform that names another field', () => {
     expect(stay.from).toEqual(new Date('2020-01-01'));
   });
 });
+
+describe('a transform inside a collection', () => {
+  const toUrl = [v.isUrl(), v.transform((text) => new URL(text), v.isInstance(URL))] as const;
+  const home = new URL('https://example.com/');
+  class Site extends ValidatedModel {
+    @Validated(
+      v.each(
+        v.isNumber(),
+        v.transform((euros) => euros * 100),
+      ),
+    )
+    cents: number[] = [500];
+    @Validated(v.each(...toUrl)) links: any[] = [home];
+    @Validated(v.mapOf(v.each(...toUrl))) mirrors?: any;
+  }
+
+  it('leaves an initialiser as it is, and prints no default for it', () => {
+    expect({ ...Site.from({}) }).toEqual({ cents: [500], links: [home] });
+    expect((v.toJsonSchema(Site) as any).properties.cents).not.toHaveProperty('default');
+  });
+
+  it('takes an assignment of inputs or of outputs, but not of both', () => {
+    const site = Site.from({});
+    site.links = ['https://example.org/'];
+    site.links = [...site.links, home];
+    site.mirrors = new Map([['eu', [home]]]);
+    expect([site.links.map(({ host }) => host), site.mirrors.get('eu')]).toEqual([
+      ['example.org', 'example.com'],
+      [home],
+    ]);
+    expect(codesOf(() => (site.links = [home, 'https://example.org/']))).toEqual({ 'links.0': 'type' });
+  });
+});

@@ -1,8 +1,16 @@
 import type { Issue } from '../../errors/issue';
 import { blankOf } from '../../metadata/plan';
-import { classOf, getOwn, isObject, isPlainObject, isRecordLike, sizeOf, tagOf } from '../../support/objects';
+import {
+  findDescriptor,
+  classOf,
+  getOwn,
+  isObject,
+  isPlainObject,
+  isRecordLike,
+  sizeOf,
+  tagOf,
+} from '../../support/objects';
 import type { Class, Dictionary } from '../../support/objects';
-import { findDescriptor } from '../../engine/link-object';
 import { fieldsOf } from './decorators';
 
 /** An instance that class-transformer filled, with what the instance cannot tell: which values came from input. */

@@ -1,6 +1,5 @@
 import { copyContent } from '../../engine/content';
 import { prepare } from '../../engine/faults';
-import { findDescriptor } from '../../engine/link-object';
 import { readKey } from '../../engine/read-field';
 import type { Run } from '../../engine/run';
 import type { Issue } from '../../errors/issue';
@@ -9,7 +8,7 @@ import { located } from '../../errors/mistake';
 import { chainOf, isActive } from '../../metadata/field-plan';
 import type { FieldPlan } from '../../metadata/plan';
 import { refusePromise } from '../../rules/verdict';
-import { classOf, isPlainObject, isRecordLike, setOwn, type Dictionary } from '../../support/objects';
+import { findDescriptor, classOf, isPlainObject, isRecordLike, setOwn, type Dictionary } from '../../support/objects';
 import { convert } from './convert';
 import { holderOf } from './decorators';
 import { newDraft, type Draft } from './draft';
