@@ -267,3 +267,12 @@ describe('with async rules', () => {
     expect(handle).toEqual({ name: 'bo', low: 2, high: 8, visits: 7 });
   });
 });
+
+it('an assignment runs a function condition again, whatever rules stand under it', () => {
+  class Parcel extends ValidatedModel {
+    @Validated(isInteger()) weight: number = 1;
+    @Validated(when(({ weight }) => weight > 10, isRequired())) carrier?: string;
+  }
+  const parcel = Parcel.from({});
+  expect(codesOf(() => (parcel.weight = 11))).toEqual({ carrier: 'required' });
+});
