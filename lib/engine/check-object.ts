@@ -3,6 +3,7 @@ import { isAbsent, type Dictionary } from '../support/objects';
 import { checkExisting } from './nested';
 import type { FieldNode, Note, ObjectNode } from './nodes';
 import { ifPassed, then, type Outcome } from './outcome';
+import { noteConverted } from './provenance';
 import { hookResult, readKey } from './read-field';
 import type { Run } from './run';
 import { checkAll, whenFilled } from './steps';
@@ -56,6 +57,7 @@ export function finishObject(
   }
   return ifPassed(applyAfter(node, object, failed, run, depth), () => {
     if (!isClean) return FAILED;
+    if (node.converting.length > 0) noteConverted(object, node.converting);
     node.hooks?.parsed(object);
     return parsing && node.plan.config.frozen ? Object.freeze(object) : object;
   });

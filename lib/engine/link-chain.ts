@@ -129,7 +129,7 @@ export function linkChain(plan: ChainPlan, site: Site, last: readonly Step[] = [
   const part = structure && (structure.link ? structure.link(site, plan) : linkNested(structure, site));
   const rules = ruleSteps(plan, site, part);
   const own = [
-    ...(site.mode.parsing && hasConditionalStructure(plan) ? [copyingUnclaimed(rules, site)] : rules),
+    ...(site.mode.parsing && hasConditionalStructure(plan) ? [copyingUnclaimed(rules, plan, site)] : rules),
     ...(plan.transform ? transformSteps(plan.transform, site) : []),
   ];
   const steps = [...(plan.secret ? secretSteps(plan, own, site) : own), ...last];

@@ -73,6 +73,9 @@ function linkValidators(plan: Plan, fields: readonly FieldNode[], mode: Mode, fo
     });
 }
 
+const isConverting = ({ plan: { options }, chain }: FieldNode): boolean =>
+  !!options.before || !!options.after || chain.plan.hasTransform;
+
 /** Links a class for one mode. The node starts out interpreted. */
 export function linkObject(model: Class, mode: Mode, tag: string | undefined): ObjectNode {
   const plan = planOf(model);
@@ -81,7 +84,8 @@ export function linkObject(model: Class, mode: Mode, tag: string | undefined): O
   const validators = linkValidators(plan, fields, mode, found);
   const after = validators.filter((validator) => validator.mode !== 'before');
   const hooks = mode.parsing ? hooksOf(model) : undefined;
-  const changesResult = !!hooks || !!plan.config.frozen || fields.some((field) => field.plan.options.after);
+  const converting = mode.parsing ? fields.filter(isConverting).map(({ name }) => name) : [];
+  const changesResult = !!hooks || !!plan.config.frozen || converting.length > 0;
   const node: ObjectNode = {
     plan,
     model,
@@ -92,6 +96,7 @@ export function linkObject(model: Class, mode: Mode, tag: string | undefined): O
     extra: mode.extra ?? plan.config.extra ?? 'forbid',
     known: new Set(fields.flatMap((field) => (mode.parsing ? field.keys : field.name))),
     watched: watchedFields(fields),
+    converting,
     before: validators.filter((validator) => validator.mode === 'before'),
     after,
     hooks,

@@ -117,6 +117,8 @@ export interface ObjectNode {
   readonly known: ReadonlySet<string>;
   /** The fields that some rule may read through its context. */
   readonly watched: readonly FieldNode[];
+  /** The names of the fields whose value a user's function changes in a parse. */
+  readonly converting: readonly string[];
   readonly before: readonly ValidatorNode[];
   readonly after: readonly ValidatorNode[];
   readonly hooks: ModelHooks | undefined;

@@ -52,7 +52,7 @@ function defaultOf(node: ObjectNode, field: FieldNode, instance: Dictionary): un
 }
 
 /** An accessor's initial value cannot be deleted, so it is hidden until another is set. */
-function hideInitialValue(instance: object, name: string): void {
+export function hideInitialValue(instance: object, name: string): void {
   const prototype: object = Object.getPrototypeOf(instance);
   let isSet = false;
   Object.defineProperty(instance, name, {

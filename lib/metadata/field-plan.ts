@@ -50,6 +50,6 @@ export const hasNonNullDefault = (field: FieldParts, model: Class): boolean =>
 /** The fields that a model validator may take for granted: those of its fields that are required or have a default. */
 export const fieldsReliedOn = (validator: ValidatorDeclaration, plan: Plan, groups: readonly string[] = []): string[] =>
   plan.fields
-    .filter((field) => validator.fields?.includes(field.name) ?? true)
+    .filter((field) => (validator.fields ?? validator.classFields!).includes(field.name))
     .filter((field) => alwaysRefuses(chainOf(field, groups), undefined) || hasNonNullDefault(field, plan.model))
     .map(({ name }) => name);

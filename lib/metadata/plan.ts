@@ -76,7 +76,9 @@ function addDeclarations(inherited: PlanParts, own: Declarations): PlanParts {
   const fields = [...new Set(own.fields.map(({ name }) => name))].map((name) =>
     extendField(name, base.fields.find(named(name)), own.fields.filter(named(name))),
   );
-  return mergeParts(base, { ...own, config: own.config ?? {}, fields });
+  const parts = { ...own, config: own.config ?? {}, fields };
+  const classFields = mergeParts(base, parts).fields.flatMap(({ name, partial }) => (partial ? [] : name));
+  return mergeParts(base, { ...parts, validators: own.validators.map((validator) => ({ ...validator, classFields })) });
 }
 
 function keysOf({ name, options }: FieldParts, config: ModelConfig): FieldPlan['keys'] {

@@ -20,6 +20,8 @@ export interface FieldDeclaration {
 export interface ValidatorDeclaration extends ModelValidatorOptions {
   /** The method's name. */
   readonly name: string;
+  /** In a plan: the fields of the class that declares it, short of those that are partial there. */
+  readonly classFields?: readonly string[];
 }
 
 /** What the decorators of one class wrote. */

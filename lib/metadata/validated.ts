@@ -1,6 +1,6 @@
 import { demand, located } from '../errors/mistake';
 import { definitionsOf } from '../rules/chain';
-import { isAsync, withParts } from '../rules/definition';
+import { isAsync, namesClass } from '../rules/definition';
 import type { Variadic } from '../rules/inference';
 import type { RuleLike } from '../rules/rule';
 import { isPlainObject, toArray, type Class } from '../support/objects';
@@ -22,11 +22,8 @@ function readField(name: string, args: readonly unknown[]): FieldDeclaration {
 
 /** The rules of a nested class cannot be seen yet, so any nested class may be async. */
 function mayBeAsync(holder: Holder, { name, rules }: FieldDeclaration): boolean {
-  const namesClass = withParts(rules).some(
-    (rule) => rule.kind === 'structure' && ['object', 'tagged'].includes(rule.shape.name),
-  );
   const designType = typeof holder === 'function' ? readDesignType(holder as Class, name) : undefined;
-  return namesClass || isAsync(rules) || (typeof designType === 'function' && !isBuiltInType(designType));
+  return namesClass(rules) || isAsync(rules) || (typeof designType === 'function' && !isBuiltInType(designType));
 }
 
 /**

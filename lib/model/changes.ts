@@ -8,7 +8,7 @@ import { readField, readKey } from '../engine/read-field';
 import type { Run } from '../engine/run';
 import { readUnknownKeys } from '../engine/unknown-keys';
 import { refusing } from '../engine/validate';
-import { planOf } from '../metadata/plan';
+import { blankOf, planOf } from '../metadata/plan';
 import { isModel } from '../metadata/storage';
 import { MODEL } from '../rules/value-types';
 import { classOf, findDescriptor, isPlainObject, setOwn, type Dictionary } from '../support/objects';
@@ -21,11 +21,16 @@ import { revisionOf, type Revision } from './revision';
 export interface Accepted {
   /** The fields that were asked to change. */
   readonly fields: readonly string[];
+  /** Those of them that `before`, `transform` or `after` has changed. */
+  readonly converted: readonly string[];
   /** What to store: those fields, and whatever a setter or a model validator changed beside them. */
   readonly values: ReadonlyMap<string, unknown>;
   /** Whether the instance's fields are still those that the changes were checked with. */
   isCurrent(): boolean;
 }
+
+/** How often each model has been changed. A getter's value cannot tell: it may be a new object each time. */
+export const writeCounts = /* @__PURE__ */ new WeakMap<object, number>();
 
 /** Gives `target` the state of `source`, as far as it can be seen, but for the `except` fields. */
 export function copyState(node: ObjectNode, source: Dictionary, target: Dictionary, except: readonly string[]): void {
@@ -50,9 +55,10 @@ function watchSetter(trial: Dictionary, name: string, written: Map<string, unkno
   });
 }
 
-function tryOut({ node, changed, converted }: Revision, instance: Dictionary, changes: Dictionary, run: Run): Outcome {
+function tryOut({ node, changed, kept }: Revision, instance: Dictionary, changes: Dictionary, run: Run): Outcome {
   const fields = changed.map(({ name }) => name);
   const before = new Map(Object.entries(instance));
+  const writes = writeCounts.get(instance);
   const values = new Map<string, unknown>();
   const trial = (run.call.root = newInstance(node));
   copyState(node, instance, trial, fields);
@@ -64,7 +70,7 @@ function tryOut({ node, changed, converted }: Revision, instance: Dictionary, ch
       if (value === undefined && trial[field.name] !== undefined) trial[field.name] = newInstance(node)[field.name];
       watchSetter(trial, field.name, values);
     }
-    if (converted.includes(field.name)) trial[field.name] = value;
+    if (kept.includes(field.name)) trial[field.name] = value;
     else readField(node, field, changes, trial, run, 0);
   }
   readUnknownKeys(node, changes, trial, run, 0);
@@ -74,7 +80,13 @@ function tryOut({ node, changed, converted }: Revision, instance: Dictionary, ch
     for (const [key, value] of Object.entries(trial)) if (!Object.is(value, before.get(key))) values.set(key, value);
     const isSame = ({ name, access }: FieldNode): boolean =>
       access !== 'data' || Object.is(readKey(instance, name), before.get(name));
-    return { fields, values, isCurrent: () => node.fields.every(isSame) };
+    const converted = fields.filter((name) => node.converting.includes(name));
+    return {
+      fields,
+      converted,
+      values,
+      isCurrent: () => writes === writeCounts.get(instance) && node.fields.every(isSame),
+    };
   });
 }
 
@@ -92,12 +104,17 @@ export function assignmentOf(instance: object, name: string, value: unknown, mod
   return programOf(revisionOf(readyNode(classOf(instance), mode), givenOf), instance, changes);
 }
 
-/** An instance's own keys lack the fields that it keeps behind accessors. */
+/** A model's own keys lack the fields that it keeps behind accessors, and include its undeclared state. */
 function changesIn(node: ObjectNode, changes: unknown): Dictionary | undefined {
   const source = sourceOf(node, changes);
   if (!source || source === changes) return source;
   const model = classOf(changes as object);
-  for (const { name } of isModel(model) ? planOf(model).fields : []) {
+  if (!isModel(model)) return source;
+  const { fields } = planOf(model);
+  for (const key of Object.keys(blankOf(model))) {
+    if (![...fields, ...node.fields].some(({ name }) => name === key)) delete source[key];
+  }
+  for (const { name } of fields) {
     if (findDescriptor(changes as object, name)?.set) source[name] = (changes as Dictionary)[name];
   }
   return source;

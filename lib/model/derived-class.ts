@@ -1,7 +1,8 @@
+import { hideInitialValue } from '../engine/read-field';
 import { HOOKS, hooksOf } from '../metadata/hooks';
 import { planOf, type Plan, type PlanParts } from '../metadata/plan';
 import { declarationsToChange, type ValidatorDeclaration } from '../metadata/storage';
-import type { Class, Dictionary } from '../support/objects';
+import { findDescriptor, type Class, type Dictionary } from '../support/objects';
 
 // A derived class is no subclass: `parse` would keep its instances, unconverted, where the source is expected.
 
@@ -57,6 +58,9 @@ function addInitialValues(instance: Dictionary, sources: readonly Class[], lead:
 function prune(instance: Dictionary, { fields }: Plan, leavesOut: Derivation['leavesOut']): void {
   for (const key of Object.keys(instance)) if (leavesOut?.(key)) delete instance[key];
   if (!fields.some(({ partial }) => partial)) return;
+  for (const { name, partial } of fields) {
+    if (partial && findDescriptor(instance, name)?.set) hideInitialValue(instance, name);
+  }
   for (const key of Object.keys(instance)) {
     const field = fields.find(({ name }) => name === key);
     if (field ? field.partial : instance[key] === undefined) delete instance[key];

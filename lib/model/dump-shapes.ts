@@ -35,12 +35,6 @@ export function shapesOf(chain: ChainPlan | undefined): Shape[] {
   });
 }
 
-/** Whether the chain lets content pass that no structure describes, as `isDict()` in a union or an unmet `when` does. */
-export function takesFreeForm({ structure, rules, type, choices, secret }: ChainPlan): boolean {
-  if (structure?.shape.name === 'union') return structure.shape.chains.map(chainOfRules).some(takesFreeForm);
-  return !structure && !choices && !secret && rules.length > 0 && (!type || !!type.collection);
-}
-
 /** One chain for a place that any of these lists of rules may describe. */
 function eitherOf(chains: readonly Rules[]): ChainPlan | undefined {
   if (chains.length <= 1) return chains[0] && chainOfRules(chains[0]);
@@ -77,25 +71,33 @@ const resembles = (object: Dictionary, model: Class): boolean =>
     return isAbsent(value) ? !alwaysRefuses(chain, value) : (chain.choices?.includes(value) ?? true);
   });
 
-const candidatesIn = (shapes: readonly Shape[]): Declared[] =>
-  shapes.flatMap((shape): Declared[] => {
+export function declaredClass(shapes: readonly Shape[], object: Dictionary): Declared | undefined {
+  const candidates = shapes.flatMap((shape): Declared[] => {
     if (shape.name === 'object') return [{ model: shape.model() }];
     return shape.name === 'tagged'
       ? [...shape.models].map(([value, model]) => ({ model: model(), tag: { key: shape.key, value } }))
       : [];
   });
+  const hasTag = ({ tag }: Declared): boolean =>
+    !!tag && typeof object[tag.key] !== 'object' && String(object[tag.key]) === tag.value;
+  return (
+    candidates.find(hasTag) ??
+    candidates.find(({ model }) => object.constructor === model) ??
+    candidates.find(({ model }) => object instanceof model) ??
+    candidates.find(({ model }) => resembles(object, model)) ??
+    (shapes.some(({ name }) => name === 'record') ? undefined : candidates[0])
+  );
+}
 
-const hasTag = (object: Dictionary, { tag }: Declared): boolean =>
-  !!tag && typeof object[tag.key] !== 'object' && String(object[tag.key]) === tag.value;
-
-export const allowsRecord = (shapes: readonly Shape[]): boolean => shapes.some(({ name }) => name === 'record');
-
-/** Notes the chain of an object, and of each object in its collections. */
+/** Notes the chain of an object, and of every object in it that the rules describe. */
 export function noteChains(value: unknown, chain: ChainPlan | undefined, noted: Map<unknown, ChainPlan>): void {
   if (!chain || !isObject(value) || noted.has(value)) return;
   noted.set(value, chain);
   const shapes = shapesOf(chain);
-  if (isMap(value) || isPlainObject(value)) {
+  const declared = isMap(value) || Symbol.iterator in value ? undefined : declaredClass(shapes, value);
+  if (declared) {
+    for (const field of planOf(declared.model).fields) noteChains(value[field.name], storedChain(field), noted);
+  } else if (isMap(value) || isPlainObject(value)) {
     const values = valueChain(shapes);
     for (const part of isMap(value) ? value.values() : Object.values(value)) noteChains(part, values, noted);
   } else if (Symbol.iterator in value && elementChain(shapes, 0)) {
@@ -104,22 +106,3 @@ export function noteChains(value: unknown, chain: ChainPlan | undefined, noted: 
     );
   }
 }
-
-export function declaredClass(shapes: readonly Shape[], object: Dictionary): Declared | undefined {
-  const candidates = candidatesIn(shapes);
-  return (
-    candidates.find((candidate) => hasTag(object, candidate)) ??
-    candidates.find(({ model }) => object.constructor === model) ??
-    candidates.find(({ model }) => object instanceof model) ??
-    candidates.find(({ model }) => resembles(object, model)) ??
-    (allowsRecord(shapes) ? undefined : candidates[0])
-  );
-}
-
-/** For a plain object that may be no class's at all: a class that has a place for each of its keys. */
-export const fittingClass = (shapes: readonly Shape[], object: Dictionary): Declared | undefined =>
-  candidatesIn(shapes).find((candidate) => {
-    const { model, tag } = candidate;
-    const isKnown = (key: string): boolean => key === tag?.key || planOf(model).fields.some(({ name }) => name === key);
-    return (!tag || hasTag(object, candidate)) && resembles(object, model) && Object.keys(object).every(isKnown);
-  });

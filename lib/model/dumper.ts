@@ -1,4 +1,5 @@
 import { copyDefault } from '../engine/content';
+import { chosenChains } from '../engine/provenance';
 import { pathToKey, type PathKey } from '../errors/issue';
 import type { ChainPlan } from '../metadata/chain-plan';
 import { isModel, perClass } from '../metadata/storage';
@@ -10,8 +11,7 @@ import { setOwn, type Dictionary } from '../support/objects';
 import type { DumpOptions } from './dump';
 import { entriesOf, type Entry } from './dump-fields';
 import { descend, filterOf, type Filter } from './dump-filter';
-import { allowsRecord, declaredClass, elementChain, fittingClass, keyChain, shapesOf } from './dump-shapes';
-import { noteChains, takesFreeForm, valueChain, type Declared } from './dump-shapes';
+import { declaredClass, elementChain, keyChain, noteChains, shapesOf, valueChain, type Declared } from './dump-shapes';
 
 type Pair = [key: unknown, value: unknown];
 
@@ -43,8 +43,6 @@ export class Dumper {
   private readonly path: PathKey[] = [];
   private readonly ancestors = new Set<object>();
   private readonly json: boolean;
-  /** The value at hand, or one around it in the same field, may have passed as free-form content. */
-  private mayBeFreeForm = false;
   /** The chains of the objects that `serialize` was given, for those that it hands back. */
   private serialized: Map<unknown, ChainPlan> | undefined;
 
@@ -70,10 +68,9 @@ export class Dumper {
       throw new TypeError(`dump(): ${pathToKey(this.path)} should hold ${chain!.structure!.type!.noun}`);
     }
     this.ancestors.add(value);
-    const { mayBeFreeForm } = this;
-    this.mayBeFreeForm ||= !!chain && takesFreeForm(chain);
-    const written = this.container(value, shapesOf(chain), filter);
-    this.mayBeFreeForm = mayBeFreeForm;
+    // Of the alternatives that a union or a `when` offers, the one that a parse took tells what the value is.
+    const chosen = this.options.as || chain?.structure?.type ? undefined : chosenChains.get(value);
+    const written = this.container(value, shapesOf(chosen ?? chain), filter);
     this.ancestors.delete(value);
     return written;
   }
@@ -87,13 +84,6 @@ export class Dumper {
     return written;
   }
 
-  /** `parse` leaves an object plain only where it chose no class, and then a class must not take keys away. */
-  private declaredFor(value: Dictionary, shapes: readonly Shape[]): Declared | undefined {
-    const isInDoubt = !this.options.as && (this.mayBeFreeForm || allowsRecord(shapes)) && isPlainObject(value);
-    if (!isInDoubt) return declaredClass(shapes, value);
-    return this.options.roundTrip ? undefined : fittingClass(shapes, value);
-  }
-
   private container(value: Dictionary, shapes: readonly Shape[], filter: Filter): unknown {
     if (isMap(value)) return this.map(value, shapes, filter);
     // An ORM may keep a relation in a collection class of its own.
@@ -102,7 +92,7 @@ export class Dumper {
       return this.sequence(value as Iterable<unknown>, shapes, filter);
     }
 
-    const declared = this.declaredFor(value, shapes);
+    const declared = declaredClass(shapes, value);
     const own = isPlainObject(value) ? undefined : classOf(value);
     // Under `as`, the declared class counts at every depth: an entity must not bring its own fields along.
     if (declared && this.options.as) return this.model(value, declared, filter);
@@ -140,7 +130,6 @@ export class Dumper {
 
   private model(object: Dictionary, declared: Declared, filter: Filter): Dictionary {
     const output = {};
-    this.mayBeFreeForm = false;
     for (const entry of entriesOf(object, declared, this.options)) {
       const value = descend(filter, entry.name) && entry.read();
       const written =
@@ -155,9 +144,9 @@ export class Dumper {
   /** The result has a shape of its own, but an entity in it still goes by its class, and a secret stays one. */
   private serialize(value: unknown, object: Dictionary, { name, chain, serialize }: Entry, filter: Filter): unknown {
     const outer = this.serialized;
-    noteChains(value, chain, (this.serialized = new Map()));
-    const given = chain?.secret && !isWrapped(value) ? new Secret(value) : value;
-    const written = this.part(serialize!(given, object), undefined, name, filter);
+    const result = serialize!(chain?.secret && !isWrapped(value) ? new Secret(value) : value, object);
+    if (isObject(result)) noteChains(value, chain, (this.serialized = new Map()));
+    const written = this.part(result, undefined, name, filter);
     this.serialized = outer;
     return written;
   }

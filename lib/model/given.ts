@@ -1,4 +1,5 @@
 import type { FieldNode } from '../engine/nodes';
+import { convertedValues } from '../engine/provenance';
 import { planChain, type ChainPlan } from '../metadata/chain-plan';
 import { planOf, type FieldPlan } from '../metadata/plan';
 import { isModel } from '../metadata/storage';
@@ -19,8 +20,9 @@ function convertersOf({ options, ruleSets }: FieldPlan): unknown[] {
   return [options.before, ...transforms, options.after].filter(Boolean);
 }
 
-/** Whether `changes` is an instance, such as a parsed DTO, of a class that converts the field in the same way. */
-function isConvertedBy(changes: object, { plan }: FieldNode, key: string): boolean {
+/** Whether the value is what a parse gave `changes`, by a class that converts the field in the same way. */
+function isConvertedBy(changes: object, { plan }: FieldNode, key: string, value: unknown): boolean {
+  if (convertedValues.get(changes)?.get(key) !== value) return false;
   const model = classOf(changes);
   const source = isModel(model) && planOf(model).fields.find(({ name }) => name === key);
   if (!source) return false;
@@ -33,7 +35,9 @@ function isConvertedBy(changes: object, { plan }: FieldNode, key: string): boole
 function isOutput({ type, transform, hasTransform, structure }: ChainPlan, value: unknown): boolean {
   if (!transform) return hasTransform && !!structure && holdsOutputs(structure.shape, value);
   if (!type || type.test(value)) return false;
-  if (transform.output.type) return transform.output.type.test(value);
+  // `design:type` does not count: with no output rules, what JSON can carry would be stored unchecked.
+  const outputType = planChain(transform.rule.rules).type;
+  if (outputType) return outputType.test(value);
   return isObject(value) && !isPlainObject(value) && !Array.isArray(value);
 }
 
@@ -48,6 +52,6 @@ function holdsOutputs(shape: Shape, value: unknown): boolean {
 /** @param value What `changes` holds under `key`. */
 export function givenAs(field: FieldNode, changes: object, key: string, value: unknown): Given {
   if (isAbsent(value)) return { key, form: 'input' };
-  if (!isPlainObject(changes) && isConvertedBy(changes, field, key)) return { key, form: 'final' };
+  if (isConvertedBy(changes, field, key, value)) return { key, form: 'final' };
   return { key, form: isOutput(field.chain.plan, value) ? 'output' : 'input' };
 }

@@ -1,9 +1,10 @@
 import { execute } from '../engine/execute';
 import { modeFor, PARSE, SKIP_ASYNC } from '../engine/mode';
+import { noteConverted } from '../engine/provenance';
 import { unwrap } from '../engine/result';
 import { planOf } from '../metadata/plan';
 import { findDescriptor, classOf, getOwn, setOwn, type Dictionary } from '../support/objects';
-import { assignmentOf, type Accepted } from './changes';
+import { assignmentOf, writeCounts, type Accepted } from './changes';
 
 // A guarded field is an own accessor. A Proxy would defeat `structuredClone`, and class fields hide a prototype's.
 
@@ -19,8 +20,9 @@ export function demandUnfrozen(instance: object): void {
   if (Object.isFrozen(instance)) throw new TypeError(`${classOf(instance).name} is frozen, and cannot be changed`);
 }
 
-export function commit(instance: object, { fields, values }: Pick<Accepted, 'fields' | 'values'>): void {
+function write(instance: object, { fields, values }: Pick<Accepted, 'fields' | 'values'>): void {
   demandUnfrozen(instance);
+  writeCounts.set(instance, (writeCounts.get(instance) ?? 0) + 1);
   for (const [key, value] of values) {
     const store = storesOf.get(instance)?.get(key);
     if (store) store(value);
@@ -30,10 +32,15 @@ export function commit(instance: object, { fields, values }: Pick<Accepted, 'fie
   for (const name of fields) sentFields.get(instance)?.add(name);
 }
 
+export function commit(instance: object, accepted: Accepted): void {
+  write(instance, accepted);
+  if (accepted.converted.length > 0) noteConverted(instance, accepted.converted);
+}
+
 function assign(instance: object, name: string, value: unknown): void {
   demandUnfrozen(instance);
   if (planOf(classOf(instance)).config.validateAssignment === false) {
-    return commit(instance, { fields: [name], values: new Map([[name, value]]) });
+    return write(instance, { fields: [name], values: new Map([[name, value]]) });
   }
   const program = assignmentOf(instance, name, value, modeFor(PARSE | SKIP_ASYNC, undefined));
   commit(instance, unwrap(execute<Accepted>(program, undefined, undefined, '')));

@@ -13,7 +13,7 @@ export interface Revision {
   readonly node: ObjectNode;
   readonly changed: readonly FieldNode[];
   /** The names of those whose new value is no input, and is stored as it is. */
-  readonly converted: readonly string[];
+  readonly kept: readonly string[];
 }
 
 /** The rules of a chain that must look again when the `changed` fields change. */
@@ -81,8 +81,8 @@ function revise(base: ObjectNode, givens: readonly (Given | undefined)[]): Revis
     watched: fields.filter(({ name, chain }) => chain.view && base.watched.some((field) => field.name === name)),
     hooks: undefined,
   };
-  const converted = namesWhere(({ form }) => form !== 'input');
-  return { node, changed: fields.filter(({ name }) => names.includes(name)), converted };
+  const kept = namesWhere(({ form }) => form !== 'input');
+  return { node, changed: fields.filter(({ name }) => names.includes(name)), kept };
 }
 
 // The keys of an update may come from a request, so the number of revisions needs a bound.

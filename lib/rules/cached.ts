@@ -24,11 +24,13 @@ const LONGEST_KEY = 8192;
 interface Entry {
   readonly verdict: boolean | Promise<boolean>;
   readonly expires: number;
+  /** That of the call that asked. */
+  readonly signal: AbortSignal | undefined;
 }
 
 function caching({ max = 1000, ttlMs = Infinity, key }: CacheOptions, test: Test, { async }: Check): Test {
   const entries = new Map<unknown, Entry>();
-  return (value, context, scope) => {
+  return function remembering(value, context, scope): unknown {
     const id = key ? key(value, context, scope) : value;
     const run = (): unknown => (key ? test(value, context, scope) : test(value, {}, loneScope(value)));
     // An object can change, so the verdict on one says nothing of its next use.
@@ -41,13 +43,19 @@ function caching({ max = 1000, ttlMs = Infinity, key }: CacheOptions, test: Test
       const fresh = (entry = {
         verdict: async ? Promise.resolve(result).then(passed) : passed(result),
         expires: Date.now() + ttlMs,
+        signal: scope.signal,
       });
       // Concurrent calls share one promise, but a throw is never remembered.
       if (async) (fresh.verdict as Promise<boolean>).catch(() => entries.get(id) === fresh && entries.delete(id));
     }
     entries.set(id, entry);
     if (entries.size > max) entries.delete(entries.keys().next().value);
-    return entry.verdict;
+    const { verdict, signal } = entry;
+    if (!async || !signal || signal === scope.signal) return verdict;
+    // The end of another call is no reason for this one to fail.
+    return (verdict as Promise<boolean>).catch((error: unknown) =>
+      signal.aborted ? remembering(value, context, scope) : Promise.reject(error),
+    );
   };
 }
 

@@ -128,6 +128,9 @@ export function reachOf(rules: Rules): Reach & { readonly siblings: readonly str
   };
 }
 
+export const namesClass = (rules: Rules): boolean =>
+  withParts(rules).some((rule) => rule.kind === 'structure' && ['object', 'tagged'].includes(rule.shape.name));
+
 export const isAsync = (rules: Rules): boolean => withParts(rules).some((rule) => rule.kind === 'check' && rule.async);
 
 /** The rule, to be run only if one of these other fields has a value. */

@@ -5,10 +5,11 @@ import { buildElement, scalarReader } from '../engine/link-build';
 import { linkChain } from '../engine/link-chain';
 import type { ChainNode, CheckValue, Part, Site, View } from '../engine/nodes';
 import { then, type Outcome } from '../engine/outcome';
+import { noteChoice } from '../engine/provenance';
 import { planChain, type ChainPlan } from '../metadata/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/chain';
 import { ruleFactory } from '../rules/create';
-import { FAILED, type Definition } from '../rules/definition';
+import { FAILED, namesClass, type Definition } from '../rules/definition';
 import type { AcceptsOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/inference';
 import type { Chain, MessageArgument, Rule } from '../rules/rule';
 import { isAbsent, isObject } from '../support/objects';
@@ -22,7 +23,7 @@ function candidatesFor(value: unknown, alternatives: readonly ChainNode[]): read
 }
 
 const firstMatch =
-  (alternatives: readonly ChainNode[], noMatch: Report): CheckValue =>
+  (alternatives: readonly ChainNode[], noMatch: Report, notesChoice: boolean): CheckValue =>
   (value, context, run, depth) => {
     const candidates = candidatesFor(value, alternatives);
     // A limit says more than "no match": the value might have had the right form.
@@ -34,7 +35,7 @@ const firstMatch =
       const built = buildElement(chain, value, trial, depth);
       if (isAbsent(built)) return tryFrom(index + 1);
       return then(chain.check(built, context, trial, depth), (outcome) => {
-        if (outcome !== FAILED) return outcome;
+        if (outcome !== FAILED) return notesChoice ? noteChoice(outcome, chain.plan) : outcome;
         limitIssue ??= trial.issues?.find(({ code }) => code === 'too_large');
         return tryFrom(index + 1);
       });
@@ -64,7 +65,7 @@ function linkUnion(chains: readonly (readonly Definition[])[], site: Site, outer
   return {
     rewrites: site.mode.parsing,
     build: (raw) => raw,
-    check: firstMatch(alternatives, prepare(outer.structure!)),
+    check: firstMatch(alternatives, prepare(outer.structure!), site.mode.parsing && namesClass(outer.rules)),
     view: previewOf(alternatives, site),
   };
 }

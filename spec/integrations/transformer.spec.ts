@@ -15,12 +15,17 @@ describe('@Type beside recordOf', () => {
   class Atlas {
     @Validated(v.recordOf(v.nested(() => Address))) @Type(() => Address) places?: Record<string, Address>;
     @Validated(v.recordOf(v.isInteger())) @Type(() => Number) pages?: Record<string, number>;
+    @Validated(v.each(v.recordOf(v.nested(() => Address)))) @Type(() => Address) volumes?: Record<string, Address>[];
   }
 
   it('names the type of each value', () => {
     const atlas = validatePlain(Atlas, { places: { home: { city: 'Delft' } }, pages: { home: '4' } });
     expect(atlas.places).toStrictEqual({ home: Object.assign(new Address(), { city: 'delft' }) });
     expect(atlas.pages).toStrictEqual({ home: 4 });
+  });
+
+  it('does so inside a list too', () => {
+    expect(validatePlain(Atlas, { volumes: [{ home: { city: 'Delft' } }] }).volumes![0]!.home!.city).toBe('delft');
   });
 
   it('reports a bad value under its key', () => {

@@ -49,3 +49,35 @@ it('a setter is not given a null that the field refuses', () => {
   }
   expect(parseCodes(Tag, { text: null })).toEqual(['text required']);
 });
+
+it('a draft of a partial carries no initial value into an update', () => {
+  const user = User.from({ role: 'admin' }).update(Object.assign(new Patch(), { name: 'Bo' }));
+  expect(dump(user)).toEqual({ name: 'Bo', role: 'admin' });
+});
+
+it("update leaves out the property behind another instance's accessor", () => {
+  class Note extends ValidatedModel {
+    _text = '';
+    @Validated(v.isString())
+    get text(): string {
+      return this._text;
+    }
+    set text(text: string) {
+      this._text = text;
+    }
+  }
+  expect(Note.from({}).update(Note.from({ text: 'a' })).text).toBe('a');
+});
+
+it('updateAsync checks again if an accessor changed while it waited', async () => {
+  class Range extends ValidatedModel {
+    @Validated() accessor low: number = 1;
+    @Validated() accessor high: number = 10;
+    @v.ModelValidator({ async: true }) async isInOrder() {
+      return this.low < this.high;
+    }
+  }
+  const range = await Range.fromAsync({});
+  const results = await Promise.allSettled([range.updateAsync({ low: 8 }), range.updateAsync({ high: 3 })]);
+  expect([results.map(({ status }) => status), dump(range)]).toEqual([['fulfilled', 'rejected'], { low: 8, high: 10 }]);
+});

@@ -37,14 +37,36 @@ describe('update with an instance', () => {
     expect(product.update({ price: 3 }).price).toBe(300);
   });
 
-  it.each([
-    [{ price: 1.5 }, { price: 'type' }],
-    [{ pin: 5 }, { pin: 'type' }],
-    [{ name: null }, { name: 'not_null' }],
-  ])('still checks what it keeps, and refuses %j', (values, codes) => {
-    const dto = Object.assign(new (v.PartialType(Product))(), values as object);
-    expect(codesOf(() => Product.from({}).update(dto))).toEqual(codes);
+  it('does not convert again what an assignment or a copy holds', () => {
+    @v.Model()
+    class Copyable extends Product {}
+    const source = Copyable.from({});
+    source.price = 2;
+    expect(Product.from({}).update(new Copyable(source)).price).toBe(200);
   });
+
+  it.each([
+    ['a draft', () => new (v.PartialType(Product))()],
+    ['a DTO that was changed after its parse', () => v.parse(v.decorate(class {}, { pin: [hashed] }), { pin: '00' })],
+  ])('takes the values of %s as input', (_, make) => {
+    expect(Product.from({}).update(Object.assign(make(), { pin: '12' })).pin).toBe('hash:12');
+    expect(codesOf(() => Product.from({}).update(Object.assign(make(), { pin: '1' })))).toEqual({ pin: 'min_length' });
+  });
+
+  it('still checks what it keeps', () => {
+    const Loose = v.decorate(class {}, { keys: [v.each(hashed)] });
+    class Strict extends Product {
+      @Validated(v.maxItems(1)) declare keys?: string[];
+    }
+    expect(codesOf(() => Strict.from({}).update(v.parse(Loose, { keys: ['a', 'b'] })))).toEqual({ keys: 'max_items' });
+  });
+});
+
+it('update takes no number for the output of a transform that has no output rules', () => {
+  class Counter extends ValidatedModel {
+    @Validated(v.matchesRegex(/^\d$/), v.transform((text) => Number(text))) count?: number;
+  }
+  expect(codesOf(() => Counter.from({}).update({ count: -1e9 }))).toEqual({ count: 'type' });
 });
 
 describe('a rule ahead of a transform that names another field', () => {

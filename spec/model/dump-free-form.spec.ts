@@ -28,6 +28,14 @@ describe('content that passed beside a class, and not as one', () => {
     ['isList', v.anyOf(v.each(person), v.isList()), [{ other: 1 }]],
     ['a list of isDict', v.anyOf(v.each(person), v.each(v.isDict())), [{ other: 1 }]],
     ['isDict beside a record of classes', v.anyOf(v.recordOf(person), v.isDict()), { key: { other: 1 } }],
+    [
+      'the other of two conditions',
+      v.allOf(
+        v.when(() => false, person),
+        v.when(() => true, v.recordOf(v.isInteger())),
+      ),
+      { other: 1 },
+    ],
     ['an unmet condition', v.when(() => false, person), { other: 1 }],
   ])('is written whole, for %s', (_, rule, value) => {
     const box = parse(boxOf(rule), { value });
@@ -45,9 +53,24 @@ describe('a plain object is written by its class', () => {
   const entity = { firstName: 'Ann', hash: 'x', other: 1 };
   const written = { firstName: 'Ann' };
 
-  it('if it fits', () => {
-    const box = instanceOf(boxOf(v.anyOf(person, v.isDict())), { value: { firstName: 'Ann', hash: 'x' } });
+  it.each([
+    ['in a union', v.anyOf(person, v.isDict())],
+    ['under a condition', v.when(() => true, person)],
+  ])('where the program has put it %s', (_, rule) => {
+    const box = instanceOf(boxOf(rule), { value: entity });
     expect(dump(box)).toEqual({ value: written });
+    expect(dump(box, { roundTrip: true })).toEqual({ value: { first_name: 'Ann' } });
+  });
+
+  it('where the program has added it to a parsed list of that class', () => {
+    const box = parse(boxOf(v.anyOf(v.each(person), v.isList())), { value: [] });
+    box.value.push(entity);
+    expect(dump(box)).toEqual({ value: [written] });
+  });
+
+  it('in a field that allows nothing else, wherever it came from', () => {
+    const { value } = parse(boxOf(v.anyOf(person, v.isDict())), { value: entity });
+    expect(dump(instanceOf(boxOf(person), { value }))).toEqual({ value: written });
   });
 
   it('where no alternative takes free-form content', () => {
@@ -56,7 +79,8 @@ describe('a plain object is written by its class', () => {
   });
 
   it('under `as`', () => {
-    expect(dump({ value: entity }, { as: boxOf(v.anyOf(person, v.isDict())) })).toEqual({ value: written });
+    const Box = boxOf(v.anyOf(person, v.isDict()));
+    expect(dump(parse(Box, { value: entity }), { as: Box })).toEqual({ value: written });
   });
 
   it('in an instance that stands in an open union, and after free-form content', () => {

@@ -8,6 +8,7 @@ class Member {
   @Validated(v.isSecret()) token?: v.Secret;
 }
 const member = v.nested(() => Member);
+const Team = boxOf(v.each(member));
 const entity = { name: 'Ann', note: 'x', token: 'x', hash: 'x' };
 const shown = { name: 'Ann', token: '**********' };
 
@@ -18,6 +19,7 @@ it.each([
   ['a wrapper', v.setOf(member), new Set([entity]), (set) => ({ all: [...set] }), { all: [shown] }],
   ['the values of a record', v.recordOf(member), { a: entity }, (record) => Object.values(record), [shown]],
   ['the values of a Map', v.mapOf(v.each(member)), new Map([['a', [entity]]]), (map) => map.get('a')[0], shown],
+  ['a field of the entity', v.nested(() => Team), { value: [entity] }, (team) => team.value, [shown]],
   ['a secret', v.isSecret(), 'x', (secret) => secret, '**********'],
   ['what a secret reveals', v.isSecret(), 'abcd', (secret) => secret.reveal().slice(-2), 'cd'],
   ['an object of its own', member, entity, ({ name }) => ({ label: name }), { label: 'Ann' }],

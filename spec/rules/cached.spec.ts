@@ -90,3 +90,16 @@ describe('cached, in a model,', () => {
     );
   });
 });
+
+it('asks again for a call that shared the verdict of an aborted one', async () => {
+  const ask = jest.fn((_value, _context, { signal }) =>
+    signal ? new Promise<boolean>((_, reject) => signal.addEventListener('abort', reject)) : Promise.resolve(true),
+  );
+  const rule = [cached(customAsync(ask), { key: (value) => value })];
+  const controller = new AbortController();
+  const calls = [parseAsync(rule, 'a', { signal: controller.signal }), parseAsync(rule, 'a')];
+  await new Promise(setImmediate);
+  expect(ask).toHaveBeenCalledTimes(1);
+  controller.abort();
+  expect((await Promise.allSettled(calls)).map(({ status }) => status)).toEqual(['rejected', 'fulfilled']);
+});

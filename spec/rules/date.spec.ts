@@ -105,7 +105,15 @@ describeRule('minDate at an instant', minDate(new Date(NOON)), {
   params: { min: NOON },
   types,
   accepts: [new Date(NOON), NOON, '2024-06-15T08:00:00-04:00', '2024-06-15', '2025-01-01'],
-  refuses: [new Date('2024-06-15T11:59:59.999Z'), '2024-06-15T12:00:00+00:01', '2024-06-14', '2025-02-30', '2025', ''],
+  refuses: [
+    new Date('2024-06-15T11:59:59.999Z'),
+    '2024-06-15T12:00:00+00:01',
+    '2024-06-14',
+    '2025-02-30',
+    '2025',
+    'x2025-01-01',
+    '',
+  ],
 });
 
 describeRule('maxDate at an instant', maxDate(NOON), {

@@ -24,8 +24,8 @@ export interface Typing {
   readonly metadata: TypeMetadata | undefined;
   readonly arrayType?: unknown;
   readonly isMap?: boolean;
-  /** The field has `recordOf`, so the type is that of its values. class-transformer knows no records. */
-  readonly isRecord?: boolean;
+  /** For each level of the field's collections, whether it is a `recordOf`. class-transformer knows no records. */
+  readonly records?: readonly boolean[] | undefined;
 }
 
 // Implicit conversion names these for fields whose content it knows nothing of.
@@ -74,13 +74,14 @@ function convertObject(work: Transformation, value: Dictionary, typing: Typing, 
   const convertAt = (key: PathKey, part: unknown): unknown => {
     run.enter(depth);
     run.path[depth] = key;
-    return convert(work, part, { type: typing.type, metadata: typing.metadata }, run, depth + 1);
+    const { type, metadata, records } = typing;
+    return convert(work, part, { type, metadata, records: records?.slice(1) }, run, depth + 1);
   };
   if (Array.isArray(value) || isSet(value)) {
     const elements = Array.from(value, (element, index) => convertAt(index, element));
     return typing.arrayType === Set || isSet(value) ? new Set(elements) : elements;
   }
-  if (typing.isRecord && isPlainObject(value)) {
+  if (typing.records?.[0] && isPlainObject(value)) {
     return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, convertAt(key, part)]));
   }
   if (isMap(value) || (typing.isMap && isPlainObject(value))) {

@@ -5,13 +5,13 @@ import type { Run } from '../../engine/run';
 import type { Issue } from '../../errors/issue';
 import { fault } from '../../errors/messages';
 import { located } from '../../errors/mistake';
-import { chainOf, isActive } from '../../metadata/field-plan';
-import type { FieldPlan } from '../../metadata/plan';
+import { isActive } from '../../metadata/field-plan';
 import { refusePromise } from '../../rules/verdict';
 import { findDescriptor, classOf, isPlainObject, isRecordLike, setOwn, type Dictionary } from '../../support/objects';
 import { convert } from './convert';
 import { holderOf } from './decorators';
 import { newDraft, type Draft } from './draft';
+import { recordLevelsOf } from './records';
 import type { Route } from './routes';
 import type { Transformation } from './transformation';
 
@@ -39,14 +39,6 @@ function ownData(source: Dictionary, routes: readonly Route[], run: Run, depth: 
   return copyContent(data, false, run, depth) as Dictionary;
 }
 
-const recordFields = /* @__PURE__ */ new WeakMap<FieldPlan, boolean>();
-
-function holdsRecord(field: FieldPlan | undefined): boolean {
-  if (!field) return false;
-  if (!recordFields.has(field)) recordFields.set(field, chainOf(field).structure?.shape.name === 'record');
-  return recordFields.get(field)!;
-}
-
 /** Applies one property's decorators. `view` is the `obj` that they see. */
 function fillProperty(
   work: Transformation,
@@ -68,9 +60,9 @@ function fillProperty(
   // A discriminator deletes its key from what it is shown.
   if (metadata?.options?.discriminator && isRecordLike(value)) setOwn(view, key, { ...value });
   run.path[depth] = draft.labels.get(name) ?? key;
-  const isRecord = !!metadata && holdsRecord(route.field);
+  const records = metadata && route.field && recordLevelsOf(route.field);
   const { result, threw } = work.operator.apply(holder, draft.instance, view, key, (type, arrayType, isMap) =>
-    convert(work, value, { type, metadata, arrayType, isMap, isRecord }, run, depth + 1),
+    convert(work, value, { type, metadata, arrayType, isMap, records }, run, depth + 1),
   );
   if (threw) throw failureAt(run, depth + 1);
   if (result?.isNew) {
