@@ -1,6 +1,7 @@
 import { isObject, isPlainObject, isRecordLike, type Dictionary } from '../support/objects';
 import type { ObjectNode } from './nodes';
 import { then } from './outcome';
+import { withConversionsOf } from './provenance';
 import { readField } from './read-field';
 import type { Run } from './run';
 import { whenFilled } from './steps';
@@ -14,7 +15,7 @@ export function sourceOf(node: ObjectNode, input: unknown): Dictionary | undefin
   if (!isObject(input)) return undefined;
   if (input.constructor === Object || isPlainObject(input)) return input;
   if (!isRecordLike(input)) return node.mode.fromAttributes && !(Symbol.iterator in input) ? input : undefined;
-  return node.mode.fromAttributes ? input : Object.assign(Object.create(null), input);
+  return node.mode.fromAttributes ? input : withConversionsOf(input, Object.assign(Object.create(null), input));
 }
 
 export function fillObject(

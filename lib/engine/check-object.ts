@@ -49,8 +49,9 @@ export function finishObject(
 ): Outcome {
   const { parsing } = node.mode;
   if (parsing && !failed) {
+    const converted = run.call.notes?.get(object)?.converted;
     for (const field of node.fields) {
-      const { after } = field.plan.options;
+      const after = converted?.includes(field.name) ? undefined : field.plan.options.after;
       const value = after && field.access !== 'readonly' ? readKey(object, field.name) : undefined;
       if (!isAbsent(value)) object[field.name] = hookResult(after!(value, object), node, field, 'after');
     }

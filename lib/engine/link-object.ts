@@ -9,6 +9,7 @@ import { checkObject } from './check-object';
 import { linkChain, validatingSite } from './link-chain';
 import { SKIP_ASYNC, type Mode } from './mode';
 import type { FieldNode, Findings, ObjectNode, Site, ValidatorNode } from './nodes';
+import { convertersOf } from './provenance';
 
 export function siteOf(field: FieldPlan, { name, config }: Plan, mode: Mode, found: Findings): Site {
   return {
@@ -45,6 +46,7 @@ function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findings): F
     chain: linkChain(chain, site),
     unsent: field.partial || mode.partial ? linkChain(unsentChain(chain), site) : undefined,
     access,
+    converters: mode.parsing ? convertersOf(field) : [],
   };
 }
 
@@ -73,9 +75,6 @@ function linkValidators(plan: Plan, fields: readonly FieldNode[], mode: Mode, fo
     });
 }
 
-const isConverting = ({ plan: { options }, chain }: FieldNode): boolean =>
-  !!options.before || !!options.after || chain.plan.hasTransform;
-
 /** Links a class for one mode. The node starts out interpreted. */
 export function linkObject(model: Class, mode: Mode, tag: string | undefined): ObjectNode {
   const plan = planOf(model);
@@ -84,7 +83,7 @@ export function linkObject(model: Class, mode: Mode, tag: string | undefined): O
   const validators = linkValidators(plan, fields, mode, found);
   const after = validators.filter((validator) => validator.mode !== 'before');
   const hooks = mode.parsing ? hooksOf(model) : undefined;
-  const converting = mode.parsing ? fields.filter(isConverting).map(({ name }) => name) : [];
+  const converting = fields.filter(({ converters }) => converters.length > 0);
   const changesResult = !!hooks || !!plan.config.frozen || converting.length > 0;
   const node: ObjectNode = {
     plan,

@@ -98,6 +98,8 @@ export interface FieldNode {
   /** For a partial field: what runs in place of `chain` when it is `undefined`. */
   readonly unsent: ChainNode | undefined;
   readonly access: 'data' | 'setter' | 'readonly';
+  /** In a parse: its `before`, `transform` and `after` functions. */
+  readonly converters: readonly unknown[];
 }
 
 export interface ValidatorNode extends ValidatorDeclaration {
@@ -117,8 +119,8 @@ export interface ObjectNode {
   readonly known: ReadonlySet<string>;
   /** The fields that some rule may read through its context. */
   readonly watched: readonly FieldNode[];
-  /** The names of the fields whose value a user's function changes in a parse. */
-  readonly converting: readonly string[];
+  /** The fields that have converters. */
+  readonly converting: readonly FieldNode[];
   readonly before: readonly ValidatorNode[];
   readonly after: readonly ValidatorNode[];
   readonly hooks: ModelHooks | undefined;
@@ -154,6 +156,8 @@ export interface Note {
   labels?: Map<string, string>;
   /** By field name: a check to run in place of its chain. */
   checks?: Map<string, CheckValue>;
+  /** The fields whose value an earlier parse has converted. */
+  converted?: string[];
   /** For a Set: its elements as they were sent, with the repeats. */
   elements?: readonly unknown[];
   /** For a Map: its entries as they were sent. */

@@ -1,20 +1,48 @@
 import type { ChainPlan } from '../metadata/chain-plan';
-import { isObject, isPlainObject, isRecordLike, type Dictionary } from '../support/objects';
+import type { FieldPlan } from '../metadata/plan';
+import { withParts } from '../rules/definition';
+import { isAbsent, isObject, isPlainObject, isRecordLike, type Dictionary } from '../support/objects';
 import { shared } from '../support/shared';
+import type { FieldNode } from './nodes';
 import { ifPassed, type Outcome } from './outcome';
 
 // What a parse did, where its result does not show that. Few classes need either record.
 
-/** By instance and field: the value that `before`, `transform` and `after` gave. */
-export const convertedValues = /* @__PURE__ */ shared(
-  'converted',
-  /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>(),
+/** The user's functions that change a field's value. Running one twice would hash a hash. */
+export function convertersOf({ options, ruleSets }: FieldPlan): unknown[] {
+  const rules = withParts(ruleSets.flatMap((set) => set.rules));
+  const transforms = rules.flatMap((rule) => (rule.kind === 'transform' ? rule.convert : []));
+  return [options.before, ...transforms, options.after].filter(Boolean);
+}
+
+interface Conversion {
+  readonly value: unknown;
+  readonly converters: readonly unknown[];
+}
+
+/** By instance and field. */
+const conversions = /* @__PURE__ */ shared(
+  'conversions',
+  /* @__PURE__ */ new WeakMap<object, Map<string, Conversion>>(),
 );
 
-export function noteConverted(instance: object, names: readonly string[]): void {
-  const values = convertedValues.get(instance) ?? new Map();
-  for (const name of names) values.set(name, (instance as Dictionary)[name]);
-  convertedValues.set(instance, values);
+export function noteConverted(instance: object, fields: readonly FieldNode[]): void {
+  const noted = conversions.get(instance) ?? new Map<string, Conversion>();
+  for (const { name, converters } of fields) noted.set(name, { value: (instance as Dictionary)[name], converters });
+  conversions.set(instance, noted);
+}
+
+/** Gives `copy` what is known of `original`, and returns it. */
+export function withConversionsOf<T extends object>(original: object, copy: T): T {
+  if (conversions.has(original)) conversions.set(copy, new Map(conversions.get(original)));
+  return copy;
+}
+
+/** Whether `source` holds, under `key`, what a parse has made with all of the field's converters. */
+export function isConverted(source: Dictionary, key: string, { converters }: FieldNode): boolean {
+  const done = converters.length > 0 && conversions.get(source)?.get(key);
+  if (!done || isAbsent(done.value) || done.value !== source[key]) return false;
+  return converters.every((converter) => done.converters.includes(converter));
 }
 
 /** By collection or plain object: the chain that took it, where the field's rules would allow a class there too. */

@@ -6,6 +6,7 @@ import { getOwn, isAbsent, setOwn, type Dictionary } from '../support/objects';
 import { copyDefault } from './content';
 import { NOT_NULL } from './faults';
 import type { ChainNode, CheckValue, FieldNode, ObjectNode } from './nodes';
+import { isConverted } from './provenance';
 import { defaultChain, outputChain } from './relink';
 import type { Run } from './run';
 
@@ -107,6 +108,12 @@ export function readField(
     raw = readKey(input, keys[index]!);
     if (raw !== undefined && index > 0)
       (run.call.noteOn(instance).labels ??= new Map()).set(field.name, (key = keys[index]!));
+  }
+  if (keys.length > 0 && isConverted(input, key, field)) {
+    (run.call.noteOn(instance).converted ??= []).push(field.name);
+    replaceCheck(field, outputChain(node, field).check, instance, run);
+    instance[field.name] = raw;
+    return true;
   }
   const { before } = field.plan.options;
   if (before && keys.length > 0 && !(field.unsent && raw === undefined))

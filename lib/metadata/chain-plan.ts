@@ -81,6 +81,8 @@ export function planChain(written: readonly Dormant[], designType?: unknown, out
   const transform = all[cut] as Transform | undefined;
   const input = keepLast(transform ? all.slice(0, cut) : all, 'structure');
   const inputDesign = transform ? undefined : designType;
+  // An instance that a transform gives, such as an entity that it has loaded, is not ours to look into.
+  const outputDesign = isModel(designType) ? undefined : designType;
 
   const secret = input.find((rule): rule is Check => declares(rule, SECRET)) ?? impliedSecret(inputDesign, input);
   const checks = input.filter((rule): rule is Check => rule.kind === 'check' && !declares(rule, SECRET));
@@ -112,7 +114,7 @@ export function planChain(written: readonly Dormant[], designType?: unknown, out
     hasTransform: withParts(all).some(({ kind }) => kind === 'transform'),
     transform: transform && {
       rule: transform,
-      output: planChain([...transform.rules, ...all.slice(cut + 1)], designType),
+      output: planChain([...transform.rules, ...all.slice(cut + 1)], outputDesign),
     },
   };
 }

@@ -22,7 +22,7 @@ export interface Accepted {
   /** The fields that were asked to change. */
   readonly fields: readonly string[];
   /** Those of them that `before`, `transform` or `after` has changed. */
-  readonly converted: readonly string[];
+  readonly converted: readonly FieldNode[];
   /** What to store: those fields, and whatever a setter or a model validator changed beside them. */
   readonly values: ReadonlyMap<string, unknown>;
   /** Whether the instance's fields are still those that the changes were checked with. */
@@ -80,7 +80,7 @@ function tryOut({ node, changed, kept }: Revision, instance: Dictionary, changes
     for (const [key, value] of Object.entries(trial)) if (!Object.is(value, before.get(key))) values.set(key, value);
     const isSame = ({ name, access }: FieldNode): boolean =>
       access !== 'data' || Object.is(readKey(instance, name), before.get(name));
-    const converted = fields.filter((name) => node.converting.includes(name));
+    const converted = node.converting.filter(({ name }) => fields.includes(name));
     return {
       fields,
       converted,
@@ -100,7 +100,7 @@ const programOf = (revision: Revision, instance: object, changes: Dictionary): P
 export function assignmentOf(instance: object, name: string, value: unknown, mode: Mode): Program {
   const changes = { [name]: value };
   const givenOf = (field: FieldNode): Given | undefined =>
-    field.name === name ? givenAs(field, changes, name, value) : undefined;
+    field.name === name ? givenAs(field, changes, name) : undefined;
   return programOf(revisionOf(readyNode(classOf(instance), mode), givenOf), instance, changes);
 }
 
@@ -131,7 +131,7 @@ export function updateOf(instance: object, changes: unknown, mode: Mode): Progra
     (isPlainObject(changes) && Object.hasOwn(source, key)) || readKey(source, key) !== undefined;
   const givenOf = (field: FieldNode): Given | undefined => {
     const key = field.keys.length > 0 ? [field.name, ...field.keys.filter(isAlias)].find(isGiven) : undefined;
-    return key === undefined ? undefined : givenAs(field, changes as object, key, readKey(source, key));
+    return key === undefined ? undefined : givenAs(field, source, key);
   };
   return programOf(revisionOf(base, givenOf), instance, source);
 }

@@ -5,7 +5,7 @@ import type { ObjectNode, Program } from '../engine/nodes';
 import { readyNode } from '../engine/object-nodes';
 import type { CallOptions } from '../engine/options';
 import { parser } from '../engine/parse';
-import { convertedValues } from '../engine/provenance';
+import { withConversionsOf } from '../engine/provenance';
 import { unwrap } from '../engine/result';
 import { validate } from '../engine/validate';
 import { planOf } from '../metadata/plan';
@@ -24,8 +24,7 @@ function copy(node: ObjectNode, original: Dictionary, instance: Dictionary, opti
   const bound = Object.keys(instance).filter((key) => !isOwn(key) && typeof instance[key] === 'function');
   copyState(node, original, instance, [...subclassFields, ...bound]);
   if (sentFields.has(original)) sentFields.set(instance, new Set(sentFields.get(original)));
-  if (convertedValues.has(original)) convertedValues.set(instance, new Map(convertedValues.get(original)));
-  accept(validate(instance, { ...options, extra: 'ignore' }));
+  accept(validate(withConversionsOf(original, instance), { ...options, extra: 'ignore' }));
 }
 
 /** Reads the argument of `new Class(data)` into the instance that is being made. */

@@ -1,34 +1,15 @@
 import type { FieldNode } from '../engine/nodes';
-import { convertedValues } from '../engine/provenance';
+import { isConverted } from '../engine/provenance';
+import { readKey } from '../engine/read-field';
 import { planChain, type ChainPlan } from '../metadata/chain-plan';
-import { planOf, type FieldPlan } from '../metadata/plan';
-import { isModel } from '../metadata/storage';
-import { withParts, type Shape } from '../rules/definition';
-import { classOf, isAbsent, isMap, isObject, isPlainObject, isSet } from '../support/objects';
+import type { Shape } from '../rules/definition';
+import { isAbsent, isMap, isObject, isPlainObject, isSet, type Dictionary } from '../support/objects';
 
 /** How the changes to a model hold one of its fields. */
 export interface Given {
   readonly key: string;
   /** `output` is what the field's transform gives. `final` has been through its `after` too. */
   readonly form: 'input' | 'output' | 'final';
-}
-
-/** The user's functions that change a field's value. Running one twice would hash a hash. */
-function convertersOf({ options, ruleSets }: FieldPlan): unknown[] {
-  const rules = withParts(ruleSets.flatMap((set) => set.rules));
-  const transforms = rules.flatMap((rule) => (rule.kind === 'transform' ? rule.convert : []));
-  return [options.before, ...transforms, options.after].filter(Boolean);
-}
-
-/** Whether the value is what a parse gave `changes`, by a class that converts the field in the same way. */
-function isConvertedBy(changes: object, { plan }: FieldNode, key: string, value: unknown): boolean {
-  if (convertedValues.get(changes)?.get(key) !== value) return false;
-  const model = classOf(changes);
-  const source = isModel(model) && planOf(model).fields.find(({ name }) => name === key);
-  if (!source) return false;
-  const needed = convertersOf(plan);
-  const applied = convertersOf(source);
-  return needed.length > 0 && needed.every((converter) => applied.includes(converter));
 }
 
 /** A program's own value has the field's type, which for a transformed field is not that of the input. */
@@ -49,9 +30,8 @@ function holdsOutputs(shape: Shape, value: unknown): boolean {
   return present.length > 0 && present.every((part) => isOutput(element, part));
 }
 
-/** @param value What `changes` holds under `key`. */
-export function givenAs(field: FieldNode, changes: object, key: string, value: unknown): Given {
-  if (isAbsent(value)) return { key, form: 'input' };
-  if (isConvertedBy(changes, field, key, value)) return { key, form: 'final' };
-  return { key, form: isOutput(field.chain.plan, value) ? 'output' : 'input' };
+export function givenAs(field: FieldNode, changes: Dictionary, key: string): Given {
+  if (isConverted(changes, key, field)) return { key, form: 'final' };
+  const value = readKey(changes, key);
+  return { key, form: !isAbsent(value) && isOutput(field.chain.plan, value) ? 'output' : 'input' };
 }

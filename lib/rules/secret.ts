@@ -29,6 +29,11 @@ export class Secret<T = string> {
     return `Secret(${MASK})`;
   }
 
+  /** @internal Without it, a secret would pass for an object with no keys. */
+  get [Symbol.toStringTag](): string {
+    return 'Secret';
+  }
+
   /** @internal */
   get [BRAND](): true {
     return true;

@@ -99,6 +99,14 @@ describe('the implied type', () => {
     expect(validateCodes(instanceOf(Converted, { count: { $gt: '' } }))).toEqual(['count type']);
   });
 
+  it('does not look into an instance that a transform gives', () => {
+    const loaded = Object.assign(new Inner(), { cached: true });
+    class Lookup {
+      @Validated(isString(), transform(() => loaded)) inner?: Inner;
+    }
+    expect(parse(Lookup, { inner: 'id' }).inner).toBe(loaded);
+  });
+
   it('is nothing where the compiler emits Object', () => {
     expect(parse(Typed, { anything: { a: [1] } }).anything).toEqual({ a: [1] });
   });

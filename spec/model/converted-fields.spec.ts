@@ -23,6 +23,14 @@ describe('update with an instance', () => {
     expect({ ...(await Product.from({}).updateAsync(dto)) }).toEqual(output);
   });
 
+  it('is matched by a parse of another class, which keeps those values too', () => {
+    const Create = v.OmitType(Product, ['name']);
+    const dto = v.parse(Create, { pin: '12', price: 2, tag: 'x', keys: ['k'] });
+    expect({ ...Product.from(dto) }).toEqual({ ...output, name: 'a!' });
+    expect(codesOf(() => Product.from(Object.assign(new Create(), { pin: '1' })))).toEqual({ pin: 'min_length' });
+    expect(codesOf(() => Product.from(Object.assign(dto, { other: 1 })))).toEqual({ other: 'unknown_field' });
+  });
+
   it('converts the fields of a class that converts them otherwise, or not at all', () => {
     class Form {
       @Validated(v.transform((text) => text.toUpperCase())) pin?: string;

@@ -102,3 +102,10 @@ it('a structure that is called on its own refuses a value past a limit', () => {
   const chainOf = (length: number): object => (length === 0 ? {} : { next: chainOf(length - 1) });
   expect([10, 300].map((length) => v.nested(() => Link)(chainOf(length)))).toEqual([true, false]);
 });
+
+it('a Secret is not taken for an object with no keys', () => {
+  const secret = new v.Secret('hunter2');
+  const optional = v.nested(() => boxOf(v.isString()));
+  expect((v.parse(v.anyOf(optional, v.isSecret()), secret) as v.Secret).reveal()).toBe('hunter2');
+  expect(parseCodes(optional, secret)).toEqual(['_root type']);
+});
