@@ -46,7 +46,7 @@ function checkSteps(rule: Check, known: ValueType | undefined, { nullable }: Cha
   }
   const place = rule.runsUserCode ? site.place : undefined;
   const own = types ? undefined : rule.shortcut;
-  const shortcut: Shortcut | undefined = own && ((value, code) => own(value, code, known));
+  const shortcut: Shortcut | undefined = own && ((value, code, facts) => own(value, code, { ...facts, type: known }));
   const step = predicateStep({ test, report, place, shortcut }, rule.seesAbsent);
   const mayHaveParts = !known || !!known.collection || known.name === MODEL.name;
   return rule.walksContent && mayHaveParts ? [CONTENT_STEP, step] : [step];

@@ -75,6 +75,8 @@ export class Run {
   issues: Issue[] | undefined = undefined;
   /** How many more issues it may find. At 0, it ends. */
   room = 0;
+  /** The call's limit, nearer at hand: every object is held against it. */
+  maxDepth = 0;
   /** The object of a recursive class that is being checked. */
   visit: Visit | undefined = undefined;
   /** What it has built, and async `before` validators have yet to fill. */
@@ -89,6 +91,7 @@ export class Run {
     const { call } = this;
     call.options = options ?? NO_OPTIONS;
     call.limits = limitsFor(options?.limits);
+    this.maxDepth = call.limits.maxDepth;
     call.hasCatalogue = options?.messages !== undefined || configuration.messages !== undefined;
     this.room = options?.abortEarly ? 1 : call.limits.maxIssues + 1;
     options?.signal?.throwIfAborted();
@@ -109,6 +112,7 @@ export class Run {
     if (call.scheduler) call.branchDepth = Math.max(call.branchDepth, depth);
     const branch = new Run(call, call.scheduler ? this.path.slice(0, depth) : this.path);
     branch.room = room;
+    branch.maxDepth = this.maxDepth;
     branch.visit = this.visit;
     return branch;
   }
@@ -156,7 +160,7 @@ export class Run {
 
   /** To be called before looking inside an object or a collection. */
   enter(depth: number): void {
-    if (depth >= this.call.limits.maxDepth) this.abort(tooDeep(this.call.limits.maxDepth), depth);
+    if (depth >= this.maxDepth) this.abort(tooDeep(this.maxDepth), depth);
   }
 }
 

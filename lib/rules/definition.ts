@@ -11,13 +11,14 @@ export type Test<Value = unknown> = (value: Value, context: Dictionary, scope: S
 
 /**
  * An expression for generated code, which spares a call: where it is true, the test would pass. It decides nothing
- * else. `code` quotes what is put into it. `type` is the one that a present value is known to have.
+ * else. `code` quotes what is put into it. `type` is the one that a present value is known to have, and `isTrimmed`
+ * an expression that is true if text has been trimmed.
  * Give one only where the benchmark shows that it pays.
  */
 export type Shortcut = <Code>(
   value: Code,
   code: (source: TemplateStringsArray, ...holes: unknown[]) => Code,
-  type?: ValueType,
+  known?: { readonly type?: ValueType | undefined; readonly isTrimmed?: Code | undefined },
 ) => Code;
 
 /** What a test reads besides its value. */

@@ -24,12 +24,13 @@ export function isPresent(value: unknown): boolean {
   return isSet(value) ? value.size > 0 : value !== null;
 }
 
-const presenceShortcut: Shortcut = (value, code, type) => {
+const presenceShortcut: Shortcut = (value, code, { type, isTrimmed } = {}) => {
   if (type === MODEL) return code`${value} !== undefined && ${value} !== null`;
   if (type === ARRAY) return code`${value}?.length > 0`;
-  return code`typeof ${value} === 'string'
-    ? ${value}.length > 0 && (${value}.charCodeAt(0) - 33) >>> 0 < 94
-    : typeof ${value} === 'number' || typeof ${value} === 'boolean'`;
+  const startsVisibly = code`(${value}.charCodeAt(0) - 33) >>> 0 < 94`;
+  return code`typeof ${value} === 'number' || (typeof ${value} === 'string'
+    ? ${value}.length > 0 && (${isTrimmed ? code`${isTrimmed} || ` : false} ${startsVisibly})
+    : typeof ${value} === 'boolean')`;
 };
 
 /** Fails `null`, `undefined`, blank text, and an empty array, Set or byte array. `0`, `false` and `{}` pass. */

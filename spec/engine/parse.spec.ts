@@ -181,3 +181,16 @@ it('an exception calls a target with no class "the value"', () => {
   expect(() => parse(isString(), 1)).toThrow(/\bthe value\b/);
   expect(() => parse(setOf(nested(() => boxOf(isString()))), 1)).toThrow(/\bthe value\b/);
 });
+
+describe('blank text fails isRequired', () => {
+  class Initialised {
+    @Validated(isRequired(), isString()) value: string = ' ';
+  }
+
+  it.each([
+    ['once it is trimmed', boxOf(isRequired(), isString()), { value: ' \u00a0\ufeff\u2028' }],
+    ['where it is not trimmed', boxOf(isRequired(), isString(), { trim: false }), { value: ' ' }],
+    ['as a default', boxOf(isRequired(), isString(), { default: ' ' }), {}],
+    ['as an initialiser', Initialised, {}],
+  ])('%s', (_, model, input) => expect(parseCodes(model, input)).toEqual(['value required']));
+});

@@ -15,6 +15,8 @@ export interface Spot {
   /** The root has none. */
   readonly key?: string | Code;
   readonly level: number;
+  /** An expression that is true if the value, should it be text, has been trimmed. */
+  readonly isTrimmed?: Code | undefined;
 }
 
 export const isPresent = (value: Code): Code => code`(${value} !== undefined && ${value} !== null)`;
@@ -60,7 +62,7 @@ export function buildChain({ build, part }: ChainNode, spot: Spot): Code | false
 export function passes({ test, place, shortcut }: Predicate, spot: Spot): Code {
   const { value } = spot;
   if (place) return code`${passedAt}(${test}(${value}, context, run.scope(${depthOf(spot)})), ${place})`;
-  return code`${!!shortcut && code`(${shortcut(value, code)}) ||`} ${test}(${value}, context) === true`;
+  return code`${!!shortcut && code`(${shortcut(value, code, { isTrimmed: spot.isTrimmed })}) ||`} ${test}(${value}, context) === true`;
 }
 
 const readyIssue = ({ code, text, params }: Report, key: string): Issue =>

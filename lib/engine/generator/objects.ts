@@ -1,5 +1,6 @@
 import { FAILED } from '../../rules/definition';
 import { checkObject, contextOf, finishObject, writesBack } from '../check-object';
+import { trimmed } from '../content';
 import type { Build, FieldNode, ObjectNode } from '../nodes';
 import { fillMissing, fillNull, isInherited, readField, readKey } from '../read-field';
 import { hasOnlyKnownKeys, readUnknownKeys } from '../unknown-keys';
@@ -35,6 +36,7 @@ function buildField(node: ObjectNode, field: FieldNode, screens: boolean): Code 
     if (${value} === undefined) {
       ${!hasWork && code`if (instance[${name}] !== undefined)`} {
         ${fillMissing}(${node}, ${field}, instance, run, depth);
+        hasDefault = true;
         ${readBack}
       }
     } else {
@@ -47,8 +49,11 @@ function buildField(node: ObjectNode, field: FieldNode, screens: boolean): Code 
     }`;
 }
 
-function screenField({ name, chain, unsent }: FieldNode, value: Code): Code {
-  return code`${!!unsent && code`if (${value} !== undefined)`} { ${screenChain(chain, { value, key: name, level: 0 })} }`;
+function screenField(field: FieldNode, value: Code): Code {
+  const { name, chain, unsent } = field;
+  // A default is not trimmed.
+  const isTrimmed = isOrdinary(field) && chain.build === trimmed ? code`!hasDefault` : undefined;
+  return code`${!!unsent && code`if (${value} !== undefined)`} { ${screenChain(chain, { value, key: name, level: 0, isTrimmed })} }`;
 }
 
 const screenObject = (node: ObjectNode): Code => code`
@@ -68,6 +73,7 @@ export function generateBuild(node: ObjectNode): Build | undefined {
     if (input.constructor !== Object) return ${node.build}(input, run, depth);
     run.enter(depth);
     let unread = 0;
+    let hasDefault = false;
     ${counts && code`for (const key in input) unread++;`}
     const instance = new ${node.model}();
     ${node.fields.map((field) => buildField(node, field, screens))}
