@@ -3,11 +3,18 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { median } from './timing.mjs';
 
+const BUNDLES = {
+  classvalid: "export { Validated, isRequired, minLength, isEmail, parse } from 'classvalid';",
+  'class-validator': `
+    import 'reflect-metadata';
+    export { plainToInstance } from 'class-transformer';
+    export { IsNotEmpty, MinLength, IsEmail, validateSync } from 'class-validator';`,
+};
+
 /** Kilobytes of a small browser bundle, minified and gzipped, with reflect-metadata. */
-export function bundleSize() {
-  const contents = "export { Validated, isRequired, minLength, isEmail, parse } from 'classvalid';";
+export function bundleSize(name) {
   const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: process.cwd() },
+    stdin: { contents: BUNDLES[name], resolveDir: process.cwd() },
     bundle: true,
     minify: true,
     format: 'esm',

@@ -52,13 +52,9 @@ const SECTIONS = {
     if (flags.chart) writeFileSync('docs/performance.svg', drawChart(times));
   },
   footprint() {
-    const load = loadTimes();
     print(
-      ['footprint', 'size or time'],
-      [
-        ['browser bundle, kB', bundleSize()],
-        ...Object.entries(load).map(([name, time]) => [`load and first call of ${name}, ms`, time]),
-      ],
+      ['footprint', 'load and first call, ms', 'browser bundle, kB'],
+      Object.entries(loadTimes()).map(([name, time]) => [name, time, bundleSize(name)]),
     );
   },
   async service() {
