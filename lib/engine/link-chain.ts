@@ -1,6 +1,13 @@
 import { located } from '../errors/mistake';
 import { judgesAbsence, planChain, structureTypeFault, type ChainPlan } from '../metadata/chain-plan';
-import { FAILED, withParts, type Check, type Definition, type Shortcut, type Structure } from '../rules/definition';
+import {
+  FAILED,
+  holdsTransform,
+  type Check,
+  type Definition,
+  type Shortcut,
+  type Structure,
+} from '../rules/definition';
 import type { Secret } from '../rules/secret';
 import { isAmong, MODEL, type ValueType } from '../rules/value-types';
 import { guardedTest, refusePromise } from '../rules/verdict';
@@ -82,7 +89,7 @@ function ruleSteps(plan: ChainPlan, site: Site, part: Part | undefined): Step[] 
     if (!step.rewrites) continue;
     if (!(rule as Structure).type) known = undefined;
     // A union or a `when` converts as it checks, so the built-in rules before it look again at what has come of that.
-    const earlier = withParts([rule]).some(({ kind }) => kind === 'transform') ? [] : plan.rules.slice(0, index);
+    const earlier = holdsTransform([rule]) ? [] : plan.rules.slice(0, index);
     steps.push(...earlier.filter(isRepeatable).flatMap((check) => checkSteps(check, known, plan, site)));
   }
   return steps;

@@ -1,6 +1,7 @@
 import { NO_PARAMS } from '../errors/issue';
 import type { Fault } from '../errors/messages';
 import {
+  holdsTransform,
   withParts,
   type Check,
   type Definition,
@@ -111,7 +112,7 @@ export function planChain(written: readonly Dormant[], designType?: unknown, out
     choices: checks.find((rule) => rule.choices)?.choices,
     nullable: isNullable(all),
     secret,
-    hasTransform: withParts(all).some(({ kind }) => kind === 'transform'),
+    hasTransform: holdsTransform(all),
     transform: transform && {
       rule: transform,
       output: planChain([...transform.rules, ...all.slice(cut + 1)], outputDesign),

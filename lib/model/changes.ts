@@ -111,9 +111,8 @@ function changesIn(node: ObjectNode, changes: unknown): Dictionary | undefined {
   const model = classOf(changes as object);
   if (!isModel(model)) return source;
   const { fields } = planOf(model);
-  for (const key of Object.keys(blankOf(model))) {
-    if (![...fields, ...node.fields].some(({ name }) => name === key)) delete source[key];
-  }
+  const declared = new Set([...fields, ...node.fields].map(({ name }) => name));
+  for (const key of Object.keys(blankOf(model))) if (!declared.has(key)) delete source[key];
   for (const { name } of fields) {
     if (findDescriptor(changes as object, name)?.set) source[name] = (changes as Dictionary)[name];
   }

@@ -132,6 +132,8 @@ export function reachOf(rules: Rules): Reach & { readonly siblings: readonly str
 export const namesClass = (rules: Rules): boolean =>
   withParts(rules).some((rule) => rule.kind === 'structure' && ['object', 'tagged'].includes(rule.shape.name));
 
+export const holdsTransform = (rules: Rules): boolean => withParts(rules).some(({ kind }) => kind === 'transform');
+
 export const isAsync = (rules: Rules): boolean => withParts(rules).some((rule) => rule.kind === 'check' && rule.async);
 
 /** The rule, to be run only if one of these other fields has a value. */

@@ -71,11 +71,11 @@ function toInstance(work: Transformation, value: Dictionary, typing: Typing, run
 }
 
 function convertObject(work: Transformation, value: Dictionary, typing: Typing, run: Run, depth: number): unknown {
+  const inner: Typing = { type: typing.type, metadata: typing.metadata, records: typing.records?.slice(1) };
   const convertAt = (key: PathKey, part: unknown): unknown => {
     run.enter(depth);
     run.path[depth] = key;
-    const { type, metadata, records } = typing;
-    return convert(work, part, { type, metadata, records: records?.slice(1) }, run, depth + 1);
+    return convert(work, part, inner, run, depth + 1);
   };
   if (Array.isArray(value) || isSet(value)) {
     const elements = Array.from(value, (element, index) => convertAt(index, element));
