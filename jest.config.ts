@@ -1,14 +1,17 @@
 /** @jest-config-loader esbuild-register */
 import { availableParallelism } from 'node:os';
 import type { Config } from 'jest';
+import entries from './scripts/entries.json';
 
 const common = {
   testEnvironment: 'node',
   transform: { '\\.ts$': 'ts-jest' },
-  moduleNameMapper: {
-    '^classvalid$': '<rootDir>/lib/index.ts',
-    '^classvalid/(\\w+)$': '<rootDir>/lib/integrations/$1/index.ts',
-  },
+  moduleNameMapper: Object.fromEntries(
+    Object.entries(entries).map(([name, source]) => [
+      name === 'index' ? '^classvalid$' : `^classvalid/${name}$`,
+      `<rootDir>/lib/${source}.ts`,
+    ]),
+  ),
 } satisfies Config;
 
 // These start compilers and other processes, which a `configure` call in the test process does not reach.

@@ -3,7 +3,7 @@ export { Model, ModelValidator, Computed } from './metadata/model-decorators';
 export { toCamel, toPascal, toSnake } from './metadata/aliases';
 export type { FieldOptions, ModelConfig, ModelValidatorOptions, Ref } from './metadata/options';
 
-export { isRequired, isDefined, notNull, isNotEmpty } from './rules/presence';
+export { isRequired, isDefined, notNull, isNotEmpty } from './rules/families/presence';
 export {
   requiredIf,
   requiredUnless,
@@ -12,8 +12,8 @@ export {
   forbiddenIf,
   atLeastOneOf,
   exactlyOneOf,
-} from './rules/conditional';
-export { sameAs, differentFrom, greaterThanField, lessThanField } from './rules/cross-field';
+} from './rules/families/conditional';
+export { sameAs, differentFrom, greaterThanField, lessThanField } from './rules/families/cross-field';
 export {
   isString,
   isNumber,
@@ -27,8 +27,8 @@ export {
   isBytes,
   isInstance,
   isSecret,
-} from './rules/type';
-export { isIn, isNotIn, equals, isEnum } from './rules/choice';
+} from './rules/families/type';
+export { isIn, isNotIn, equals, isEnum } from './rules/families/choice';
 export {
   minLength,
   maxLength,
@@ -40,9 +40,9 @@ export {
   endsWith,
   contains,
   hasExtension,
-} from './rules/text';
-export { isStrongPassword, hasNoCommonPassword } from './rules/password';
-export { isEmail, isUrl, isUuid, isIp, isPhone, isCreditCard, isIsbn, isCountryCode } from './rules/format';
+} from './rules/families/text';
+export { isStrongPassword, hasNoCommonPassword } from './rules/families/password';
+export { isEmail, isUrl, isUuid, isIp, isPhone, isCreditCard, isIsbn, isCountryCode } from './rules/families/format';
 export {
   minValue,
   maxValue,
@@ -52,7 +52,7 @@ export {
   isNegative,
   multipleOf,
   maxDecimals,
-} from './rules/number';
+} from './rules/families/number';
 export {
   isDate,
   isFutureDate,
@@ -63,14 +63,14 @@ export {
   isDateTime,
   isTime,
   isDuration,
-} from './rules/date';
-export { minItems, maxItems, uniqueItems, containsItems } from './rules/collection';
-export { custom, customAsync, defineRule } from './rules/custom';
-export { allOf, when, not, nullable, transform } from './rules/composition';
-export { safe, retry, traced, type Trace } from './rules/wrappers';
-export { cached } from './rules/cached';
-export { Secret } from './rules/secret';
-export type { Rule, AsyncRule, Scope } from './rules/rule';
+} from './rules/families/date';
+export { minItems, maxItems, uniqueItems, containsItems } from './rules/families/collection';
+export { custom, customAsync, defineRule } from './rules/families/custom';
+export { allOf, when, not, nullable, transform } from './rules/families/composition';
+export { safe, retry, traced, type Trace } from './rules/families/wrappers';
+export { cached } from './rules/families/cached';
+export { Secret } from './rules/core/secret';
+export type { Rule, AsyncRule, Scope } from './rules/core/rule';
 
 export { nested, discriminated } from './structures/classes';
 export { each, setOf, tupleOf } from './structures/sequences';
@@ -78,10 +78,10 @@ export { recordOf } from './structures/record';
 export { mapOf } from './structures/map';
 export { anyOf } from './structures/union';
 
-export { parse, safeParse, parseAsync, safeParseAsync, type Infer, type Target } from './engine/parse';
-export { validate, safeValidate, isValid, validateAsync, safeValidateAsync, isValidAsync } from './engine/validate';
-export { parseJson, safeParseJson, parseJsonAsync, safeParseJsonAsync } from './input/parse-json';
-export { parseMany, parseManyAsync, type Batch } from './input/parse-many';
+export { parse, safeParse, parseAsync, safeParseAsync, type Infer, type Target } from './calls/parse';
+export { validate, safeValidate, isValid, validateAsync, safeValidateAsync, isValidAsync } from './calls/validate';
+export { parseJson, safeParseJson, parseJsonAsync, safeParseJsonAsync } from './calls/parse-json';
+export { parseMany, parseManyAsync, type Batch } from './calls/parse-many';
 export { configure, type Configuration } from './engine/configure';
 export type { CallOptions, Limits } from './engine/options';
 export type { Result } from './engine/result';
@@ -90,18 +90,18 @@ export { ValidationException } from './errors/validation-exception';
 export type { Issue } from './errors/issue';
 export type { Message, MessageDetails, Messages } from './errors/messages';
 
-export { ValidatedModel } from './model/validated-model';
-export { dump, dumpJson, type DumpOptions } from './model/dump';
+export { ValidatedModel } from './model/validated/validated-model';
+export { dump, dumpJson, type DumpOptions } from './dump/dump';
 export { schemaOf, type StandardSchema } from './schema/standard';
 export { toJsonSchema, type JsonSchemaDocument, type JsonSchemaOptions } from './schema/json-schema';
-export { PartialType, RequiredType, PickType, OmitType, IntersectionType } from './model/derived';
-export { ValidateArgs } from './model/validate-args';
+export { PartialType, RequiredType, PickType, OmitType, IntersectionType } from './model/derived/derived';
+export { ValidateArgs } from './model/arguments/validate-args';
 
 // Seldom written by hand, but the declaration file of a program that exports a result or a decorator must name them.
 export type { InputOf } from './schema/input-type';
 export type { FieldDecorator } from './metadata/field-typing';
 export type { ValidatorDecorator } from './metadata/model-decorators';
 export type { Success, Failure } from './engine/result';
-export type { InvalidRow } from './input/parse-many';
+export type { InvalidRow } from './calls/parse-many';
 export type { PathKey } from './errors/issue';
 export type { Class, Dictionary } from './support/objects';

@@ -3,19 +3,18 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
 
 // Only a package must be free of stale files. Other builds leave dist/ in place for the processes that are using it.
 if (process.argv.includes('--clean')) rmSync('dist', { recursive: true, force: true });
 
-const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));
-const sources = Object.fromEntries(
-  Object.keys(entries)
-    .filter((entry) => entry !== './package.json')
-    .map((entry) => (entry === '.' ? ['index', 'index'] : [entry.slice(2), `integrations/${entry.slice(2)}/index`])),
-);
+const sources = JSON.parse(readFileSync('scripts/entries.json', 'utf8'));
+
+// What the main entry does not reach stays with the entry that needs it.
+const OUTSIDE_CORE = /^lib\/(?:(?:adapters|compat|locales|settings|strict|rules\/formats)\/|index\.ts$)/;
+const isCore = (id) => !OUTSIDE_CORE.test(relative('.', id).replaceAll(sep, '/'));
 
 // To a bundler, a symbol key or a static member is a side effect, which would keep the class and all that it uses.
 const droppableClasses = (code) =>
@@ -46,8 +45,7 @@ for (const [format, extension] of Object.entries({ cjs: 'js', es: 'mjs' })) {
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `shared/[name].${extension}`,
     // One file loads faster than many, and calls within it need no lookup in another's exports.
-    manualChunks: (id) =>
-      /[\\/]lib[\\/](integrations[\\/]|index\.ts$)/.test(id.slice(process.cwd().length)) ? undefined : 'core',
+    manualChunks: (id) => (isCore(id) ? 'core' : undefined),
     hoistTransitiveImports: false,
     minifyInternalExports: false,
     interop: 'compat',

@@ -1,9 +1,9 @@
 // Runs the string cases of JSON-Schema-Test-Suite's format files against the rules for those formats.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { isDate, isDateTime, isDuration, isTime } from '../lib/rules/date';
-import { isEmail, isIp, isUuid } from '../lib/rules/format';
-import type { Rule } from '../lib/rules/rule';
+import { isDate, isDateTime, isDuration, isTime } from '../lib/rules/families/date';
+import { isEmail, isIp, isUuid } from '../lib/rules/families/format';
+import type { Rule } from '../lib/rules/core/rule';
 
 interface Group {
   tests: { description: string; data: unknown; valid: boolean }[];

@@ -1,4 +1,4 @@
-import { FAILED } from '../rules/definition';
+import { FAILED } from '../rules/core/definition';
 import { isAbsent, type Dictionary } from '../support/objects';
 import { checkExisting } from './nested';
 import type { FieldNode, Note, ObjectNode } from './nodes';

@@ -1,3 +1,4 @@
+import { isEvalAllowed } from '../codegen/code';
 import type { Issue } from '../errors/issue';
 import type { Messages } from '../errors/messages';
 import { demand, demandKnownKeys, located } from '../errors/mistake';
@@ -23,6 +24,8 @@ export const configuration = shared<Configuration & { limits: Limits }>('configu
   limits: DEFAULT_LIMITS,
   onFailure: undefined,
 });
+
+export const canGenerate = (): boolean => configuration.jit !== false && isEvalAllowed();
 
 export function demandCount(name: string, value: number): number {
   demand(value >= 1 && (Number.isInteger(value) || value === Infinity), `${name} must be a whole number from 1 up`);

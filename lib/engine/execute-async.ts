@@ -1,4 +1,4 @@
-import { FAILED } from '../rules/definition';
+import { FAILED } from '../rules/core/definition';
 import { onAbort } from '../support/abort';
 import { demandCount } from './configure';
 import { execute, issuesOf, issuesOfThrow } from './execute';

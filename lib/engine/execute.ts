@@ -1,5 +1,5 @@
 import type { Issue } from '../errors/issue';
-import { FAILED } from '../rules/definition';
+import { FAILED } from '../rules/core/definition';
 import { tooDeep, tooManyIssues } from './faults';
 import type { Program } from './nodes';
 import type { CallOptions } from './options';

@@ -1,8 +1,8 @@
-import { declares, planChain, type ChainPlan } from '../metadata/chain-plan';
-import { textToChoice } from '../rules/conversions';
-import { withParts } from '../rules/definition';
-import { SECRET } from '../rules/value-types';
-import { Secret, revealed } from '../rules/secret';
+import { declares, planChain, type ChainPlan } from '../plan/chain-plan';
+import { textToChoice } from '../rules/grammars/conversions';
+import { withParts } from '../rules/core/definition';
+import { SECRET } from '../rules/core/value-types';
+import { Secret, revealed } from '../rules/core/secret';
 import { isAbsent, isSet, sizeOf } from '../support/objects';
 import { copyContent, trimmed } from './content';
 import type { Build, ChainNode, Part, Site, View } from './nodes';

@@ -1,5 +1,5 @@
 import { located } from '../errors/mistake';
-import { judgesAbsence, planChain, structureTypeFault, type ChainPlan } from '../metadata/chain-plan';
+import { judgesAbsence, planChain, structureTypeFault, type ChainPlan } from '../plan/chain-plan';
 import {
   FAILED,
   holdsTransform,
@@ -7,10 +7,10 @@ import {
   type Definition,
   type Shortcut,
   type Structure,
-} from '../rules/definition';
-import type { Secret } from '../rules/secret';
-import { isAmong, MODEL, type ValueType } from '../rules/value-types';
-import { guardedTest, refusePromise } from '../rules/verdict';
+} from '../rules/core/definition';
+import type { Secret } from '../rules/core/secret';
+import { isAmong, MODEL, type ValueType } from '../rules/core/value-types';
+import { guardedTest, refusePromise } from '../rules/core/verdict';
 import { isAbsent } from '../support/objects';
 import { demandWithinLimits } from './content';
 import { MISSING_ELEMENT, prepare, tooLarge, type Report } from './faults';

@@ -1,5 +1,5 @@
-import { planChain, type ChainPlan } from '../metadata/chain-plan';
-import { namesClass, type Group } from '../rules/definition';
+import { planChain, type ChainPlan } from '../plan/chain-plan';
+import { namesClass, type Group } from '../rules/core/definition';
 import { isObject } from '../support/objects';
 import { copyContent } from './content';
 import { buildElement } from './link-build';

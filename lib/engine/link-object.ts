@@ -1,8 +1,8 @@
-import { planChain, type ChainPlan } from '../metadata/chain-plan';
-import { chainOf, coercedChainOf, fieldsReliedOn, isActive } from '../metadata/field-plan';
+import { planChain, type ChainPlan } from '../plan/chain-plan';
+import { chainOf, coercedChainOf, fieldsReliedOn, isActive } from '../plan/field-plan';
 import { hooksOf } from '../metadata/hooks';
-import { planOf, type FieldPlan, type Plan } from '../metadata/plan';
-import { ifAnySet, reachOf, type Definition, type Group } from '../rules/definition';
+import { planOf, type FieldPlan, type Plan } from '../plan/plan';
+import { ifAnySet, reachOf, type Definition, type Group } from '../rules/core/definition';
 import { findDescriptor, type Class } from '../support/objects';
 import { buildObject } from './build-object';
 import { checkObject } from './check-object';

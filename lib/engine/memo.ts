@@ -1,5 +1,5 @@
 import type { Issue } from '../errors/issue';
-import { FAILED } from '../rules/definition';
+import { FAILED } from '../rules/core/definition';
 import { isObject, type Dictionary } from '../support/objects';
 import type { Build, ObjectNode } from './nodes';
 import { then, type Outcome } from './outcome';

@@ -1,6 +1,6 @@
 import { demand, located } from '../errors/mistake';
 import { isModel } from '../metadata/storage';
-import type { Structure } from '../rules/definition';
+import type { Structure } from '../rules/core/definition';
 import { classOf, isRecordLike, once, type Class, type Dictionary } from '../support/objects';
 import type { Report } from './faults';
 import { remembered } from './memo';

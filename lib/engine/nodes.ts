@@ -1,10 +1,10 @@
 import type { Issue, PathKey } from '../errors/issue';
-import type { ChainPlan } from '../metadata/chain-plan';
+import type { ChainPlan } from '../plan/chain-plan';
 import type { ModelHooks } from '../metadata/hooks';
 import type { Extra } from '../metadata/options';
-import type { FieldPlan, Plan } from '../metadata/plan';
+import type { FieldPlan, Plan } from '../plan/plan';
 import type { ValidatorDeclaration } from '../metadata/storage';
-import type { Shortcut, Structure, Test } from '../rules/definition';
+import type { Shortcut, Structure, Test } from '../rules/core/definition';
 import type { Class, Dictionary } from '../support/objects';
 import type { Report } from './faults';
 import type { Mode } from './mode';

@@ -1,6 +1,6 @@
 import { mayHaveAsyncSubclass, registry } from '../metadata/storage';
 import type { Class } from '../support/objects';
-import { canGenerate } from './generator/code';
+import { canGenerate } from './configure';
 import { generateBuild, generateCheck } from './generator/objects';
 import { linkObject } from './link-object';
 import { remembered, rememberingBuild } from './memo';

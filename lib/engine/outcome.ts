@@ -1,4 +1,4 @@
-import { FAILED } from '../rules/definition';
+import { FAILED } from '../rules/core/definition';
 import { isObject } from '../support/objects';
 
 const LATER = /* @__PURE__ */ Symbol.for('classvalid.later');

@@ -1,6 +1,6 @@
-import type { ChainPlan } from '../metadata/chain-plan';
-import type { FieldPlan } from '../metadata/plan';
-import { withParts } from '../rules/definition';
+import type { ChainPlan } from '../plan/chain-plan';
+import type { FieldPlan } from '../plan/plan';
+import { withParts } from '../rules/core/definition';
 import { isAbsent, isObject, isPlainObject, isRecordLike, type Dictionary } from '../support/objects';
 import { shared } from '../support/shared';
 import type { FieldNode } from './nodes';

@@ -1,7 +1,7 @@
 import { located } from '../errors/mistake';
-import { alwaysRefuses } from '../metadata/chain-plan';
-import { hasNonNullDefault } from '../metadata/field-plan';
-import { refusePromise } from '../rules/verdict';
+import { alwaysRefuses } from '../plan/chain-plan';
+import { hasNonNullDefault } from '../plan/field-plan';
+import { refusePromise } from '../rules/core/verdict';
 import { getOwn, isAbsent, setOwn, type Dictionary } from '../support/objects';
 import { copyDefault } from './content';
 import { NOT_NULL } from './faults';

@@ -1,8 +1,8 @@
 import { NO_PARAMS, type Issue, type PathKey } from '../errors/issue';
 import { messageFor } from '../errors/messages';
 import { demand } from '../errors/mistake';
-import { FAILED } from '../rules/definition';
-import type { Scope } from '../rules/rule';
+import { FAILED } from '../rules/core/definition';
+import type { Scope } from '../rules/core/rule';
 import { configuration, limitsFor } from './configure';
 import { tooDeep, type Report } from './faults';
 import type { Visit } from './memo';

@@ -1,4 +1,4 @@
-import { FAILED } from '../rules/definition';
+import { FAILED } from '../rules/core/definition';
 import type { Visit } from './memo';
 import { isLater, later, settled, type Later, type Outcome } from './outcome';
 import type { Run } from './run';

@@ -1,7 +1,7 @@
 import { located } from '../errors/mistake';
-import { FAILED, type Check, type Test } from '../rules/definition';
-import type { Scope } from '../rules/rule';
-import { passed } from '../rules/verdict';
+import { FAILED, type Check, type Test } from '../rules/core/definition';
+import type { Scope } from '../rules/core/rule';
+import { passed } from '../rules/core/verdict';
 import { isAbsent, type Dictionary } from '../support/objects';
 import type { CheckValue, Predicate, Step } from './nodes';
 import { ifPassed, isLater, then, type Outcome } from './outcome';

@@ -1,5 +1,5 @@
-import { blankOf } from '../metadata/plan';
-import { FAILED } from '../rules/definition';
+import { blankOf } from '../plan/plan';
+import { FAILED } from '../rules/core/definition';
 import { findDescriptor, setOwn, type Dictionary } from '../support/objects';
 import { shared } from '../support/shared';
 import { copyContent } from './content';

@@ -1,9 +1,9 @@
 import { demand, located } from '../errors/mistake';
 import { ValidationException } from '../errors/validation-exception';
 import { keyToPath } from '../errors/issue';
-import { FAILED } from '../rules/definition';
-import { MODEL, typeFault } from '../rules/value-types';
-import { refusePromise } from '../rules/verdict';
+import { FAILED } from '../rules/core/definition';
+import { MODEL, typeFault } from '../rules/core/value-types';
+import { refusePromise } from '../rules/core/verdict';
 import { isAbsent, isPlainObject, type Dictionary } from '../support/objects';
 import { fillObject, sourceOf } from './build-object';
 import { INVALID_MODEL, prepare, type Report } from './faults';

@@ -24,7 +24,19 @@ export interface Fault {
   readonly template: Message;
   /** The user's own message, which wins over any catalogue. */
   readonly message?: Message | undefined;
+  /** Names the cause for a refused value that is an ordinary spelling, such as a decimal comma. */
+  readonly explain?: ((value: unknown, reading: Reading) => Cause | undefined) | undefined;
 }
+
+/** How the refused value was read. */
+export interface Reading {
+  /** False in `validate`, which converts nothing. */
+  readonly parsing: boolean;
+  readonly coerce: boolean;
+}
+
+/** A more exact English message, with the params that let a catalogue say the same. The code stays. */
+export type Cause = Pick<Fault, 'template' | 'params'>;
 
 export const fault = (code: string, template: Message, params: Params = NO_PARAMS): Fault => ({
   code,

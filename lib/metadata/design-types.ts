@@ -1,7 +1,7 @@
-import type { Check, Definition } from '../rules/definition';
-import { isWrapped } from '../rules/secret';
-import { ARRAY, BIGINT, BOOLEAN, DATE, MAP, NUMBER, SECRET, SET, STRING } from '../rules/value-types';
-import { typeFault, type ValueType } from '../rules/value-types';
+import type { Check, Definition } from '../rules/core/definition';
+import { isWrapped } from '../rules/core/secret';
+import { ARRAY, BIGINT, BOOLEAN, DATE, MAP, NUMBER, SECRET, SET, STRING } from '../rules/core/value-types';
+import { typeFault, type ValueType } from '../rules/core/value-types';
 import { isByteArray } from '../support/objects';
 
 // What the `design:type` that a compiler emits says of a field.

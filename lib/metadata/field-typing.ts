@@ -1,5 +1,5 @@
-import type { Deciding, SiblingsOf } from '../rules/inference';
-import type { Secret } from '../rules/secret';
+import type { Deciding, SiblingsOf } from '../rules/core/inference';
+import type { Secret } from '../rules/core/secret';
 
 // The compile-time checks of `@Validated`. They refuse only what cannot be right.
 

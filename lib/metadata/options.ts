@@ -1,5 +1,5 @@
 import { demand, demandKnownKeys } from '../errors/mistake';
-import type { UnknownContext } from '../rules/rule';
+import type { UnknownContext } from '../rules/core/rule';
 import { isPlainObject, toArray, type Dictionary } from '../support/objects';
 
 /** What to do with an input key that no field declares. */

@@ -1,9 +1,9 @@
 import 'reflect-metadata/lite';
-import type { Definition } from '../rules/definition';
+import type { Definition } from '../rules/core/definition';
 import type { Class } from '../support/objects';
 import { shared } from '../support/shared';
 import type { FieldOptions, ModelConfig, ModelValidatorOptions } from './options';
-import type { PlanParts } from './plan';
+import type { PlanParts } from '../plan/plan';
 
 // Without this symbol, a compiler gives standard decorators no `context.metadata`, and so no way to their class.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));

@@ -1,8 +1,8 @@
 import { demand, located } from '../errors/mistake';
-import { definitionsOf } from '../rules/chain';
-import { isAsync, namesClass } from '../rules/definition';
-import type { Variadic } from '../rules/inference';
-import type { RuleLike } from '../rules/rule';
+import { definitionsOf } from '../rules/core/chain';
+import { isAsync, namesClass } from '../rules/core/definition';
+import type { Variadic } from '../rules/core/inference';
+import type { RuleLike } from '../rules/core/rule';
 import { isPlainObject, toArray, type Class } from '../support/objects';
 import { isBuiltInType } from './design-types';
 import type { FieldDecorator } from './field-typing';

@@ -1,6 +1,6 @@
-import { alwaysRefuses, declares, planChain, type ChainPlan } from '../metadata/chain-plan';
-import { withParts, type Check, type Definition, type JsonSchema } from '../rules/definition';
-import { BIGINT, INTEGER, isAmong, SECRET, SET } from '../rules/value-types';
+import { alwaysRefuses, declares, planChain, type ChainPlan } from '../plan/chain-plan';
+import { withParts, type Check, type Definition, type JsonSchema } from '../rules/core/definition';
+import { BIGINT, INTEGER, isAmong, SECRET, SET } from '../rules/core/value-types';
 import { isAbsent } from '../support/objects';
 import { compact, forType, intersect, typeOfAll, union, withNull } from './keywords';
 import { shapeSchema } from './shape-schema';

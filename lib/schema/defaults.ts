@@ -1,12 +1,12 @@
-import { declares, type ChainPlan } from '../metadata/chain-plan';
-import { initialValueOf } from '../metadata/field-plan';
-import { blankOf, planOf, valueOnBlank, type FieldPlan } from '../metadata/plan';
+import { declares, type ChainPlan } from '../plan/chain-plan';
+import { initialValueOf } from '../plan/field-plan';
+import { blankOf, planOf, valueOnBlank, type FieldPlan } from '../plan/plan';
 import { isModel, perClass } from '../metadata/storage';
-import { filterOf } from '../model/dump-filter';
-import { Dumper } from '../model/dumper';
-import { sameContent } from '../rules/content-key';
-import { withParts } from '../rules/definition';
-import { SECRET } from '../rules/value-types';
+import { filterOf } from '../dump/dump-filter';
+import { Dumper } from '../dump/dumper';
+import { sameContent } from '../rules/core/content-key';
+import { withParts } from '../rules/core/definition';
+import { SECRET } from '../rules/core/value-types';
 import { isObject, isPlainObject, type Class } from '../support/objects';
 
 const TEN_YEARS = 10 * 365 * 86_400_000;

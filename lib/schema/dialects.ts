@@ -1,5 +1,5 @@
 import { copyDefault } from '../engine/content';
-import type { JsonSchema } from '../rules/definition';
+import type { JsonSchema } from '../rules/core/definition';
 import { getOwn, isPlainObject, type Dictionary } from '../support/objects';
 import { compact, filterKeywords } from './keywords';
 import { OPENAPI_KEYWORD, toOpenApi } from './openapi';

@@ -1,7 +1,7 @@
-import { alwaysRefuses, type ChainPlan } from '../metadata/chain-plan';
-import { chainOf, hasNonNullDefault, initialValueOf, isActive } from '../metadata/field-plan';
-import type { FieldPlan, Plan } from '../metadata/plan';
-import type { JsonSchema } from '../rules/definition';
+import { alwaysRefuses, type ChainPlan } from '../plan/chain-plan';
+import { chainOf, hasNonNullDefault, initialValueOf, isActive } from '../plan/field-plan';
+import type { FieldPlan, Plan } from '../plan/plan';
+import type { JsonSchema } from '../rules/core/definition';
 import { findDescriptor } from '../support/objects';
 import { presentSchema, refuses } from './chain-schema';
 import { jsonFormOf, printedDefault } from './defaults';

@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../rules/definition';
+import type { JsonSchema } from '../rules/core/definition';
 import type { Class } from '../support/objects';
 import { DIALECTS, translate } from './dialects';
 import { objectSchema, propertiesOf } from './model-schema';

@@ -1,4 +1,4 @@
-import type { Secret } from '../rules/secret';
+import type { Secret } from '../rules/core/secret';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 

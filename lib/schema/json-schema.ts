@@ -1,8 +1,8 @@
-import type { Target } from '../engine/parse';
+import type { Target } from '../calls/parse';
 import { isClassTarget } from '../engine/program';
 import { located } from '../errors/mistake';
 import { demandOptions } from '../metadata/options';
-import type { JsonSchema } from '../rules/definition';
+import type { JsonSchema } from '../rules/core/definition';
 import type { Class } from '../support/objects';
 import { dialectNamed, translate, type Dialect } from './dialects';
 import { modelSchema } from './model-schema';

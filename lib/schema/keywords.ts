@@ -1,5 +1,5 @@
-import { sameContent } from '../rules/content-key';
-import type { JsonSchema } from '../rules/definition';
+import { sameContent } from '../rules/core/content-key';
+import type { JsonSchema } from '../rules/core/definition';
 import { getOwn, toArray, type Dictionary } from '../support/objects';
 
 // Combining schemas of draft 2020-12.

@@ -1,7 +1,7 @@
-import { planChain } from '../metadata/chain-plan';
-import { planOf, type Plan } from '../metadata/plan';
+import { planChain } from '../plan/chain-plan';
+import { planOf, type Plan } from '../plan/plan';
 import { readDesignType } from '../metadata/storage';
-import type { JsonSchema } from '../rules/definition';
+import type { JsonSchema } from '../rules/core/definition';
 import type { Class } from '../support/objects';
 import { presentSchema } from './chain-schema';
 import { describeField, rewritesInput, type Property } from './field-schema';

@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../rules/definition';
+import type { JsonSchema } from '../rules/core/definition';
 import { toArray, type Dictionary } from '../support/objects';
 import { compact, union } from './keywords';
 

@@ -1,6 +1,6 @@
-import { planChain } from '../metadata/chain-plan';
-import type { Definition, JsonSchema, Shape } from '../rules/definition';
-import { STRING } from '../rules/value-types';
+import { planChain } from '../plan/chain-plan';
+import type { Definition, JsonSchema, Shape } from '../rules/core/definition';
+import { STRING } from '../rules/core/value-types';
 import { elementSchema, presentSchema, sideOf } from './chain-schema';
 import { compact, union } from './keywords';
 import { taggedSchema } from './tagged-schema';

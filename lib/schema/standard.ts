@@ -1,5 +1,5 @@
 import type { CallOptions } from '../engine/options';
-import { parser, safeParse, safeParseAsync, type Infer, type Target } from '../engine/parse';
+import { parser, safeParse, safeParseAsync, type Infer, type Target } from '../calls/parse';
 import type { Result } from '../engine/result';
 import type { Issue } from '../errors/issue';
 import { demand, located } from '../errors/mistake';

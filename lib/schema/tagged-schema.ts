@@ -1,7 +1,7 @@
-import { chainOf } from '../metadata/field-plan';
-import { planOf, type FieldPlan } from '../metadata/plan';
-import { textToBoolean, textToNumber } from '../rules/conversions';
-import type { JsonSchema } from '../rules/definition';
+import { chainOf } from '../plan/field-plan';
+import { planOf, type FieldPlan } from '../plan/plan';
+import { textToBoolean, textToNumber } from '../rules/grammars/conversions';
+import type { JsonSchema } from '../rules/core/definition';
 import type { Class } from '../support/objects';
 import { annotationsOf, describeField, keysOf, type Property } from './field-schema';
 import { compact, typeOfAll, union } from './keywords';

@@ -1,6 +1,6 @@
-import { parser } from '../engine/parse';
+import { parser } from '../calls/parse';
 import { demandsValue, planTarget } from '../engine/program';
-import type { JsonSchema } from '../rules/definition';
+import type { JsonSchema } from '../rules/core/definition';
 import { presentSchema, refuses } from './chain-schema';
 import { withNull } from './keywords';
 import type { View } from './view';

@@ -1,5 +1,5 @@
 import type { CallOptions } from '../engine/options';
-import type { JsonSchema } from '../rules/definition';
+import type { JsonSchema } from '../rules/core/definition';
 import type { Class } from '../support/objects';
 
 /** What a tagged union demands of one of its classes. */

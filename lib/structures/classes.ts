@@ -7,10 +7,10 @@ import { checkNested, childNode } from '../engine/nested';
 import type { ObjectNode, Part, Site } from '../engine/nodes';
 import { readKey } from '../engine/read-field';
 import { undeclaredTags } from '../engine/unknown-keys';
-import { isClassSyntax } from '../rules/chain';
-import { optionsOf, ruleFactory } from '../rules/create';
-import type { MessageOr, Rule } from '../rules/rule';
-import { MODEL } from '../rules/value-types';
+import { isClassSyntax } from '../rules/core/chain';
+import { optionsOf, ruleFactory } from '../rules/core/create';
+import type { MessageOr, Rule } from '../rules/core/rule';
+import { MODEL } from '../rules/core/value-types';
 import { isAbsent, isPlainObject, isRecordLike, once, type Class, type Dictionary } from '../support/objects';
 import { structure } from './create';
 

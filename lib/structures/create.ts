@@ -5,10 +5,10 @@ import { AWAIT, modeFor, VALIDATE } from '../engine/mode';
 import type { LinkedStructure } from '../engine/nodes';
 import { programFor } from '../engine/program';
 import { newRun } from '../engine/run';
-import { toRule } from '../rules/create';
-import { FAILED, isAsync, type Shape } from '../rules/definition';
-import type { RuleLike, Scope } from '../rules/rule';
-import { typeFault, type ValueType } from '../rules/value-types';
+import { toRule } from '../rules/core/create';
+import { FAILED, isAsync, type Shape } from '../rules/core/definition';
+import type { RuleLike, Scope } from '../rules/core/rule';
+import { typeFault, type ValueType } from '../rules/core/value-types';
 import type { Dictionary } from '../support/objects';
 
 /** A structure that is called on its own judges a value as `validate` would. It says so later if it holds async rules. */

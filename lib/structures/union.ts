@@ -6,12 +6,12 @@ import { linkChain } from '../engine/link-chain';
 import type { ChainNode, CheckValue, Part, Site, View } from '../engine/nodes';
 import { then, type Outcome } from '../engine/outcome';
 import { noteChoice } from '../engine/provenance';
-import { planChain, type ChainPlan } from '../metadata/chain-plan';
-import { definitionsOf, splitArguments } from '../rules/chain';
-import { ruleFactory } from '../rules/create';
-import { FAILED, namesClass, type Definition } from '../rules/definition';
-import type { AcceptsOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/inference';
-import type { Chain, MessageArgument, Rule } from '../rules/rule';
+import { planChain, type ChainPlan } from '../plan/chain-plan';
+import { definitionsOf, splitArguments } from '../rules/core/chain';
+import { ruleFactory } from '../rules/core/create';
+import { FAILED, namesClass, type Definition } from '../rules/core/definition';
+import type { AcceptsOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
+import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { isAbsent, isObject } from '../support/objects';
 import { structure } from './create';
 

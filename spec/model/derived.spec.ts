@@ -3,7 +3,7 @@ import { IntersectionType, OmitType, PartialType, PickType, RequiredType } from 
 import { Computed, Model, ModelValidator, Validated, ValidatedModel, anyOf, atLeastOneOf, decorate } from 'classvalid';
 import { discriminated, dump, each, isIn, isInteger, isRequired, isString, maxLength, minLength } from 'classvalid';
 import { nested, nullable, parse, requiredUnless, sameAs, toSnake, validate } from 'classvalid';
-import { sourcesOf } from '../../lib/model/derived';
+import { sourcesOf } from '../../lib/model/derived/derived';
 import { codesOf } from './failures';
 
 class User {

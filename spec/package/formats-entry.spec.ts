@@ -54,7 +54,7 @@ it('is not loaded by the main entry or the catalogues, nor are its packages', as
 });
 
 it('has declarations that import no package', () => {
-  const folder = join(ROOT, 'dist/types/integrations/formats');
+  const folder = join(ROOT, 'dist/types/rules/formats');
   const declarations = readdirSync(folder).map((file) => readFileSync(join(folder, file), 'utf8'));
   expect(declarations.join('').match(/(?:from |import\()['"][^.].*/g)).toBeNull();
 });

@@ -11,6 +11,6 @@ it('types the requests of Express and Fastify by their targets', async () => {
 it("declares the Nest entry without Nest's types or class-transformer's, which a project may be unable to load", async () => {
   const options = ['--ignoreConfig', '--listFilesOnly', '--module', 'node16'];
   const files = await outputOf(runNode([TSC, ...options, 'dist/nest.d.ts']));
-  expect(files).toContain('dist/types/integrations/nest/pipe.d.ts');
+  expect(files).toContain('dist/types/adapters/nest/pipe.d.ts');
   expect(files).not.toMatch(/node_modules\/(@nestjs|class-transformer|rxjs)\//);
 });

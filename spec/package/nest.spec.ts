@@ -1,7 +1,7 @@
 // Each Nest gets a project of its own, where tsc compiles nest/app/ against the built package.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { itKeepsTheContract, PASSWORD, type Send } from '../integrations/http/contract';
+import { itKeepsTheContract, PASSWORD, type Send } from '../adapters/http/contract';
 import { PATIENCE_MS, scratchFolder } from '../support/child-process';
 import { send } from '../support/http';
 import { assemble, documentWithPlugin, startServer, type Server } from './nest/project';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as v from '../../lib';
 import { configuration } from '../../lib/engine/configure';
-import { validatePlain } from '../../lib/integrations/transformer';
+import { validatePlain } from '../../lib/compat/class-transformer';
 import { setDelays, takeCalls } from './callbacks';
 import { cases, mapScalars, type Case } from './cases';
 import { demandSame, show, type Property } from './property';

@@ -1,4 +1,4 @@
-import { containsItems, maxItems, minItems, uniqueItems } from '../../lib/rules/collection';
+import { containsItems, maxItems, minItems, uniqueItems } from '../../lib/rules/families/collection';
 import { checkOf, describeMessages, describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 

@@ -1,4 +1,4 @@
-import { conditionOf } from '../../lib/rules/condition';
+import { conditionOf } from '../../lib/rules/core/condition';
 import {
   atLeastOneOf,
   exactlyOneOf,
@@ -7,9 +7,9 @@ import {
   requiredIfAll,
   requiredUnless,
   requiredWhen,
-} from '../../lib/rules/conditional';
-import { isRequired } from '../../lib/rules/presence';
-import { Secret } from '../../lib/rules/secret';
+} from '../../lib/rules/families/conditional';
+import { isRequired } from '../../lib/rules/families/presence';
+import { Secret } from '../../lib/rules/core/secret';
 import { checkOf, describeMessages, describeMistakes } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 import { decorate } from 'classvalid';

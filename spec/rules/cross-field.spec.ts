@@ -1,5 +1,5 @@
-import { differentFrom, greaterThanField, lessThanField, sameAs } from '../../lib/rules/cross-field';
-import { Secret } from '../../lib/rules/secret';
+import { differentFrom, greaterThanField, lessThanField, sameAs } from '../../lib/rules/families/cross-field';
+import { Secret } from '../../lib/rules/core/secret';
 import { checkOf, describeMessages, describeMistakes } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 

@@ -1,4 +1,4 @@
-import { isFutureDate, isPastDate, isToday, type ClockOptions } from '../../lib/rules/date';
+import { isFutureDate, isPastDate, isToday, type ClockOptions } from '../../lib/rules/families/date';
 import { describeRule } from '../support/rule-table';
 
 // Already the 16th in Tokyo and Kolkata.

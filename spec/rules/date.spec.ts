@@ -1,5 +1,5 @@
-import { isDateTime, isDuration, isTime, maxDate, minDate } from '../../lib/rules/date';
-import { readInstant } from '../../lib/rules/rfc3339';
+import { isDateTime, isDuration, isTime, maxDate, minDate } from '../../lib/rules/families/date';
+import { readInstant } from '../../lib/rules/grammars/rfc3339';
 import { describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 import { isDate } from 'classvalid';

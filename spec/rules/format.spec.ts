@@ -1,4 +1,13 @@
-import { isCountryCode, isCreditCard, isEmail, isIp, isIsbn, isPhone, isUrl, isUuid } from '../../lib/rules/format';
+import {
+  isCountryCode,
+  isCreditCard,
+  isEmail,
+  isIp,
+  isIsbn,
+  isPhone,
+  isUrl,
+  isUuid,
+} from '../../lib/rules/families/format';
 import { describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 import { isIn, minLength, not } from 'classvalid';

@@ -8,7 +8,7 @@ import {
   maxValue,
   minValue,
   multipleOf,
-} from '../../lib/rules/number';
+} from '../../lib/rules/families/number';
 import { describeMessages, describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 

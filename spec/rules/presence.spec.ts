@@ -1,4 +1,4 @@
-import { isDefined, isNotEmpty, isRequired, notNull } from '../../lib/rules/presence';
+import { isDefined, isNotEmpty, isRequired, notNull } from '../../lib/rules/families/presence';
 import { checkOf, describeMessages, describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 import { isString } from 'classvalid';

@@ -10,7 +10,7 @@ import {
   minWords,
   noWhitespace,
   startsWith,
-} from '../../lib/rules/text';
+} from '../../lib/rules/families/text';
 import { describeMessages, describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 

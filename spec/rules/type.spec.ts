@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { Secret } from '../../lib/rules/secret';
+import { Secret } from '../../lib/rules/core/secret';
 import {
   isBigInt,
   isBoolean,
@@ -13,7 +13,7 @@ import {
   isNumber,
   isSecret,
   isString,
-} from '../../lib/rules/type';
+} from '../../lib/rules/families/type';
 import { describeMessages, describeMistakes } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 import { mapOf, minDate, nested, safeParse, setOf } from 'classvalid';

@@ -1,6 +1,6 @@
-import { FACTORY } from '../../lib/rules/create';
-import type { AnyRule } from '../../lib/rules/rule';
-import { isString } from '../../lib/rules/type';
+import { FACTORY } from '../../lib/rules/core/create';
+import type { AnyRule } from '../../lib/rules/core/rule';
+import { isString } from '../../lib/rules/families/type';
 
 class Sample {}
 

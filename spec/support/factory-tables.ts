@@ -1,6 +1,6 @@
-import { definitionOf } from '../../lib/rules/chain';
-import type { Check } from '../../lib/rules/definition';
-import type { AnyRule } from '../../lib/rules/rule';
+import { definitionOf } from '../../lib/rules/core/chain';
+import type { Check } from '../../lib/rules/core/definition';
+import type { AnyRule } from '../../lib/rules/core/rule';
 
 export const checkOf = (rule: AnyRule) => definitionOf(rule) as Check;
 

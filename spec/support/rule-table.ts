@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { decorate, isBigInt, isDict, mapOf, nullable, safeValidate, setOf } from '../../lib';
-import type { AnyRule } from '../../lib/rules/rule';
+import type { AnyRule } from '../../lib/rules/core/rule';
 
 /** One value of every kind. Used to show that a rule refuses the kinds it is not for, without throwing. */
 const SAMPLES = {

@@ -1,11 +1,11 @@
 import type { Issue } from '../../errors/issue';
-import { FAILED } from '../../rules/definition';
+import { FAILED } from '../../rules/core/definition';
 import { trimmed, trimmedText } from '../content';
 import type { Report } from '../faults';
 import { checkExisting } from '../nested';
 import type { ChainNode, Predicate, Step } from '../nodes';
 import { passedAt } from '../steps';
-import { code, type Code } from './code';
+import { code, type Code } from '../../codegen/code';
 
 // The generated functions all have `run` and `depth`, and those that check have `context`.
 

@@ -1,6 +1,6 @@
 import type { ChainNode, FieldNode, ObjectNode, Step } from '../nodes';
 import { elementOf, forEachElement, isPresent, passes, type Spot } from './chains';
-import { code, type Code } from './code';
+import { code, type Code } from '../../codegen/code';
 
 // Built-in rules have no effects, so where a parse reaches no others, each object is tried against them as soon as it
 // is built. If all pass, the second pass is left out. If not, it runs as ever, and it alone reports.

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { outputOf, ROOT, runNode, TSC } from '../../support/child-process';
 
-const HOMES = { 11: 'spec/integrations/nest-11', 12: '.' };
+const HOMES = { 11: 'spec/majors/nest-11', 12: '.' };
 
 const compilerOptions = {
   target: 'ES2022',
@@ -26,7 +26,7 @@ export async function assemble(folder: string, version: keyof typeof HOMES): Pro
   for (const type of ['commonjs', 'module']) {
     mkdirSync(join(folder, type));
     cpSync(join(__dirname, 'app'), join(folder, type), { recursive: true });
-    cpSync(join(ROOT, 'spec/integrations/http/models.ts'), join(folder, type, 'models.ts'));
+    cpSync(join(ROOT, 'spec/adapters/http/models.ts'), join(folder, type, 'models.ts'));
     writeFileSync(join(folder, type, 'package.json'), JSON.stringify({ type }));
   }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));

@@ -1,4 +1,4 @@
-import type { Send } from '../../integrations/http/contract';
+import type { Send } from '../../adapters/http/contract';
 import { outputOf, runNode } from '../../support/child-process';
 
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });

@@ -1,0 +1,66 @@
+import type { FastifyRequest, preValidationHookHandler, RouteOptions } from 'fastify';
+import type { Target } from '../../calls/parse';
+import { readKey } from '../../engine/read-field';
+import { ValidationException } from '../../errors/validation-exception';
+import { planOf } from '../../plan/plan';
+import { isModel } from '../../metadata/storage';
+import { DEFINITION } from '../../rules/core/verdict';
+import { classOf, isObject, toArray, type Dictionary } from '../../support/objects';
+import type { PartName, RequestOptions } from '../http/options';
+import { requestParser, type Parts } from '../http/parse-request';
+
+const PARTS: Dictionary<PartName> = {
+  body: 'body',
+  querystring: 'query',
+  query: 'query',
+  params: 'params',
+  headers: 'headers',
+};
+
+// A JSON schema is an object or a boolean. Some libraries' schemas are functions, and those name their vendor.
+const isForeign = (schema: object): boolean => '~standard' in schema && !isModel(schema) && !(DEFINITION in schema);
+
+const isTarget = (schema: unknown): schema is Target =>
+  Array.isArray(schema) || (typeof schema === 'function' && !isForeign(schema));
+
+/** Fastify lays these over the raw headers. With every field named, no unchecked header shows in place of a missing one. */
+function withEveryField(headers: unknown): unknown {
+  const model = isObject(headers) && classOf(headers);
+  if (!isModel(model)) return headers;
+  const fields = planOf(model).fields.map(({ name }) => [name, readKey(headers as Dictionary, name)]);
+  return { ...(headers as Dictionary), ...Object.fromEntries(fields) };
+}
+
+/**
+ * Moves a route's classes and rules from its schema to a hook. A validator compiler would not do: its validators are
+ * not shown the request, and an async one cannot replace the value.
+ */
+export function takeOverRoute(route: RouteOptions, options: RequestOptions<FastifyRequest>): void {
+  const schema: Dictionary = { ...route.schema };
+  if (Object.values(schema.response ?? {}).some(isTarget)) {
+    throw new TypeError(
+      `${route.url}: schema.response takes JSON schemas; write toJsonSchema(Class, { io: 'output' })`,
+    );
+  }
+  const targets: Parts<Target> = {};
+  for (const [key, part] of Object.entries(PARTS)) {
+    const target = schema[key];
+    if (!isTarget(target)) continue;
+    if (targets[part]) throw new TypeError(`${route.url}: give the schema either query or querystring`);
+    targets[part] = target;
+    delete schema[key];
+  }
+  if (Object.keys(targets).length === 0) return;
+
+  const parse = requestParser(targets, options);
+  const hook: preValidationHookHandler = (request, _, done) =>
+    parse(request, (parsed, failure) => {
+      Object.assign(request, parsed, 'headers' in parsed && { headers: withEveryField(parsed.headers) });
+      if (!route.attachValidation || !(failure?.error instanceof ValidationException)) return done(failure?.error);
+      const validationContext = failure.part === 'query' ? 'querystring' : failure.part;
+      request.validationError = Object.assign(failure.error, { validation: failure.error.issues, validationContext });
+      done();
+    });
+  route.schema = schema;
+  route.preValidation = [...toArray(route.preValidation ?? []), hook] as preValidationHookHandler[];
+}

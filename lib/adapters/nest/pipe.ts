@@ -1,0 +1,60 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { ModuleRef } from '@nestjs/core';
+import type { Target } from '../../calls/parse';
+import { demand, located } from '../../errors/mistake';
+import { isPlainObject } from '../../support/objects';
+import type { Argument } from './argument';
+import { checkerOf, type Checker, type Host } from './checker';
+import { demandPipeOptions, type AnyPipeOptions, type HttpRequest, type ValidatedPipeOptions } from './options';
+import { SETUP, type PipeSetup } from './routes';
+import { isLeftToAnother, visitOf } from './visit';
+
+/**
+ * Parses a handler's parameters by their types, and throws `BadRequestException` for bad input.
+ * The query and the route parameters are coerced.
+ */
+export class ValidatedPipe<Request = HttpRequest> {
+  readonly #setup: PipeSetup;
+  /** By the host, or by the pipe itself where there is none. */
+  readonly #checkers = new WeakMap<object, Checker>();
+  #host: Host | undefined;
+
+  constructor(options?: ValidatedPipeOptions<Request>);
+  /** @param target Stands in for the parameter's type: for an array, a union, or the rules of a single value. */
+  constructor(target: Target, options?: ValidatedPipeOptions<Request>);
+  constructor(first?: Target | AnyPipeOptions, second?: AnyPipeOptions) {
+    const hasTarget = typeof first === 'function' || Array.isArray(first);
+    located('new ValidatedPipe()', () =>
+      demand(
+        hasTarget || (second === undefined && (first === undefined || isPlainObject(first))),
+        'give it a class, a rule or a list of rules, then its options',
+      ),
+    );
+    const options = (hasTarget ? second : (first as AnyPipeOptions | undefined)) ?? {};
+    demandPipeOptions('new ValidatedPipe()', options);
+    this.#setup = { target: hasTarget ? (first as Target) : undefined, options };
+  }
+
+  transform(value: unknown, argument: Argument): unknown {
+    const visit = visitOf(argument, this);
+    if (visit && isLeftToAnother(visit, argument, this)) return value;
+    const host = visit?.host ?? this.#host;
+    let check = this.#checkers.get(host ?? this);
+    if (!check) this.#checkers.set(host ?? this, (check = checkerOf(this.#setup, host)));
+    return check(value, argument, visit?.host && visit.request);
+  }
+
+  /** @internal */
+  get [SETUP](): PipeSetup {
+    return this.#setup;
+  }
+
+  /** @internal Set by Nest where it builds the pipe, so that the constructor is free for the user's arguments. */
+  set injector(injector: ModuleRef) {
+    this.#host = { injector };
+  }
+}
+
+Reflect.defineMetadata('design:paramtypes', [], ValidatedPipe);
+Injectable()(ValidatedPipe);
+Inject(ModuleRef)(ValidatedPipe.prototype, 'injector');

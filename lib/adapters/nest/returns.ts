@@ -1,0 +1,37 @@
+import { UseInterceptors, type NestInterceptor } from '@nestjs/common';
+import { map } from 'rxjs';
+import { demand, located } from '../../errors/mistake';
+import { demandOptions, FLAG } from '../../metadata/options';
+import { dump, type DumpOptions } from '../../dump/dump';
+import { isAbsent, toArray, type Class } from '../../support/objects';
+
+const RETURNS = Symbol.for('classvalid.nest.returns');
+
+export interface Returned {
+  readonly model: Class;
+  readonly isArray: boolean;
+  readonly byAlias: boolean;
+}
+
+export const returnedBy = (handler: object): Returned | undefined => Reflect.getMetadata(RETURNS, handler);
+
+/**
+ * Answers with only the fields that this class declares, at every depth, whatever object the handler returns.
+ * `[Dto]` stands for a list. The result is not validated.
+ */
+export function Returns(type: Class | readonly [Class], options: Pick<DumpOptions, 'byAlias'> = {}): MethodDecorator {
+  return (owner, key, descriptor) => {
+    const [model, ...others] = toArray(type) as readonly Class[];
+    located(`${owner.constructor.name}.${String(key)}`, () => {
+      demand(typeof descriptor?.value === 'function', '@Returns() is for methods');
+      demand(typeof model === 'function' && others.length === 0, 'write @Returns(Class) or @Returns([Class])');
+      demandOptions(options, { byAlias: FLAG });
+    });
+    const returned: Returned = { model: model!, isArray: Array.isArray(type), byAlias: !!options.byAlias };
+    const dumping: DumpOptions = { as: model, byAlias: returned.byAlias, mode: 'json' };
+    const write = map((result: object | undefined) => (isAbsent(result) ? result : dump(result, dumping)));
+    const interceptor: NestInterceptor = { intercept: (_, next) => next.handle().pipe(write) };
+    Reflect.defineMetadata(RETURNS, returned, descriptor.value as object);
+    UseInterceptors(interceptor)(owner, key, descriptor);
+  };
+}

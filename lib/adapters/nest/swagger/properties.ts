@@ -1,0 +1,86 @@
+import { planOf } from '../../../plan/plan';
+import { readDesignType } from '../../../metadata/storage';
+import { sourcesOf } from '../../../model/derived/derived';
+import type { JsonSchema } from '../../../rules/core/definition';
+import type { OpenApiField } from '../../../schema/fields';
+import { compact, filterKeywords } from '../../../schema/keywords';
+import type { Class, Dictionary } from '../../../support/objects';
+import { commentOn, inferredOn, isInferredType } from './cli-plugin';
+import { fieldsOf, type Component } from './components';
+import { givesShape, PROPERTY, PROPERTY_LIST } from './stored';
+
+const ANNOTATION = /^(?:title|description|default|example|deprecated|readOnly|writeOnly)$/;
+const NO_KEYWORD = /^(?:type|name|required|isArray|link)$/;
+
+interface Written {
+  readonly options: Dictionary;
+  readonly givesShape: boolean;
+}
+
+/** The field's `@ApiProperty`. A derived class takes that of its source, but decides for itself what is required. */
+function writtenOn(model: Class, name: string): Written | undefined {
+  const options: Dictionary | undefined = Reflect.getMetadata(PROPERTY, model.prototype, name);
+  if (options) {
+    const emitted = isInferredType(options.type, model, name) ? options.type : readDesignType(model, name);
+    return { options, givesShape: givesShape(options, emitted) };
+  }
+  const taken = sourcesOf(model)
+    .map((source) => writtenOn(source, name))
+    .findLast(Boolean);
+  return taken && { ...taken, options: compact({ ...taken.options, required: undefined }) };
+}
+
+/** The field under what its `@ApiProperty` states, or `undefined` if that gives a type of its own. */
+export function annotated(model: Class, field: OpenApiField): OpenApiField | undefined {
+  const { options = {}, givesShape = false } = writtenOn(model, field.name) ?? {};
+  if (givesShape) return undefined;
+  const keywords = filterKeywords(options, (keyword) => !NO_KEYWORD.test(keyword));
+  const comment = commentOn(model, field.name);
+  const isBesideReference = field.schema.$ref && Object.keys({ ...comment, ...keywords }).length > 0;
+  return {
+    name: field.name,
+    key: (options.name as string | undefined) ?? field.key,
+    required: (options.required as boolean | undefined) ?? field.required,
+    schema: { ...comment, ...(isBesideReference ? { allOf: [field.schema] } : field.schema), ...keywords },
+  };
+}
+
+/** Swagger demands a type of every property, and beside a combinator removes it again or moves things about. */
+function asOptions(schema: JsonSchema, referred: Map<unknown, Class>): Dictionary {
+  if (schema.$ref) return { type: referred.get(schema.$ref) };
+  const isCombined = !!(schema.allOf ?? schema.anyOf ?? schema.oneOf);
+  if (!isCombined && schema.type) return schema;
+  if (isCombined && (schema.type ?? 'object') === 'object' && !schema.nullable) return { ...schema, type: 'object' };
+  const annotations = filterKeywords(schema, (keyword) => ANNOTATION.test(keyword));
+  return { ...annotations, type: 'object', allOf: [filterKeywords(schema, (keyword) => !ANNOTATION.test(keyword))] };
+}
+
+/** What `@ApiProperty` would have to store for a field. */
+export function propertyOf(component: Component, name: string): Dictionary | undefined {
+  const { model } = component;
+  const referred = new Map<unknown, Class>();
+  const declared = fieldsOf(component, referred).find((field) => field.name === name);
+  const written = writtenOn(model, name)?.options;
+  if (!declared) return written && { ...inferredOn(model, name), ...written };
+  const field = annotated(model, declared);
+  if (!field) return { ...commentOn(model, name), name: declared.key, required: declared.required, ...written };
+  const options = asOptions(field.schema, referred);
+  const presence = Array.isArray(options.required) ? 'selfRequired' : 'required';
+  return compact({ ...options, name: field.key, [presence]: field.required, link: written?.link });
+}
+
+/** The fields of this side. Input also has what only `@ApiProperty` declares; `dump` writes no such thing. */
+export function propertyListOf(component: Component): string[] {
+  const { model, side } = component;
+  const isHidden = (name: string): boolean =>
+    !!Reflect.getMetadata('swagger/apiModelPropertyHidden', model.prototype, name);
+  const declared = fieldsOf(component, new Map()).flatMap(({ name }) => (isHidden(name) ? [] : `:${name}`));
+  const written: string[] = side === '' ? (Reflect.getMetadata(PROPERTY_LIST, model.prototype) ?? []) : [];
+  return [...new Set([...declared, ...written])];
+}
+
+/** What `@ApiSchema` would have to store, but for the name. */
+export function annotationsOf(model: Class): Dictionary {
+  const { title, description } = planOf(model).config;
+  return compact({ title, description });
+}

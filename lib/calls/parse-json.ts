@@ -1,0 +1,102 @@
+import type { Issue, PathKey } from '../errors/issue';
+import { fault } from '../errors/messages';
+import { limitsFor } from '../engine/configure';
+import { execute, refuseAsync } from '../engine/execute';
+import { executeAsync } from '../engine/execute-async';
+import { prepare, tooDeep, tooLarge, type Report } from '../engine/faults';
+import type { CallOptions, Limits } from '../engine/options';
+import { asyncParser, parser, type Infer, type Target } from './parse';
+import { failure, unwrap, type Result } from '../engine/result';
+import { newRun } from '../engine/run';
+import { isByteArray, tagOf } from '../support/objects';
+import { decodeText, EncodingError } from './decode';
+import { scanJson } from './json-scan';
+
+/** JSON as text, or as bytes in UTF-8 or UTF-16. */
+export type JsonSource = string | Uint8Array | ArrayBuffer;
+
+type Reading = { readonly data: unknown } | { readonly report: Report; readonly path?: PathKey[] };
+
+// Shorter text cannot take much memory, so the limits can wait until it is parsed.
+const SCANNED_FROM = 1 << 20;
+
+function invalidJson(text: string, position: number, reason: string): Reading {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < position; at = text.indexOf('\n', at + 1)) line++;
+  const column = position - (position > 0 ? text.lastIndexOf('\n', position - 1) : -1);
+  const template = text ? 'Invalid JSON at line {line}, column {column}: {reason}' : 'Invalid JSON: {reason}';
+  return { report: prepare(fault('invalid_json', template, { position, line, column, reason })) };
+}
+
+function scan(text: string, limits: Limits): Reading | undefined {
+  const finding = scanJson(text, limits);
+  if (!finding || 'reason' in finding) return finding && invalidJson(text, finding.position, finding.reason);
+  return { report: (finding.limit === 'maxDepth' ? tooDeep : tooLarge)(limits[finding.limit]), path: finding.path };
+}
+
+// A UTF-16 unit takes one to three bytes in UTF-8.
+const isLongerThan = (source: string | Uint8Array, bytes: number): boolean =>
+  source.length > bytes ||
+  (typeof source === 'string' && source.length * 3 > bytes && new TextEncoder().encode(source).length > bytes);
+
+function read(source: unknown, limits: Limits): Reading {
+  const content = tagOf(source) === 'ArrayBuffer' ? new Uint8Array(source as ArrayBuffer) : source;
+  if (typeof content !== 'string' && !isByteArray(content)) {
+    return invalidJson('', 0, 'expected text or bytes; for data that is already parsed, use parse()');
+  }
+  if (isLongerThan(content, limits.maxJsonBytes)) return { report: tooLarge(limits.maxJsonBytes) };
+  let text = '';
+  try {
+    text = decodeText(content);
+    return (text.length >= SCANNED_FROM && scan(text, limits)) || { data: JSON.parse(text) };
+  } catch (error) {
+    if (error instanceof EncodingError) return invalidJson('', 0, error.message);
+    return scan(text, limits) ?? invalidJson('', 0, 'the text could not be read');
+  }
+}
+
+/** The data in JSON, or the one issue with it. */
+export function readJson(source: unknown, options?: CallOptions): { data?: unknown; issue?: Issue } {
+  const reading = read(source, limitsFor(options?.limits));
+  if ('data' in reading) return reading;
+  const run = newRun().begin(options);
+  return { issue: run.issue(reading.report, reading.path ?? []) };
+}
+
+function executeJson<T>(target: Target, source: JsonSource, options: CallOptions | undefined, call: string): Result<T> {
+  const program = parser(target, options);
+  refuseAsync(program, call);
+  const { data, issue } = readJson(source, options);
+  return issue ? failure(program.name, [issue], options) : execute(program, data, options, call);
+}
+
+/** As `parse`, from JSON. Bad JSON is an issue with the code `invalid_json` and its position. */
+export function parseJson<const T extends Target>(target: T, source: JsonSource, options?: CallOptions): Infer<T> {
+  return unwrap(executeJson(target, source, options, 'parseJson'));
+}
+
+export function safeParseJson<const T extends Target>(
+  target: T,
+  source: JsonSource,
+  options?: CallOptions,
+): Result<Infer<T>> {
+  return executeJson(target, source, options, 'safeParseJson');
+}
+
+export async function parseJsonAsync<const T extends Target>(
+  target: T,
+  source: JsonSource,
+  options?: CallOptions,
+): Promise<Infer<T>> {
+  return unwrap(await safeParseJsonAsync(target, source, options));
+}
+
+export async function safeParseJsonAsync<const T extends Target>(
+  target: T,
+  source: JsonSource,
+  options?: CallOptions,
+): Promise<Result<Infer<T>>> {
+  const program = asyncParser(target, options);
+  const { data, issue } = readJson(source, options);
+  return issue ? failure(program.name, [issue], options) : executeAsync(program, data, options);
+}

@@ -1,0 +1,37 @@
+import { Expose, type ClassTransformOptions } from 'class-transformer';
+// @ts-expect-error -- the package keeps its declarations in another folder
+import * as storage from 'class-transformer/cjs/storage.js';
+// @ts-expect-error -- likewise
+import * as executor from 'class-transformer/cjs/TransformOperationExecutor.js';
+import type { CallOptions } from '../../engine/options';
+import type { Infer, Target } from '../../calls/parse';
+import { once } from '../../support/objects';
+import { libraryFrom, libraryInUse } from './library';
+import { runPlain, runPlainAsync } from './run';
+
+export interface ValidatePlainOptions extends CallOptions {
+  /** The options of `plainToInstance`. */
+  readonly transformOptions?: ClassTransformOptions | undefined;
+}
+
+const library = /* @__PURE__ */ once(() => libraryInUse(Expose, libraryFrom(storage, executor)));
+
+/**
+ * As `parse`, after class-transformer has applied `@Type`, `@Transform`, `@Expose` and `@Exclude` to a copy of the
+ * data. A throw in one of their functions is an issue with the code `transform`.
+ */
+export function validatePlain<const T extends Target>(
+  target: T,
+  data: unknown,
+  options?: ValidatePlainOptions,
+): Infer<T> {
+  return runPlain(library(), target, data, options);
+}
+
+export async function validatePlainAsync<const T extends Target>(
+  target: T,
+  data: unknown,
+  options?: ValidatePlainOptions,
+): Promise<Infer<T>> {
+  return runPlainAsync(library(), target, data, options);
+}

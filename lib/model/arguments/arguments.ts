@@ -1,0 +1,69 @@
+import { linkChain } from '../../engine/link-chain';
+import { validating, type Mode } from '../../engine/mode';
+import type { ChainNode, Findings, Program } from '../../engine/nodes';
+import { completeAll } from '../../engine/object-nodes';
+import { linkTarget } from '../../engine/program';
+import { checkElements } from '../../engine/steps';
+import { planChain } from '../../plan/chain-plan';
+import { isModel } from '../../metadata/storage';
+import { buildAt, checkAt } from '../../structures/elements';
+
+/** What a method's arguments are checked against, by position. */
+export interface Signature {
+  /** `Class.method`, for errors. */
+  readonly name: string;
+  readonly targets: readonly unknown[];
+  /** The targets are the types that the compiler emitted. */
+  readonly inferred: boolean;
+}
+
+type Linked = { readonly chain: ChainNode; readonly found: Findings };
+
+/** An emitted `String` or `Array` asks for no conversion, so the value is checked and handed on as it is. */
+function linkEmittedType(type: unknown, place: string, mode: Mode): Linked | undefined {
+  const plan = planChain([], type);
+  const found = { children: [] };
+  return (
+    plan.type && { found, chain: linkChain(plan, { mode: validating(mode), found, place, trim: false, coerce: false }) }
+  );
+}
+
+function linkArguments({ name, targets, inferred }: Signature, mode: Mode): Program {
+  const checked = targets.flatMap((target, position) => {
+    if (target === undefined) return [];
+    const linked = inferred && !isModel(target) ? linkEmittedType(target, name, mode) : linkTarget(target, mode);
+    return linked ? { position, chain: linked.chain, ...completeAll(linked.found, mode) } : [];
+  });
+  if (checked.length === 0) {
+    throw new TypeError(`${name}: no parameter has a type that can be checked; give @ValidateArgs() its targets`);
+  }
+  return {
+    name,
+    asyncAt: checked.find(({ asyncAt }) => asyncAt)?.asyncAt,
+    waits: checked.some(({ waits }) => waits),
+    run(given, run) {
+      const args = (run.call.root = [...(given as unknown[])]);
+      const store = (values: readonly unknown[]): unknown[] => {
+        checked.forEach(({ position }, index) => position < args.length && (args[position] = values[index]));
+        return args;
+      };
+      store(checked.map(({ chain, position }) => buildAt(chain, args[position], position, run, 0)));
+      return checkElements(
+        checked.length,
+        run,
+        0,
+        (index, branch) => {
+          const { chain, position } = checked[index]!;
+          return checkAt(chain, args[position], position, {}, branch, 0);
+        },
+        store,
+      );
+    },
+  };
+}
+
+/** A program that takes the list of arguments, and gives the list to call the method with. */
+export function argumentsProgram(signature: Signature, mode: Mode): Program {
+  if (!mode.programs.has(signature)) mode.programs.set(signature, linkArguments(signature, mode));
+  return mode.programs.get(signature)!;
+}

@@ -1,0 +1,81 @@
+import { demand, located } from '../../errors/mistake';
+import { execute } from '../../engine/execute';
+import { executeAsync } from '../../engine/execute-async';
+import { AWAIT, modeFor, PARSE } from '../../engine/mode';
+import type { Target } from '../../calls/parse';
+import { isClassTarget } from '../../engine/program';
+import { unwrap } from '../../engine/result';
+import { refuseUncalled } from '../../metadata/uncalled';
+import { definitionsOf } from '../../rules/core/chain';
+import { isObject, isThenable, tagOf } from '../../support/objects';
+import { argumentsProgram, type Signature } from './arguments';
+
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+/** A method decorator, for standard decorators and for `experimentalDecorators`. */
+interface ArgumentsDecorator {
+  <Fn>(method: Fn, context: ClassMethodDecoratorContext): Fn;
+  (owner: object, key: string | symbol, descriptor: PropertyDescriptor): void;
+}
+
+// For targets before ES2017, tsc, esbuild and swc each turn the body of an async method into a call of their helper.
+const LOWERED_ASYNC = /\breturn\s+(?:\(0,\s*)?(?:[\w$]+\.)?(?:__awaiter|__async|_async_to_generator)\b/;
+
+const isAsync = (method: Method): boolean => tagOf(method) === 'AsyncFunction' || LOWERED_ASYNC.test(String(method));
+
+const checkedSync = (method: Method, signature: Signature): Method =>
+  function (...args) {
+    const program = argumentsProgram(signature, modeFor(PARSE, undefined));
+    if (program.asyncAt) throw new TypeError(`${signature.name}: an argument has an async rule; make the method async`);
+    return method.apply(this, unwrap(execute<unknown[]>(program, args, undefined, '')));
+  };
+
+const checkedAsync = (method: Method, signature: Signature): Method =>
+  async function (...args) {
+    const program = argumentsProgram(signature, modeFor(PARSE | AWAIT, undefined));
+    const result = executeAsync<unknown[]>(program, args, undefined);
+    // With nothing to wait for, the method starts at once, as it would without the decorator.
+    return method.apply(this, unwrap(isThenable(result) ? await result : result));
+  };
+
+/** @param emitted Reads what `emitDecoratorMetadata` says of the method. */
+function checked(
+  method: unknown,
+  name: string,
+  targets: readonly unknown[],
+  emitted: (key: string) => unknown,
+): Method {
+  const inferred = targets.length === 0;
+  const signature = { name, inferred, targets: inferred ? (emitted('design:paramtypes') as unknown[]) : targets };
+  located(name, () => {
+    demand(typeof method === 'function', '@ValidateArgs() is for methods');
+    demand(signature.targets, 'the compiler emitted no parameter types; give @ValidateArgs() its targets');
+    for (const target of targets)
+      if (target !== undefined && !(isClassTarget(target) && target.prototype)) definitionsOf(target);
+  });
+  const original = method as Method;
+  const wrap = isAsync(original) || emitted('design:returntype') === Promise ? checkedAsync : checkedSync;
+  const wrapper = Object.assign(wrap(original, signature), original);
+  // Nest keeps routes, guards and the like as metadata of the function itself.
+  for (const key of Reflect.getOwnMetadataKeys(original)) {
+    Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, original), wrapper);
+  }
+  return Object.defineProperties(wrapper, { name: { value: original.name }, length: { value: original.length } });
+}
+
+/**
+ * Parses a method's arguments by position, and calls it with the results. `undefined` skips an argument.
+ * With no targets, it goes by the parameter types that `emitDecoratorMetadata` gives.
+ */
+export function ValidateArgs(...targets: readonly (Target | undefined)[]): ArgumentsDecorator {
+  refuseUncalled('ValidateArgs', targets);
+  return ((owner: object, key: string | symbol | DecoratorContext, descriptor?: PropertyDescriptor) => {
+    if (typeof key === 'object') {
+      return checked(key.kind === 'method' ? owner : undefined, String(key.name), targets, () => undefined);
+    }
+    const name = `${(typeof owner === 'function' ? owner : owner.constructor).name}.${String(key)}`;
+    const method: unknown = isObject(descriptor) ? descriptor.value : undefined;
+    const value = checked(method, name, targets, (kind) => Reflect.getOwnMetadata(kind, owner, key));
+    return Object.assign(descriptor!, { value });
+  }) as ArgumentsDecorator;
+}

@@ -1,0 +1,96 @@
+import { hideInitialValue } from '../../engine/read-field';
+import { HOOKS, hooksOf } from '../../metadata/hooks';
+import { planOf, type Plan, type PlanParts } from '../../plan/plan';
+import { declarationsToChange, type ValidatorDeclaration } from '../../metadata/storage';
+import { findDescriptor, type Class, type Dictionary } from '../../support/objects';
+
+// A derived class is no subclass: `parse` would keep its instances, unconverted, where the source is expected.
+
+const SOURCES = /* @__PURE__ */ Symbol.for('classvalid.sources');
+
+/** The classes that a class, or its ancestor, was derived from. They may be derived classes in turn. */
+export const sourcesOf = (model: Class): readonly Class[] => (model as { [SOURCES]?: Class[] })[SOURCES] ?? [];
+
+export interface Derivation {
+  readonly name: string;
+  readonly sources: readonly Class[];
+  /** The fields and other members of the sources that it does not take. */
+  readonly leavesOut?: (name: string) => boolean;
+  /** Called again whenever a source may have changed. */
+  readonly combine: (plans: readonly Plan[]) => PlanParts;
+}
+
+/** `ValidatedModel`, if the class extends it. Found this way, it stays out of bundles that do not use it. */
+const baseOf = (model: Class): Class | undefined =>
+  !hooksOf(model) ? undefined : Object.hasOwn(model, HOOKS) ? model : baseOf(Object.getPrototypeOf(model));
+
+function copyMembers(from: object | null, to: object, leavesOut: Derivation['leavesOut']): void {
+  if (!from || from === Object.prototype || Object.prototype.isPrototypeOf.call(from, to)) return;
+  copyMembers(Object.getPrototypeOf(from), to, leavesOut);
+  for (const key of Reflect.ownKeys(from)) {
+    if (key === 'constructor' || (typeof key === 'string' && leavesOut?.(key))) continue;
+    Object.defineProperty(to, key, Object.getOwnPropertyDescriptor(from, key)!);
+  }
+}
+
+/** Gives the derived class a validator's method. Where two sources use one name, both validators must still run. */
+function adopt(validator: ValidatorDeclaration, source: Class, model: Class): ValidatorDeclaration {
+  const isStatic = validator.mode === 'before';
+  const holderOf = (each: Class): Dictionary<() => unknown> => (isStatic ? each : each.prototype) as never;
+  const method = holderOf(source)[validator.name]!;
+  const sources = sourcesOf(model);
+  const last = sources.findLast((each) => validator.name in holderOf(each))!;
+  const isHidden = holderOf(last)[validator.name] !== method;
+  const name = isHidden ? `${validator.name} (${sources.indexOf(source) + 1})` : validator.name;
+  // A static method may need its own class's statics.
+  const value = isStatic ? method.bind(source) : method;
+  Object.defineProperty(holderOf(model), name, { value, configurable: true, writable: true });
+  return { ...validator, name };
+}
+
+/** The last source that has a value for a key gives it. */
+function addInitialValues(instance: Dictionary, sources: readonly Class[], lead: Class): void {
+  const states = sources.map((source) => Object.entries(source === lead ? instance : Reflect.construct(source, [])));
+  for (const [key, value] of states.flat()) if (value !== undefined || !(key in instance)) instance[key] = value;
+}
+
+/** Takes from a new instance what the sources' initialisers gave it, and it should not have. */
+function prune(instance: Dictionary, { fields }: Plan, leavesOut: Derivation['leavesOut']): void {
+  for (const key of Object.keys(instance)) if (leavesOut?.(key)) delete instance[key];
+  if (!fields.some(({ partial }) => partial)) return;
+  for (const { name, partial } of fields) {
+    if (partial && findDescriptor(instance, name)?.set) hideInitialValue(instance, name);
+  }
+  for (const key of Object.keys(instance)) {
+    const field = fields.find(({ name }) => name === key);
+    if (field ? field.partial : instance[key] === undefined) delete instance[key];
+    // Methods may need the undeclared state, but a patch that is spread over a record must not carry it.
+    else if (!field) Object.defineProperty(instance, key, { enumerable: false });
+  }
+}
+
+export function deriveClass({ name, sources, leavesOut, combine }: Derivation): never {
+  const lead = sources.find(hooksOf) ?? sources[0]!;
+  // With a parent, even an empty one, no `this` is made only to be dropped, and V8 can reuse the instances' shape.
+  const Derived = class extends ((baseOf(lead) ?? class {}) as new () => object) {
+    // @ts-expect-error -- a constructor that returns an object need not call `super`
+    constructor(...args: unknown[]) {
+      // One source's constructor runs on the instance itself, so that its #private state is there.
+      const instance: Dictionary = Reflect.construct(lead, args, new.target);
+      if (sources.length > 1) addInitialValues(instance, sources, lead);
+      prune(instance, planOf(new.target), leavesOut);
+      return instance;
+    }
+  };
+  Object.defineProperties(Derived, { name: { value: name }, [SOURCES]: { value: sources } });
+  for (const source of sources) copyMembers(source.prototype, Derived.prototype, leavesOut);
+
+  declarationsToChange(Derived).derive = () =>
+    combine(
+      sources.map(planOf).map((plan) => ({
+        ...plan,
+        validators: plan.validators.map((validator) => adopt(validator, plan.model, Derived)),
+      })),
+    );
+  return (hooksOf(Derived)?.wrap(Derived) ?? Derived) as never;
+}

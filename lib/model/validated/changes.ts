@@ -1,0 +1,136 @@
+import { newInstance, sourceOf } from '../../engine/build-object';
+import { checkObject } from '../../engine/check-object';
+import type { Mode } from '../../engine/mode';
+import type { FieldNode, ObjectNode, Program } from '../../engine/nodes';
+import { readyNode } from '../../engine/object-nodes';
+import { ifPassed, type Outcome } from '../../engine/outcome';
+import { readField, readKey } from '../../engine/read-field';
+import type { Run } from '../../engine/run';
+import { readUnknownKeys } from '../../engine/unknown-keys';
+import { refusing } from '../../calls/validate';
+import { blankOf, planOf } from '../../plan/plan';
+import { isModel } from '../../metadata/storage';
+import { MODEL } from '../../rules/core/value-types';
+import { classOf, findDescriptor, isPlainObject, setOwn, type Dictionary } from '../../support/objects';
+import { givenAs, type Given } from './given';
+import { revisionOf, type Revision } from './revision';
+
+// Changes are tried on a second instance, so that the first never holds a value that has not passed.
+
+/** Changes that have passed. */
+export interface Accepted {
+  /** The fields that were asked to change. */
+  readonly fields: readonly string[];
+  /** Those of them that `before`, `transform` or `after` has changed. */
+  readonly converted: readonly FieldNode[];
+  /** What to store: those fields, and whatever a setter or a model validator changed beside them. */
+  readonly values: ReadonlyMap<string, unknown>;
+  /** Whether the instance's fields are still those that the changes were checked with. */
+  isCurrent(): boolean;
+}
+
+/** How often each model has been changed. A getter's value cannot tell: it may be a new object each time. */
+export const writeCounts = /* @__PURE__ */ new WeakMap<object, number>();
+
+/** Gives `target` the state of `source`, as far as it can be seen, but for the `except` fields. */
+export function copyState(node: ObjectNode, source: Dictionary, target: Dictionary, except: readonly string[]): void {
+  for (const { name, access } of node.fields) {
+    if (except.includes(name)) continue;
+    if (access === 'data' && !Object.prototype.propertyIsEnumerable.call(source, name)) delete target[name];
+    if (access === 'setter' && source[name] !== undefined) target[name] = source[name];
+  }
+  for (const [key, value] of Object.entries(source)) if (!except.includes(key)) setOwn(target, key, value);
+}
+
+/** Notes what the class's own setter is given: its getter may give back something else, such as a hash. */
+function watchSetter(trial: Dictionary, name: string, written: Map<string, unknown>): void {
+  const prototype: object = Object.getPrototypeOf(trial);
+  Object.defineProperty(trial, name, {
+    configurable: true,
+    get: () => Reflect.get(prototype, name, trial),
+    set(value) {
+      written.set(name, value);
+      Reflect.set(prototype, name, value, trial);
+    },
+  });
+}
+
+function tryOut({ node, changed, kept }: Revision, instance: Dictionary, changes: Dictionary, run: Run): Outcome {
+  const fields = changed.map(({ name }) => name);
+  const before = new Map(Object.entries(instance));
+  const writes = writeCounts.get(instance);
+  const values = new Map<string, unknown>();
+  const trial = (run.call.root = newInstance(node));
+  copyState(node, instance, trial, fields);
+
+  for (const field of changed) {
+    const value = readKey(changes, field.label);
+    if (field.access === 'setter') {
+      // The old value came along with the property behind the accessor, and would pass for the default.
+      if (value === undefined && trial[field.name] !== undefined) trial[field.name] = newInstance(node)[field.name];
+      watchSetter(trial, field.name, values);
+    }
+    if (kept.includes(field.name)) trial[field.name] = value;
+    else readField(node, field, changes, trial, run, 0);
+  }
+  readUnknownKeys(node, changes, trial, run, 0);
+
+  return ifPassed(checkObject(node, trial, run, 0), (): Accepted => {
+    for (const name of fields) if (!values.has(name)) values.set(name, readKey(trial, name));
+    for (const [key, value] of Object.entries(trial)) if (!Object.is(value, before.get(key))) values.set(key, value);
+    const isSame = ({ name, access }: FieldNode): boolean =>
+      access !== 'data' || Object.is(readKey(instance, name), before.get(name));
+    const converted = node.converting.filter(({ name }) => fields.includes(name));
+    return {
+      fields,
+      converted,
+      values,
+      isCurrent: () => writes === writeCounts.get(instance) && node.fields.every(isSame),
+    };
+  });
+}
+
+const programOf = (revision: Revision, instance: object, changes: Dictionary): Program => ({
+  ...revision.node.traits!,
+  name: revision.node.plan.name,
+  run: (_, run) => tryOut(revision, instance as Dictionary, changes, run),
+});
+
+/** For `instance[name] = value`. The program takes no data, and gives `Accepted`. */
+export function assignmentOf(instance: object, name: string, value: unknown, mode: Mode): Program {
+  const changes = { [name]: value };
+  const givenOf = (field: FieldNode): Given | undefined =>
+    field.name === name ? givenAs(field, changes, name) : undefined;
+  return programOf(revisionOf(readyNode(classOf(instance), mode), givenOf), instance, changes);
+}
+
+/** A model's own keys lack the fields that it keeps behind accessors, and include its undeclared state. */
+function changesIn(node: ObjectNode, changes: unknown): Dictionary | undefined {
+  const source = sourceOf(node, changes);
+  if (!source || source === changes) return source;
+  const model = classOf(changes as object);
+  if (!isModel(model)) return source;
+  const { fields } = planOf(model);
+  const declared = new Set([...fields, ...node.fields].map(({ name }) => name));
+  for (const key of Object.keys(blankOf(model))) if (!declared.has(key)) delete source[key];
+  for (const { name } of fields) {
+    if (findDescriptor(changes as object, name)?.set) source[name] = (changes as Dictionary)[name];
+  }
+  return source;
+}
+
+/** For `update(changes)`, where a field goes by its name or by an alias. */
+export function updateOf(instance: object, changes: unknown, mode: Mode): Program {
+  const base = readyNode(classOf(instance), mode);
+  const source = changesIn(base, changes);
+  if (!source) return { ...refusing(MODEL), name: base.plan.name };
+  const isAlias = (key: string): boolean => !base.fields.some(({ name }) => name === key);
+  // An instance may have a key for each of its fields, sent or not, so there `undefined` clears nothing.
+  const isGiven = (key: string): boolean =>
+    (isPlainObject(changes) && Object.hasOwn(source, key)) || readKey(source, key) !== undefined;
+  const givenOf = (field: FieldNode): Given | undefined => {
+    const key = field.keys.length > 0 ? [field.name, ...field.keys.filter(isAlias)].find(isGiven) : undefined;
+    return key === undefined ? undefined : givenAs(field, source, key);
+  };
+  return programOf(revisionOf(base, givenOf), instance, source);
+}

@@ -1,0 +1,156 @@
+import { demand, located } from '../errors/mistake';
+import type { Definition } from '../rules/core/definition';
+import { findDescriptor, getOwn, toArray, type Class, type Dictionary } from '../support/objects';
+import type { FieldOptions, ModelConfig } from '../metadata/options';
+import { isModel, perClass, readDeclarations, readDesignType } from '../metadata/storage';
+import type { Declarations, FieldDeclaration, ValidatorDeclaration } from '../metadata/storage';
+
+/** The rules of one decorator. */
+export interface RuleSet {
+  readonly rules: readonly Definition[];
+  readonly groups?: readonly string[] | undefined;
+}
+
+/** A field as its class and the ancestors declare it. */
+export interface FieldParts {
+  readonly name: string;
+  readonly ruleSets: readonly RuleSet[];
+  readonly options: FieldOptions;
+  readonly designType?: unknown;
+  /** Skipped when it is `undefined`, and given no default. */
+  readonly partial?: boolean | undefined;
+  /** In a derived class: the class whose initialiser is this field's default. */
+  readonly origin?: Class | undefined;
+}
+
+export interface PlanParts {
+  readonly config: ModelConfig;
+  readonly fields: readonly FieldParts[];
+  readonly validators: readonly ValidatorDeclaration[];
+  readonly computed: readonly string[];
+}
+
+export interface FieldPlan extends FieldParts {
+  /** Its input keys, the preferred one first. */
+  readonly keys: readonly [string, ...string[]];
+}
+
+/** The one resolved description of a class. */
+export interface Plan extends PlanParts {
+  readonly model: Class;
+  readonly name: string;
+  readonly fields: readonly FieldPlan[];
+}
+
+const NOTHING: PlanParts = { config: {}, fields: [], validators: [], computed: [] };
+
+/** Later entries replace earlier ones, and keep their place. */
+const uniqueBy = <T>(items: readonly T[], keyOf: (item: T) => string): T[] => [
+  ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];
+
+/** Lays `later` over `earlier`: its fields replace those of the same name. */
+export const mergeParts = (earlier: PlanParts, later: PlanParts): PlanParts => ({
+  config: { ...earlier.config, ...later.config },
+  fields: uniqueBy([...earlier.fields, ...later.fields], ({ name }) => name),
+  validators: uniqueBy([...earlier.validators, ...later.validators], ({ name, mode }) => `${mode === 'before'}${name}`),
+  computed: [...new Set([...earlier.computed, ...later.computed])],
+});
+
+function extendField(name: string, inherited: FieldParts | undefined, own: readonly FieldDeclaration[]): FieldParts {
+  const base = own.some(({ options }) => options.override) ? undefined : inherited;
+  return {
+    ...base,
+    name,
+    ruleSets: [...(base?.ruleSets ?? []), ...own.map(({ rules, options }) => ({ rules, groups: options.groups }))],
+    options: Object.assign({}, base?.options, ...own.map(({ options }) => options)),
+  };
+}
+
+function addDeclarations(inherited: PlanParts, own: Declarations): PlanParts {
+  const base = own.derive ? mergeParts(inherited, own.derive()) : inherited;
+  const named =
+    (name: string) =>
+    (field: { name: string }): boolean =>
+      field.name === name;
+  const fields = [...new Set(own.fields.map(({ name }) => name))].map((name) =>
+    extendField(name, base.fields.find(named(name)), own.fields.filter(named(name))),
+  );
+  const parts = { ...own, config: own.config ?? {}, fields };
+  const classFields = mergeParts(base, parts).fields.flatMap(({ name, partial }) => (partial ? [] : name));
+  return mergeParts(base, { ...parts, validators: own.validators.map((validator) => ({ ...validator, classFields })) });
+}
+
+function keysOf({ name, options }: FieldParts, config: ModelConfig): FieldPlan['keys'] {
+  const aliases = toArray(options.alias ?? (config.aliasGenerator ? config.aliasGenerator(name) : name));
+  demand(typeof aliases[0] === 'string', 'the aliasGenerator must return a string');
+  return [...new Set(config.populateByName ? [...aliases, name] : aliases)] as [string];
+}
+
+/** A subclass's initialiser is the later word on a default that an ancestor gave as an option. */
+function latestOptions({ name, options }: FieldParts, model: Class): FieldOptions {
+  const givesDefault = (field: FieldDeclaration): boolean =>
+    field.name === name && field.options.default === options.default;
+  const declares = (owner: Class): boolean => readDeclarations(owner).some(({ fields }) => fields.some(givesDefault));
+  let owner = model;
+  while (options.default !== undefined && declares(Object.getPrototypeOf(owner))) owner = Object.getPrototypeOf(owner);
+  const isOverridden =
+    owner !== model &&
+    valueOnBlank(blankOf(owner), name) === undefined &&
+    valueOnBlank(blankOf(model), name) !== undefined;
+  return isOverridden ? { ...options, default: undefined } : options;
+}
+
+function buildPlan(model: Class): Plan {
+  const name = model.name || 'an unnamed class';
+  const declarations = readDeclarations(model);
+  const mistake = declarations.find((own) => own.mistake)?.mistake;
+  if (mistake) throw new TypeError(`${name}.${mistake.member}: ${mistake.advice}`);
+  if (!isModel(model)) {
+    throw new TypeError(`${name} has no declared fields; add @Validated() to its fields, or @Model() if it has none`);
+  }
+
+  const parts = declarations.reduce(addDeclarations, NOTHING);
+  const owners = new Map<string, string>();
+  const fields = parts.fields.map((field) =>
+    located(`${name}.${field.name}`, (): FieldPlan => {
+      const keys = keysOf(field, parts.config);
+      for (const key of keys) {
+        demand(!owners.has(key), `the field ${owners.get(key)} reads the key "${key}" too; change one alias`);
+        owners.set(key, field.name);
+      }
+      const designType = readDesignType(model, field.name) ?? field.designType;
+      return { ...field, keys, designType, options: latestOptions(field, model) };
+    }),
+  );
+  for (const validator of parts.validators) {
+    const stranger = validator.fields?.find((needed) => !fields.some((field) => field.name === needed));
+    located(`${name}.${validator.name}`, () =>
+      demand(!stranger, `"${stranger}" is no declared field; add @Validated()`),
+    );
+  }
+  return { ...parts, model, name, fields };
+}
+
+/** Throws a TypeError for a class that declares nothing, or that holds a mistake. */
+export const planOf = perClass(buildPlan);
+
+/** The state that a class gives itself, with no input. Empty if its constructor needs arguments. */
+export const blankOf = perClass((model): Readonly<Dictionary> => {
+  try {
+    return new (model as new () => Dictionary)();
+  } catch {
+    return {};
+  }
+});
+
+/** What a blank instance holds in a field, behind an accessor too. */
+export function valueOnBlank(blank: Readonly<Dictionary>, name: string): unknown {
+  if (!findDescriptor(blank, name)?.set) return getOwn(blank, name);
+  try {
+    return blank[name];
+  } catch {
+    // The getter expects a value to have been set.
+    return undefined;
+  }
+}

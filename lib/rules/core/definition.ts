@@ -1,0 +1,143 @@
+import type { Fault } from '../../errors/messages';
+import type { Class, Dictionary } from '../../support/objects';
+import type { Scope } from './rule';
+import type { ValueType } from './value-types';
+
+/** JSON Schema keywords, in the dialect of draft 2020-12. */
+export type JsonSchema = Dictionary;
+
+/** `true` passes. The context and scope are there only for a check that declares `siblings` or `runsUserCode`. */
+export type Test<Value = unknown> = (value: Value, context: Dictionary, scope: Scope) => unknown;
+
+/**
+ * An expression for generated code, which spares a call: where it is true, the test would pass. It decides nothing
+ * else. `code` quotes what is put into it. `type` is the one that a present value is known to have, and `isTrimmed`
+ * an expression that is true if text has been trimmed.
+ * Give one only where the benchmark shows that it pays.
+ */
+export type Shortcut = <Code>(
+  value: Code,
+  code: (source: TemplateStringsArray, ...holes: unknown[]) => Code,
+  known?: { readonly type?: ValueType | undefined; readonly isTrimmed?: Code | undefined },
+) => Code;
+
+/** What a test reads besides its value. */
+export interface Reach {
+  /** The other fields that it names. */
+  readonly siblings?: readonly string[] | undefined;
+  /** It calls a user's function, which may read any sibling and the scope, and may return anything. */
+  readonly runsUserCode?: boolean | undefined;
+  /** It decides by a user's condition on the other fields, so assigning any of them runs it again. */
+  readonly dependsOnAll?: boolean | undefined;
+}
+
+/** A predicate on one value. */
+export interface Check<Value = unknown> extends Fault, Reach {
+  readonly kind: 'check';
+  readonly test: Test<Value>;
+  /** It sees the values that `test` does, and `context`. */
+  readonly shortcut?: Shortcut | undefined;
+  /** `test` is given values of these types only, and others fail. The first is the type that it implies. */
+  readonly types?: readonly ValueType[] | undefined;
+  /** Set by a type rule: the field has this type, and this rule checks it. */
+  readonly declares?: ValueType | undefined;
+  /** `test` is given absent values too. Otherwise they pass. */
+  readonly seesAbsent?: boolean | undefined;
+  /** Stands in for `test` in a chain that holds `nullable()`. */
+  readonly nullableTest?: Test<Value> | undefined;
+  /** `test` looks into elements at any depth, so the engine applies its limits first. */
+  readonly walksContent?: boolean | undefined;
+  readonly async?: boolean | undefined;
+  /** The only values that pass. Under `coerce`, text is read as the member that it spells. */
+  readonly choices?: readonly unknown[] | undefined;
+  /** Never stricter than `test`. Keywords for types other than the field's are dropped. */
+  readonly jsonSchema?: JsonSchema | undefined;
+}
+
+export interface Condition extends Reach {
+  readonly holds: (context: Dictionary) => boolean;
+}
+
+/** Rules that run in order: always, or only under a condition. */
+export interface Group extends Fault {
+  readonly kind: 'group';
+  readonly condition?: Condition | undefined;
+  readonly rules: readonly Definition[];
+}
+
+export interface Nullable extends Fault {
+  readonly kind: 'nullable';
+}
+
+export interface Transform extends Fault {
+  readonly kind: 'transform';
+  /** Returns the new value, or `FAILED`. */
+  readonly convert: Test;
+  readonly rules: readonly Definition[];
+}
+
+type Rules = readonly Definition[];
+
+export type Shape =
+  | { readonly name: 'object'; readonly model: () => Class }
+  | { readonly name: 'tagged'; readonly key: string; readonly models: ReadonlyMap<string, () => Class> }
+  | { readonly name: 'list' | 'set'; readonly element: Rules }
+  | { readonly name: 'record' | 'map'; readonly element: Rules; readonly keys: Rules }
+  | { readonly name: 'tuple' | 'union'; readonly chains: readonly Rules[] };
+
+/** A rule that holds chains or classes for the parts of a value. */
+export interface Structure extends Fault {
+  readonly kind: 'structure';
+  readonly shape: Shape;
+  /** A union has none. */
+  readonly type: ValueType | undefined;
+}
+
+/** A rule made with bad arguments. It throws where it is used, since only there are the class and field known. */
+export interface Broken extends Fault {
+  readonly kind: 'broken';
+  readonly advice: string;
+}
+
+export type Definition = Check | Group | Nullable | Transform | Structure | Broken;
+
+/** Stands in for a value that did not pass. */
+export const FAILED = /* @__PURE__ */ Symbol.for('classvalid.failed');
+
+/** The definitions directly inside this one, short of the fields of other classes. */
+export function partsOf(definition: Definition): Rules {
+  if ('rules' in definition) return definition.rules;
+  if (definition.kind !== 'structure') return [];
+  const { shape } = definition;
+  if ('chains' in shape) return shape.chains.flat();
+  if ('keys' in shape) return [...shape.keys, ...shape.element];
+  return 'element' in shape ? shape.element : [];
+}
+
+export const withParts = (rules: Rules): Definition[] => rules.flatMap((rule) => [rule, ...withParts(partsOf(rule))]);
+
+/** What these rules, and those inside them, read of the object that owns the value. */
+export function reachOf(rules: Rules): Reach & { readonly siblings: readonly string[] } {
+  const reaches = withParts(rules).map((rule): Reach => {
+    if (rule.kind === 'group') return rule.condition ?? {};
+    return rule.kind === 'check' ? rule : { runsUserCode: rule.kind === 'transform' };
+  });
+  return {
+    siblings: reaches.flatMap((reach) => reach.siblings ?? []),
+    runsUserCode: reaches.some((reach) => reach.runsUserCode),
+    dependsOnAll: reaches.some((reach) => reach.dependsOnAll),
+  };
+}
+
+export const namesClass = (rules: Rules): boolean =>
+  withParts(rules).some((rule) => rule.kind === 'structure' && ['object', 'tagged'].includes(rule.shape.name));
+
+export const holdsTransform = (rules: Rules): boolean => withParts(rules).some(({ kind }) => kind === 'transform');
+
+export const isAsync = (rules: Rules): boolean => withParts(rules).some((rule) => rule.kind === 'check' && rule.async);
+
+/** The rule, to be run only if one of these other fields has a value. */
+export function ifAnySet(siblings: readonly string[], rule: Definition): Group {
+  const holds = (context: Dictionary): boolean => siblings.some((name) => context[name] !== undefined);
+  return { ...rule, kind: 'group', condition: { holds, siblings }, rules: [rule] };
+}

@@ -1,0 +1,50 @@
+import { isObject } from '../../support/objects';
+
+const BRAND = /* @__PURE__ */ Symbol.for('classvalid.secret');
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+const MASK = '**********';
+
+/** Holds a value that must stay out of logs and responses. Only `reveal()` gives it. */
+export class Secret<T = string> {
+  readonly #value: T;
+
+  constructor(value: T) {
+    this.#value = value;
+  }
+
+  reveal(): T {
+    return this.#value;
+  }
+
+  toString(): string {
+    return MASK;
+  }
+
+  toJSON(): string {
+    return MASK;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `Secret(${MASK})`;
+  }
+
+  /** @internal Without it, a secret would pass for an object with no keys. */
+  get [Symbol.toStringTag](): string {
+    return 'Secret';
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** Recognises secrets from another copy of the package too. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isWrapped(value);
+  }
+}
+
+export const isWrapped = (value: unknown): value is Secret<unknown> => isObject(value) && BRAND in value;
+
+export const revealed = (value: unknown): unknown => (isWrapped(value) ? value.reveal() : value);

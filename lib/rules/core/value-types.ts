@@ -1,0 +1,140 @@
+import { fault, type Fault } from '../../errors/messages';
+import { isAnyDate, isByteArray, isMap, isPlainObject, isRecordLike, isSet } from '../../support/objects';
+import { jsonToBigInt, jsonToBytes, jsonToDate, textToBoolean, textToNumber } from '../grammars/conversions';
+import type { JsonSchema } from './definition';
+import { isWrapped } from './secret';
+
+/** A type that a field can have, and the ways into it. Compare types by name: a rule may come from another copy. */
+export interface ValueType {
+  /** Reported as the `expected` param of a `type` issue. */
+  readonly name: string;
+  /** Completes "Must be …". */
+  readonly noun: string;
+  readonly test: (value: unknown) => boolean;
+  /** The name of a type that holds all of this one's values. */
+  readonly within?: string;
+  /** Its JSON form. */
+  readonly jsonSchema?: JsonSchema;
+  /** Builds it from its JSON form, in every parse. */
+  readonly fromJson?: (value: unknown) => unknown;
+  /** Reads it from text, under `coerce`. */
+  readonly fromText?: (text: string) => unknown;
+  /** Holds elements, so `maxItems` applies. Under `coerce`, a single value becomes a sequence of one. */
+  readonly collection?: 'sequence' | 'keyed';
+}
+
+export const STRING: ValueType = {
+  name: 'string',
+  noun: 'a string',
+  test: (value) => typeof value === 'string',
+  jsonSchema: { type: 'string' },
+};
+
+export const NUMBER: ValueType = {
+  name: 'number',
+  noun: 'a number',
+  test: (value) => Number.isFinite(value),
+  fromText: textToNumber,
+  jsonSchema: { type: 'number' },
+};
+
+export const INTEGER: ValueType = {
+  name: 'integer',
+  noun: 'an integer',
+  within: 'number',
+  test: (value) => Number.isSafeInteger(value),
+  fromText: textToNumber,
+  jsonSchema: { type: 'integer' },
+};
+
+export const BIGINT: ValueType = {
+  name: 'bigint',
+  noun: 'an integer, or its digits as text',
+  test: (value) => typeof value === 'bigint',
+  fromJson: jsonToBigInt,
+  jsonSchema: { type: 'string', pattern: '^[+-]?[0-9]+$' },
+};
+
+export const BOOLEAN: ValueType = {
+  name: 'boolean',
+  noun: 'true or false',
+  test: (value) => typeof value === 'boolean',
+  fromText: textToBoolean,
+  jsonSchema: { type: 'boolean' },
+};
+
+export const DATE: ValueType = {
+  name: 'date',
+  noun: 'a valid date',
+  test: (value) => isAnyDate(value) && !Number.isNaN(value.getTime()),
+  fromJson: jsonToDate,
+  jsonSchema: { type: 'string', format: 'date-time' },
+};
+
+/** What a rule that reads both implies, when nothing else says which of the two the field holds. */
+export const TEXT_OR_DATE: ValueType = {
+  name: 'string or date',
+  noun: 'a date',
+  test: (value) => STRING.test(value) || DATE.test(value),
+  jsonSchema: { type: 'string' },
+};
+
+export const BYTES: ValueType = {
+  name: 'bytes',
+  noun: 'bytes, or base64 text',
+  test: isByteArray,
+  fromJson: jsonToBytes,
+  jsonSchema: { type: 'string', contentEncoding: 'base64' },
+};
+
+export const ARRAY: ValueType = {
+  name: 'array',
+  noun: 'an array',
+  test: (value) => Array.isArray(value),
+  collection: 'sequence',
+  jsonSchema: { type: 'array' },
+};
+
+export const SET: ValueType = {
+  name: 'set',
+  noun: 'a set, or an array',
+  test: isSet,
+  fromJson: (value) => (Array.isArray(value) ? new Set(value) : value),
+  collection: 'sequence',
+  jsonSchema: { type: 'array' },
+};
+
+/** A plain object with any keys. */
+export const DICT: ValueType = {
+  name: 'object',
+  noun: 'an object',
+  test: isPlainObject,
+  collection: 'keyed',
+  jsonSchema: { type: 'object' },
+};
+
+export const MAP: ValueType = {
+  name: 'map',
+  noun: 'a map, or an object',
+  test: isMap,
+  fromJson: (value) => (isPlainObject(value) ? new Map(Object.entries(value)) : value),
+  collection: 'keyed',
+  jsonSchema: { type: 'object' },
+};
+
+/** What a class's rules can be applied to. */
+export const MODEL: ValueType = { name: 'object', noun: 'an object', test: isRecordLike };
+
+export const SECRET: ValueType = {
+  name: 'secret',
+  noun: 'a secret string',
+  test: (value) => isWrapped(value) && (typeof value.reveal() === 'string' || isByteArray(value.reveal())),
+  jsonSchema: { type: 'string', format: 'password' },
+};
+
+export const typeFault = (type: ValueType): Fault =>
+  fault('type', `Must be ${type.noun}`, Object.freeze({ expected: type.name }));
+
+/** Whether every value of `type` belongs to one of `types`. */
+export const isAmong = (type: ValueType, types: readonly ValueType[]): boolean =>
+  types.some(({ name }) => name === type.name || name === type.within);

@@ -1,0 +1,120 @@
+import { fault, type Message } from '../../errors/messages';
+import { demand } from '../../errors/mistake';
+import { definitionOf, definitionsOf, splitArguments } from '../core/chain';
+import { conditionOf } from '../core/condition';
+import { check, ruleFactory, toRule } from '../core/create';
+import { isAsync, reachOf, withParts, type Condition, type Definition, type Test } from '../core/definition';
+import type { AcceptsOf, Marks, NamedIn, RuleOf, SiblingsOf, Variadic, VerdictOf } from '../core/inference';
+import type { MessageArgument, MessageOr, Rule, RuleLike, Scope, UnknownContext } from '../core/rule';
+import { passed } from '../core/verdict';
+
+/** A message given to a group stands in for the default messages of the rules in it. */
+function withMessage(rule: Definition, message: Message | undefined): Definition {
+  if (message === undefined) return rule;
+  if (rule.kind === 'group') return { ...rule, rules: rule.rules.map((inner) => withMessage(inner, message)) };
+  return { ...rule, message: rule.message ?? message };
+}
+
+/** Calls rules in order, as a group does when it is used on its own. */
+function everyRule(rules: readonly RuleLike[], async: boolean): Test {
+  if (!async) return (value, context, scope) => rules.every((rule) => passed(rule(value, context, scope)));
+  return async (value, context, scope) => {
+    for (const rule of rules) if (!passed(await rule(value, context, scope))) return false;
+    return true;
+  };
+}
+
+export function group(code: string, args: readonly unknown[], condition?: Condition): never {
+  const [written, { message }] = splitArguments(args);
+  const rules = definitionsOf(written).map((rule) => withMessage(rule, message));
+  demand(rules.length > 0, 'give it at least one rule');
+  const every = everyRule(written.flat() as RuleLike[], isAsync(rules));
+  return toRule(
+    {
+      ...fault(code, rules[0]!.template, rules[0]!.params),
+      message: rules[0]!.message,
+      kind: 'group',
+      condition,
+      rules,
+    },
+    (value, context, scope) => (condition && !condition.holds(context)) || every(value, context, scope),
+  );
+}
+
+/** Names a chain, so that several fields can share it. Each rule in it reports its own issue. */
+export const allOf = /* @__PURE__ */ ruleFactory(
+  'allOf',
+  <const Rules extends Variadic<MessageArgument>>(...rules: Rules): RuleOf<Rules> => group('all_of', rules),
+);
+
+interface When {
+  <const Fields extends Readonly<Record<string, unknown>>, const Rules extends Variadic<MessageArgument>>(
+    condition: Fields,
+    ...rules: Rules
+  ): Rule<AcceptsOf<Rules>, (keyof Fields & string) | SiblingsOf<Rules>, Marks['conditional'], VerdictOf<Rules>>;
+  <Context = UnknownContext, const Rules extends Variadic<MessageArgument> = Variadic<MessageArgument>>(
+    condition: (context: Partial<Context>) => unknown,
+    ...rules: Rules
+  ): Rule<AcceptsOf<Rules>, NamedIn<Context> | SiblingsOf<Rules>, Marks['conditional'], VerdictOf<Rules>>;
+}
+
+/** Runs rules only if the other fields meet a condition: a function of them, or `{ field: value }`. */
+export const when: When = /* @__PURE__ */ ruleFactory('when', (condition: unknown, ...rules: readonly unknown[]) =>
+  group('when', rules, conditionOf(condition)),
+);
+
+/** Passes what `rule` refuses. Like other rules, it passes an absent value. */
+export const not = /* @__PURE__ */ ruleFactory(
+  'not',
+  <const R extends RuleLike>(rule: R, message?: MessageOr): Rule<unknown, SiblingsOf<R>, unknown, VerdictOf<R>> => {
+    const definition = definitionOf(rule);
+    const async = isAsync([definition]);
+    const { siblings, ...reach } = reachOf([definition]);
+    const parts = withParts([definition]);
+    const holdsStructure = parts.some(({ kind }) => kind === 'structure');
+    const test: Test = async
+      ? async (value, context, scope) => !passed(await rule(value, context, scope))
+      : (value, context, scope) => !passed(rule(value, context, scope));
+    return check(
+      {
+        ...fault('not', 'Is not allowed', { rule: definition.code }),
+        ...reach,
+        // The rules of a nested class cannot be seen from here, and may need the scope.
+        runsUserCode: reach.runsUserCode || holdsStructure,
+        siblings: siblings.length > 0 ? siblings : undefined,
+        walksContent: holdsStructure || parts.some((part) => part.kind === 'check' && part.walksContent),
+        jsonSchema:
+          definition.kind === 'check' && definition.choices ? { not: definition.jsonSchema ?? false } : undefined,
+        async,
+        test,
+      },
+      message,
+    );
+  },
+);
+
+/** Allows `null`: in place of an element, in a field that has a default, and under `isDefined()`. */
+export const nullable = /* @__PURE__ */ ruleFactory('nullable', (): Rule<unknown, never, Marks['nullable']> =>
+  toRule({ ...fault('nullable', 'May be null'), kind: 'nullable' }, () => true),
+);
+
+/**
+ * Ends a chain, and turns the valid input into another type. `outputRules` check the result, and are all that
+ * `validate` runs on a present value. Wrap it in `safe()` if `convert` may throw.
+ */
+export const transform = /* @__PURE__ */ ruleFactory(
+  'transform',
+  <Output, const Rules extends Variadic<MessageArgument>>(
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the input's type is set by the rules before it
+    convert: (value: any, context: UnknownContext, scope: Scope) => Output,
+    ...outputRules: Rules
+  ): Rule<Output, SiblingsOf<Rules>, Marks<Output>['transformed'], VerdictOf<Rules>> => {
+    demand(typeof convert === 'function', 'give it a function');
+    const [written, { message }] = splitArguments(outputRules);
+    const rules = definitionsOf(written);
+    return toRule(
+      { ...fault('transform', 'Could not be converted'), message, kind: 'transform', convert: convert as Test, rules },
+      everyRule(written.flat() as RuleLike[], isAsync(rules)),
+    );
+  },
+);

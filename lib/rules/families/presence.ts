@@ -1,0 +1,86 @@
+import { isAbsent, isByteArray, isRecordLike, isSet, sizeOf } from '../../support/objects';
+import { check, ruleFactory } from '../core/create';
+import type { Shortcut } from '../core/definition';
+import type { MessageOr, Rule } from '../core/rule';
+import { ARRAY, MODEL } from '../core/value-types';
+
+export const REQUIRED = 'This field is required';
+
+const VISIBLE = /\S/;
+
+function hasText(text: string): boolean {
+  if (text.length === 0) return false;
+  // Nearly all text starts with visible ASCII, which spares the search.
+  const first = text.charCodeAt(0);
+  return (first > 0x20 && first < 0x7f) || VISIBLE.test(text);
+}
+
+/** What `isRequired` accepts. */
+export function isPresent(value: unknown): boolean {
+  if (typeof value === 'string') return hasText(value);
+  if (typeof value !== 'object') return value !== undefined;
+  // An empty Set and empty bytes are what `parse` makes of `[]` and `''`.
+  if (Array.isArray(value) || isByteArray(value)) return value.length > 0;
+  return isSet(value) ? value.size > 0 : value !== null;
+}
+
+const presenceShortcut: Shortcut = (value, code, { type, isTrimmed } = {}) => {
+  if (type === MODEL) return code`${value} !== undefined && ${value} !== null`;
+  if (type === ARRAY) return code`${value}?.length > 0`;
+  const startsVisibly = code`(${value}.charCodeAt(0) - 33) >>> 0 < 94`;
+  return code`typeof ${value} === 'number' || (typeof ${value} === 'string'
+    ? ${value}.length > 0 && (${isTrimmed ? code`${isTrimmed} || ` : false} ${startsVisibly})
+    : typeof ${value} === 'boolean')`;
+};
+
+/** Fails `null`, `undefined`, blank text, and an empty array, Set or byte array. `0`, `false` and `{}` pass. */
+export const isRequired = /* @__PURE__ */ ruleFactory('isRequired', (message?: MessageOr): Rule =>
+  check(
+    {
+      code: 'required',
+      template: REQUIRED,
+      seesAbsent: true,
+      test: isPresent,
+      shortcut: presenceShortcut,
+      jsonSchema: { minLength: 1, minItems: 1, pattern: '\\S' },
+    },
+    message,
+  ),
+);
+
+/** Fails `null` and `undefined`, but not `''` or `[]`. With `nullable()` in the chain, `null` passes. */
+export const isDefined = /* @__PURE__ */ ruleFactory('isDefined', (message?: MessageOr): Rule =>
+  check(
+    {
+      code: 'defined',
+      template: 'Must be defined',
+      seesAbsent: true,
+      test: (value) => !isAbsent(value),
+      nullableTest: (value) => value !== undefined,
+    },
+    message,
+  ),
+);
+
+/** The field may be left out, but not be `null`. */
+export const notNull = /* @__PURE__ */ ruleFactory('notNull', (message?: MessageOr): Rule =>
+  check({ code: 'not_null', template: 'Must not be null', seesAbsent: true, test: (value) => value !== null }, message),
+);
+
+// `parse` turns an object into an instance where the field has a class, and an instance has keys for missing fields.
+const hasContent = (value: unknown): boolean =>
+  isRecordLike(value) ? Object.values(value).some((part) => part !== undefined) : sizeOf(value) > 0;
+
+/** Text that is not blank, or an array, Set, Map or object with something in it. An absent value fails. */
+export const isNotEmpty = /* @__PURE__ */ ruleFactory('isNotEmpty', (message?: MessageOr): Rule<string | object> =>
+  check(
+    {
+      code: 'not_empty',
+      template: 'Must not be empty',
+      seesAbsent: true,
+      test: (value) => (typeof value === 'string' ? hasText(value) : hasContent(value)),
+      jsonSchema: { minLength: 1, minItems: 1, minProperties: 1, pattern: '\\S' },
+    },
+    message,
+  ),
+);

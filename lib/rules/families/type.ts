@@ -1,0 +1,90 @@
+import { demand } from '../../errors/mistake';
+import type { Class } from '../../support/objects';
+import { check, ruleFactory } from '../core/create';
+import type { MessageOr, Rule } from '../core/rule';
+import type { Secret } from '../core/secret';
+import {
+  ARRAY,
+  BIGINT,
+  BOOLEAN,
+  BYTES,
+  DATE,
+  DICT,
+  INTEGER,
+  NUMBER,
+  SECRET,
+  STRING,
+  typeFault,
+} from '../core/value-types';
+import type { ValueType } from '../core/value-types';
+
+type TypeRule<Accepts, Output = Accepts> = Rule<Accepts, never, Output>;
+
+const typeRule = <Accepts, Output>(type: ValueType, message?: MessageOr): TypeRule<Accepts, Output> =>
+  check({ ...typeFault(type), declares: type, test: type.test }, message);
+
+export const isString = /* @__PURE__ */ ruleFactory('isString', (message?: MessageOr): TypeRule<string> =>
+  typeRule(STRING, message),
+);
+
+/** Finite: `NaN` and `Infinity` fail. */
+export const isNumber = /* @__PURE__ */ ruleFactory('isNumber', (message?: MessageOr): TypeRule<number> =>
+  typeRule(NUMBER, message),
+);
+
+/** The same as `isNumber`, since JavaScript has one number type. */
+export const isFloat = /* @__PURE__ */ ruleFactory('isFloat', (message?: MessageOr): TypeRule<number> =>
+  typeRule(NUMBER, message),
+);
+
+/** Within the safe range, ±(2^53 − 1). */
+export const isInteger = /* @__PURE__ */ ruleFactory('isInteger', (message?: MessageOr): TypeRule<number> =>
+  typeRule(INTEGER, message),
+);
+
+/** `parse` builds it from digits or a safe integer. */
+export const isBigInt = /* @__PURE__ */ ruleFactory('isBigInt', (message?: MessageOr): TypeRule<bigint> =>
+  typeRule(BIGINT, message),
+);
+
+export const isBoolean = /* @__PURE__ */ ruleFactory('isBoolean', (message?: MessageOr): TypeRule<boolean> =>
+  typeRule(BOOLEAN, message),
+);
+
+/** An array of anything. `each` checks the elements too. */
+export const isList = /* @__PURE__ */ ruleFactory(
+  'isList',
+  (message?: MessageOr): TypeRule<readonly unknown[], unknown[]> => typeRule(ARRAY, message),
+);
+
+/** A plain object with any content. `recordOf` checks the values too. */
+export const isDict = /* @__PURE__ */ ruleFactory(
+  'isDict',
+  (message?: MessageOr): TypeRule<object, Record<string, unknown>> => typeRule(DICT, message),
+);
+
+/** A valid Date. `parse` builds it from an RFC 3339 date-time, or from a date as UTC midnight. */
+export const isDateObject = /* @__PURE__ */ ruleFactory('isDateObject', (message?: MessageOr): TypeRule<Date> =>
+  typeRule(DATE, message),
+);
+
+/** A Uint8Array or Buffer. `parse` builds a Uint8Array from base64. */
+export const isBytes = /* @__PURE__ */ ruleFactory('isBytes', (message?: MessageOr): TypeRule<Uint8Array> =>
+  typeRule(BYTES, message),
+);
+
+/** `parse` wraps text or bytes in a `Secret`, untrimmed. The field's other rules see the value inside. */
+export const isSecret = /* @__PURE__ */ ruleFactory(
+  'isSecret',
+  (message?: MessageOr): TypeRule<Secret<unknown>, Secret> => typeRule(SECRET, message),
+);
+
+/** An instance of the class, which is kept as it is: neither copied nor looked into. */
+export const isInstance = /* @__PURE__ */ ruleFactory(
+  'isInstance',
+  <T extends object>(type: Class<T>, message?: MessageOr): TypeRule<T> => {
+    demand(typeof type === 'function' && type.prototype, 'give it a class that is already defined');
+    const test = (value: unknown): boolean => value instanceof type;
+    return typeRule({ name: type.name, noun: `an instance of ${type.name}`, test }, message);
+  },
+);

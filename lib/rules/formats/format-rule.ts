@@ -1,0 +1,40 @@
+import type { Params } from '../../errors/issue';
+import { ruleFactory } from '../core/create';
+import { patternSchema } from '../grammars/regex';
+import type { MessageOr, Rule } from '../core/rule';
+import { textRule } from '../core/text-rule';
+
+/** A function of the `validator` package, or one like it. Its arguments are checked at run time, not by its types. */
+export type Validator = (text: string, ...args: never[]) => boolean;
+
+/** Text must pass `longest`, `pattern` and `validator`, in that order. The first two are also its JSON Schema. */
+export interface Format {
+  readonly code: string;
+  readonly template: string;
+  readonly params?: Params;
+  /** Keeps long text from a validator that would backtrack on it, or split it into millions of parts. */
+  readonly longest?: number;
+  readonly pattern?: RegExp;
+  readonly validator?: Validator;
+  /** What the validator is given after the text. */
+  readonly args?: readonly unknown[];
+}
+
+/** Binds a validator's arguments. Where its module has named exports too, Node's `import` gives the whole module. */
+export function bound(imported: Validator, ...args: readonly unknown[]): (text: string) => boolean {
+  const validator = typeof imported === 'function' ? imported : (imported as { default: Validator }).default;
+  return (text) => validator(text, ...(args as never[]));
+}
+
+export function formatRule(format: Format, message?: MessageOr): Rule<string> {
+  const { longest, pattern, validator, args = [], ...fault } = format;
+  const passes = validator && bound(validator, ...args);
+  const test = (text: string): boolean =>
+    (!longest || text.length <= longest) && (!pattern || pattern.test(text)) && (!passes || passes(text));
+  const jsonSchema = { ...(longest && { maxLength: longest }), ...(pattern && patternSchema(pattern)) };
+  return textRule({ ...fault, test, jsonSchema }, message);
+}
+
+/** The factory of a format that takes only a message. */
+export const plainFormat = (name: string, format: Format): ((message?: MessageOr) => Rule<string>) =>
+  ruleFactory(name, (message?: MessageOr) => formatRule(format, message));

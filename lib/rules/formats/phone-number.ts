@@ -1,0 +1,46 @@
+import { isSupportedCountry, parsePhoneNumberFromString, type CountryCode } from 'libphonenumber-js/max';
+import type { Message } from '../../errors/messages';
+import { demand } from '../../errors/mistake';
+import { ruleFactory } from '../core/create';
+import type { MessageOr, Rule } from '../core/rule';
+import { isPlainObject } from '../../support/objects';
+import { formatRule } from './format-rule';
+
+// What libphonenumber-js reads at most.
+const LONGEST_NUMBER = 250;
+
+function isInPlan(text: string, region: CountryCode | undefined): boolean {
+  // Without `extract: false`, a number anywhere in a sentence would pass.
+  const number = parsePhoneNumberFromString(text, { defaultCountry: region, extract: false });
+  return !!number && (!region || number.country === region) && number.isValid();
+}
+
+/**
+ * A number that its country's numbering plan allows. A message with no region goes as `{ message }`.
+ *
+ * @param region A country such as `'ES'`: only its numbers pass, and they need no calling code. Without one, a number
+ * must start with `+`.
+ */
+export const isPhoneNumber = /* @__PURE__ */ ruleFactory(
+  'isPhoneNumber',
+  (region?: string | { readonly message?: Message }, message?: MessageOr): Rule<string> => {
+    const anywhere = region === undefined || isPlainObject(region);
+    demand(
+      anywhere || (typeof region === 'string' && isSupportedCountry(region)),
+      "the region must be a country code in upper case, such as 'ES'; with no region, give a message as { message }",
+    );
+    return formatRule(
+      {
+        code: 'phone_number',
+        template: anywhere
+          ? 'Must be a valid phone number, with its country code'
+          : 'Must be a valid phone number ({region})',
+        params: anywhere ? {} : { region },
+        longest: LONGEST_NUMBER,
+        validator: isInPlan,
+        args: anywhere ? [] : [region],
+      },
+      anywhere ? (message ?? (region as MessageOr | undefined)) : message,
+    );
+  },
+);

@@ -1,0 +1,43 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { prepare, type Report } from '../engine/faults';
+import { fault } from '../errors/messages';
+import { decodeText, EncodingError } from '../calls/decode';
+import { EnvSyntaxError, parseEnvText } from './env-syntax';
+import type { Variable } from './variables';
+
+function unreadable(file: string, reason: string, line?: number): Report {
+  const template = line ? 'Cannot read {file}, line {line}: {reason}' : 'Cannot read {file}: {reason}';
+  return prepare(fault('invalid_env_file', template, line ? { file, line, reason } : { file, reason }));
+}
+
+/** Bytes with a zero among them are UTF-16 or UTF-32, where a line has no such simple end. */
+function firstBadLine(bytes: Buffer): number | undefined {
+  if (bytes.includes(0)) return undefined;
+  const lines = bytes.toString('latin1').split(/\r*\n|\r/);
+  return lines.findIndex((line) => !isUtf8(Buffer.from(line, 'latin1'))) + 1;
+}
+
+const SYSTEM_REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+/** The variables in a .env file, or why it cannot be read. */
+export function readEnvFile(file: string): Variable[] | Report {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    const { code = 'unknown' } = error as NodeJS.ErrnoException;
+    return unreadable(file, SYSTEM_REASONS[code] ?? `the system says ${code}`);
+  }
+  try {
+    return parseEnvText(decodeText(bytes)).map((assignment) => ({ ...assignment, file }));
+  } catch (error) {
+    if (error instanceof EncodingError) return unreadable(file, error.message, firstBadLine(bytes));
+    if (error instanceof EnvSyntaxError) return unreadable(file, error.message, error.line);
+    throw error;
+  }
+}

@@ -1,0 +1,77 @@
+import { execute } from '../engine/execute';
+import { modeFor, PARSE } from '../engine/mode';
+import type { Program } from '../engine/nodes';
+import { isClassTarget, programFor } from '../engine/program';
+import { unwrap } from '../engine/result';
+import type { Run } from '../engine/run';
+import { demand, located } from '../errors/mistake';
+import { demandOptions, FLAG, OBJECT } from '../metadata/options';
+import { FAILED } from '../rules/core/definition';
+import { isObject, toArray } from '../support/objects';
+import { readEnvFile } from './env-file';
+import { Gatherer } from './gatherer';
+import { Origins } from './origins';
+import { Variables, type Variable } from './variables';
+
+export interface SettingsOptions<T = Record<string, unknown>> {
+  /** Default `process.env`, which is never changed. */
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** The path of a .env file, which must exist. Of several, the last wins. The environment wins over them all. */
+  readonly envFile?: string | readonly string[] | undefined;
+  /** Goes before each variable's name, as in `'APP_'`, unless the field has an `alias`. */
+  readonly prefix?: string | undefined;
+  /** Stands between a group's name and its field's. Default `'__'`. */
+  readonly nestedDelimiter?: string | undefined;
+  /** Default `false`. */
+  readonly caseSensitive?: boolean | undefined;
+  /** Values by field name, which win over all variables. They are input, so a secret may be given as text. */
+  readonly overrides?: { readonly [Key in keyof T]?: unknown } | undefined;
+}
+
+const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
+const OPTIONS: Parameters<typeof demandOptions>[1] = {
+  env: ['an object', isObject],
+  envFile: ['a path or a list of paths', (value) => toArray(value).every(isName)],
+  prefix: ['a string', (value) => typeof value === 'string'],
+  nestedDelimiter: ['a string that is not empty', isName],
+  caseSensitive: FLAG,
+  overrides: OBJECT,
+};
+
+/** The variables of each source, the weakest first. Nothing if a file cannot be read. */
+function readSources({ env = process.env, envFile = [] }: SettingsOptions, run: Run): Variable[][] | undefined {
+  const files = toArray(envFile).map(readEnvFile);
+  for (const file of files) if (!Array.isArray(file)) run.fail(file, 0);
+  const environment = Object.entries(env).flatMap(([name, text]) =>
+    text === undefined ? [] : { name, text: String(text) },
+  );
+  return files.every((file) => Array.isArray(file)) ? [...files, environment] : undefined;
+}
+
+/**
+ * Builds a checked instance from environment variables: `databaseUrl` from `DATABASE_URL`, and `database.port` from
+ * `DATABASE__PORT`. Throws a `ValidationException` whose paths name the variables.
+ */
+export function loadSettings<T extends object>(model: new () => T, options: SettingsOptions<NoInfer<T>> = {}): T {
+  located('loadSettings()', () => {
+    demand(isClassTarget(model), 'the first argument must be a class');
+    demandOptions(options, OPTIONS);
+  });
+  const { prefix = '', nestedDelimiter = '__', caseSensitive = false, overrides = {} } = options;
+  const mode = modeFor(PARSE, { coerce: true });
+  const program = programFor(model, mode);
+  if (program.asyncAt) throw new TypeError(`${program.asyncAt} is async, and loadSettings() cannot wait for it`);
+
+  const run: Program['run'] = (_, current) => {
+    const sources = readSources(options, current);
+    if (!sources) return FAILED;
+    const origins = new Origins();
+    const gatherer = new Gatherer(new Variables(sources, caseSensitive), nestedDelimiter, mode, origins);
+    const outcome = program.run(gatherer.gather(model, prefix, overrides), current);
+    const renamed = (current.issues ?? []).flatMap((issue) => origins.rename(issue, current));
+    current.issues = [...origins.unreadable(), ...renamed];
+    return current.issues.length > 0 ? FAILED : outcome;
+  };
+  return unwrap(execute<T>({ ...program, run }, undefined, undefined, ''));
+}

@@ -1,0 +1,63 @@
+import { trimmed } from '../engine/content';
+import type { Mode } from '../engine/mode';
+import type { FieldNode, ObjectNode } from '../engine/nodes';
+import { readyNode } from '../engine/object-nodes';
+import { toSnake } from '../metadata/aliases';
+import { alwaysRefuses, planChain, type ChainPlan } from '../plan/chain-plan';
+import { hasNonNullDefault } from '../plan/field-plan';
+import type { Shape } from '../rules/core/definition';
+import { toArray, type Class } from '../support/objects';
+
+/** A field of a class, or an entry of a record. */
+export interface Member {
+  /** Its keys in JSON. The first is the one that `parse` is given. */
+  readonly keys: readonly string[];
+  /** Its key in `overrides`. */
+  readonly name: string;
+  /** The variables that it is read from, the preferred one first. */
+  readonly variables: readonly string[];
+  readonly chain: ChainPlan;
+  /** It is required and has no default. */
+  readonly isNeeded?: boolean;
+  /** It has a `before` function, which is given a variable's text as it is. */
+  readonly takesText?: boolean;
+}
+
+/** @param aliasPrefixes An alias at the top level is a variable's whole name, so it has no prefix. */
+function memberOf(
+  { plan, name, keys, chain }: FieldNode,
+  model: Class,
+  prefixes: readonly string[],
+  aliasPrefixes = prefixes,
+): Member {
+  const aliases = toArray(plan.options.alias ?? []);
+  const variables = keys.flatMap((key) =>
+    aliases.includes(key)
+      ? aliasPrefixes.map((prefix) => prefix + key)
+      : prefixes.map((prefix) => prefix + toSnake(key).toUpperCase()),
+  );
+  const isNeeded = !plan.partial && alwaysRefuses(chain.plan, undefined) && !hasNonNullDefault(plan, model);
+  return { keys, name, variables, chain: chain.plan, isNeeded, takesText: !!plan.options.before };
+}
+
+export const membersOf = (node: ObjectNode, prefixes: readonly string[], aliasPrefixes?: readonly string[]): Member[] =>
+  node.fields
+    .filter(({ keys }) => keys.length > 0)
+    .map((field) => memberOf(field, node.model, prefixes, aliasPrefixes));
+
+/** The members of the class that the tag chooses. With no such class, only the tag, for `parse` to refuse. */
+export function taggedMembers(
+  { key, models }: Extract<Shape, { name: 'tagged' }>,
+  mode: Mode,
+  prefixes: readonly string[],
+  read: (member: Member) => unknown,
+): Member[] {
+  const membersFor = (model: () => Class): Member[] => membersOf(readyNode(model(), mode, key), prefixes);
+  const tags = [...models.values()].flatMap(membersFor).filter(({ name, keys }) => name === key || keys.includes(key));
+  const chosen = tags.map((tag) => models.get(String(trimmed(read(tag))))).find(Boolean);
+  return chosen ? membersFor(chosen) : tags.slice(0, 1);
+}
+
+export function elementOf({ structure }: ChainPlan): ChainPlan {
+  return planChain(structure && 'element' in structure.shape ? structure.shape.element : []);
+}
