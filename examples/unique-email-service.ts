@@ -1,10 +1,10 @@
 // An async rule that asks a database:  npx tsx examples/unique-email-service.ts
-import Sqlite from 'better-sqlite3';
 import { customAsync, isEmail, isInteger, isPositive, isRequired, minLength, parseAsync } from 'classvalid';
 import { ValidateArgs, Validated, ValidationException } from 'classvalid';
+import { Database } from 'node-sqlite3-wasm';
 
 class UserTable {
-  readonly #database = new Sqlite(':memory:');
+  readonly #database = new Database(':memory:');
 
   constructor() {
     // Two requests can pass the rule at the same moment, so the column must be unique as well.
@@ -12,17 +12,15 @@ class UserTable {
   }
 
   async hasEmail(email: string): Promise<boolean> {
-    return this.#database.prepare('SELECT 1 FROM users WHERE email = ?').get(email) !== undefined;
+    return this.#database.get('SELECT 1 FROM users WHERE email = ?', [email]) !== null;
   }
 
   async insert(name: string, email: string): Promise<number> {
-    return Number(
-      this.#database.prepare('INSERT INTO users (name, email) VALUES (?, ?)').run(name, email).lastInsertRowid,
-    );
+    return Number(this.#database.run('INSERT INTO users (name, email) VALUES (?, ?)', [name, email]).lastInsertRowid);
   }
 
   async rename(id: number, name: string): Promise<void> {
-    this.#database.prepare('UPDATE users SET name = ? WHERE id = ?').run(name, id);
+    this.#database.run('UPDATE users SET name = ? WHERE id = ?', [name, id]);
   }
 }
 
