@@ -16,9 +16,9 @@ export const LIBRARIES = {
   ajv: { label: 'ajv', builds: false },
 };
 
-const ROUNDS = 61;
-const ROUND_MS = 25;
-const WARM_UP_MS = 400;
+export const ROUNDS = 61;
+export const ROUND_MS = 25;
+export const WARM_UP_MS = 400;
 
 /** The next message of a child process. */
 export const replyOf = (child) =>

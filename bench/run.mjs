@@ -1,4 +1,6 @@
 // npm run bench [-- section …] [-- --chart]. It prints Markdown; --chart also redraws docs/performance.svg.
+// For the section `kinds`: --only order,dump names the workloads, --rounds 15 shortens the run, and --fail-first times
+// processes that have already seen bad input.
 import { fork } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -7,8 +9,17 @@ import { drawChart } from './chart.mjs';
 import { compare, LIBRARIES, replyOf, WORKLOADS } from './compare.mjs';
 import { bundleSize, loadTimes } from './footprint.mjs';
 import { requestRates } from './http.mjs';
+import { kindsTable } from './kinds/measure.mjs';
 
-const { values: flags, positionals } = parseArgs({ options: { chart: { type: 'boolean' } }, allowPositionals: true });
+const { values: flags, positionals } = parseArgs({
+  options: {
+    chart: { type: 'boolean' },
+    only: { type: 'string' },
+    rounds: { type: 'string' },
+    'fail-first': { type: 'boolean' },
+  },
+  allowPositionals: true,
+});
 
 const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
 
@@ -50,6 +61,12 @@ const SECTIONS = {
       ],
     );
     if (flags.chart) writeFileSync('docs/performance.svg', drawChart(times));
+  },
+  async kinds() {
+    const rounds = flags.rounds === undefined ? undefined : Number(flags.rounds);
+    if (rounds !== undefined && !(Number.isInteger(rounds) && rounds > 0))
+      throw new Error('--rounds takes a whole number above 0');
+    print(...(await kindsTable({ only: flags.only?.split(','), rounds, failFirst: flags['fail-first'] })));
   },
   footprint() {
     print(
