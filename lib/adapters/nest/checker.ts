@@ -1,12 +1,12 @@
 import type { ModuleRef } from '@nestjs/core';
-import { ValidationException } from '../../errors/validation-exception';
+import { isModel } from '../../metadata/storage';
 import { isThenable } from '../../support/objects';
 import { namesPerRequest, optionsFor, type OptionsFor } from '../http/options';
 import { parseValue } from '../http/parse-value';
 import { emittedTarget, isScalar, nameOf, unknownClassAdvice, type Argument } from './argument';
 import { containerOf } from './container';
-import { toHttpException } from './http-exception';
 import type { AnyPipeOptions } from './options';
+import { refuse } from './refusal';
 import type { PipeSetup } from './routes';
 
 /** What an application lends to its pipes. */
@@ -25,17 +25,12 @@ function byType(options: AnyPipeOptions): OptionsByType {
   return { body, custom: body, query: optionsFor('query', options), param: optionsFor('params', options) };
 }
 
-/** The issues of `@Param('id')` are those of `id`, and not of the root. */
-function refuse(thrown: unknown, name: string | undefined): never {
-  if (!(thrown instanceof ValidationException)) throw thrown;
-  if (name === undefined) throw toHttpException(thrown);
-  const issues = thrown.issues.map((issue) => ({ ...issue, path: [name, ...issue.path] }));
-  throw toHttpException(new ValidationException(issues, thrown.statusCode));
-}
-
 /** What a pipe does in one application. Its options are laid over the module's. */
 export function checkerOf(setup: PipeSetup, host: Host | undefined): Checker {
-  const { unknownClasses, validateCustomDecorators, ...given } = { ...host?.options, ...setup.options };
+  const { unknownClasses, validateCustomDecorators, exceptionFactory, ...given } = {
+    ...host?.options,
+    ...setup.options,
+  };
   const [needsRequest] = namesPerRequest(given);
   if (needsRequest && !host?.options) {
     throw new TypeError(
@@ -58,11 +53,13 @@ export function checkerOf(setup: PipeSetup, host: Host | undefined): Checker {
     }
     let options = (!setup.target && isScalar(argument) ? forScalars : forTargets)[argument.type](request as never);
     if (injector && request) options = { ...options, container: containerOf(injector, request) };
+    const fail = (thrown: unknown): unknown =>
+      refuse(thrown, { name: nameOf(argument), isClass: isModel(target) }, exceptionFactory);
     try {
       const parsed = parseValue(target, value, options);
-      return isThenable(parsed) ? parsed.then(undefined, (thrown) => refuse(thrown, nameOf(argument))) : parsed;
+      return isThenable(parsed) ? parsed.then(undefined, fail) : parsed;
     } catch (thrown) {
-      return refuse(thrown, nameOf(argument));
+      return fail(thrown);
     }
   };
 }

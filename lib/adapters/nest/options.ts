@@ -1,6 +1,8 @@
 import { located } from '../../errors/mistake';
-import { FLAG } from '../../metadata/options';
+import type { ValidationException } from '../../errors/validation-exception';
+import { FLAG, FUNCTION } from '../../metadata/options';
 import { demandRequestOptions, type RequestOptions } from '../http/options';
+import type { ValidationError } from './validation-errors';
 
 // No public type of this entry names one of Nest's: a CommonJS project may be unable to import those of Nest 12.
 
@@ -19,6 +21,8 @@ export interface ValidatedPipeOptions<Request = HttpRequest> extends RequestOpti
   readonly unknownClasses?: 'error' | 'pass' | undefined;
   /** Checks the values of custom parameter decorators too. */
   readonly validateCustomDecorators?: boolean | undefined;
+  /** Gives what the pipe throws for bad input, or a promise of it. `errors` is the tree that Nest's own pipe gives. */
+  readonly exceptionFactory?: ((errors: ValidationError[], exception: ValidationException) => unknown) | undefined;
 }
 
 export type AnyPipeOptions = ValidatedPipeOptions<never>;
@@ -28,6 +32,7 @@ export function demandPipeOptions(place: string, options: unknown): void {
     demandRequestOptions(options, {
       unknownClasses: ["'error' or 'pass'", (value) => value === 'error' || value === 'pass'],
       validateCustomDecorators: FLAG,
+      exceptionFactory: FUNCTION,
     }),
   );
 }
