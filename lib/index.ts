@@ -103,5 +103,6 @@ export type { FieldDecorator } from './metadata/field-typing';
 export type { ValidatorDecorator } from './metadata/model-decorators';
 export type { Success, Failure } from './engine/result';
 export type { InvalidRow } from './calls/parse-many';
+export type { Refusal } from './rules/core/refusal';
 export type { PathKey } from './errors/issue';
 export type { Class, Dictionary } from './support/objects';

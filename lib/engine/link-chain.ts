@@ -1,3 +1,4 @@
+import type { Reading } from '../errors/messages';
 import { located } from '../errors/mistake';
 import { judgesAbsence, planChain, structureTypeFault, type ChainPlan } from '../plan/chain-plan';
 import {
@@ -42,6 +43,8 @@ export const presenceStep = (report: Report): Step =>
 /** The same place, for a value that is checked as it is. */
 export const validatingSite = (site: Site): Site => ({ ...site, mode: validating(site.mode) });
 
+const readingAt = ({ mode, coerce }: Site): Reading => ({ parsing: mode.parsing, coerce: mode.parsing && coerce });
+
 function checkSteps(rule: Check, known: ValueType | undefined, { nullable }: ChainPlan, site: Site): Step[] {
   const types = rule.types && known && isAmong(known, rule.types) ? undefined : rule.types;
   const test = guardedTest({ test: (nullable && rule.nullableTest) || rule.test, types });
@@ -49,18 +52,20 @@ function checkSteps(rule: Check, known: ValueType | undefined, { nullable }: Cha
   if (rule.async) {
     if (site.mode.action & SKIP_ASYNC) return [];
     site.found.asyncAt ??= site.place;
-    return [asyncStep(test, report, site.place, rule.seesAbsent)];
+    return [asyncStep({ test, report, place: site.place }, rule.seesAbsent)];
   }
   const place = rule.runsUserCode ? site.place : undefined;
   const own = types ? undefined : rule.shortcut;
   const shortcut: Shortcut | undefined = own && ((value, code, facts) => own(value, code, { ...facts, type: known }));
-  const step = predicateStep({ test, report, place, shortcut }, rule.seesAbsent);
+  const step = predicateStep({ test, report, place, shortcut, reading: readingAt(site) }, rule.seesAbsent);
   const mayHaveParts = !known || !!known.collection || known.name === MODEL.name;
   return rule.walksContent && mayHaveParts ? [CONTENT_STEP, step] : [step];
 }
 
-function typeStep(type: ValueType, report: Report, part: Part | undefined): Step {
-  return part?.object ? nestedTypeStep(part.object, report) : predicateStep({ test: type.test, report });
+function typeStep(type: ValueType, report: Report, part: Part | undefined, site: Site): Step {
+  return part?.object
+    ? nestedTypeStep(part.object, report)
+    : predicateStep({ test: type.test, report, reading: readingAt(site) });
 }
 
 const isRepeatable = (rule: Definition): rule is Check =>
@@ -72,7 +77,7 @@ function ruleSteps(plan: ChainPlan, site: Site, part: Part | undefined): Step[] 
   let known: ValueType | undefined;
   if (plan.impliedTypeFault) {
     known = plan.type;
-    steps.push(typeStep(known!, prepare(plan.impliedTypeFault), part));
+    steps.push(typeStep(known!, prepare(plan.impliedTypeFault), part, site));
   }
   for (const [index, rule] of plan.rules.entries()) {
     if (rule.kind === 'check') {
@@ -82,7 +87,7 @@ function ruleSteps(plan: ChainPlan, site: Site, part: Part | undefined): Step[] 
     }
     if (rule.kind === 'structure' && rule.type && rule.type.name !== known?.name) {
       known = rule.type;
-      steps.push(typeStep(known, prepare(structureTypeFault(rule)), part));
+      steps.push(typeStep(known, prepare(structureTypeFault(rule)), part, site));
     }
     const step = rule.kind === 'group' ? conditionalStep(rule, plan, site) : part!;
     steps.push(step);

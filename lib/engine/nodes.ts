@@ -1,4 +1,5 @@
 import type { Issue, PathKey } from '../errors/issue';
+import type { Reading } from '../errors/messages';
 import type { ChainPlan } from '../plan/chain-plan';
 import type { ModelHooks } from '../metadata/hooks';
 import type { Extra } from '../metadata/options';
@@ -26,6 +27,7 @@ export type View = (value: unknown, run: Run) => unknown;
 export interface Predicate {
   readonly test: Test;
   readonly report: Report;
+  readonly reading?: Reading | undefined;
   /** Set for a user's function: names the field in a mistake, and asks for a scope. */
   readonly place?: string | undefined;
   readonly shortcut?: Shortcut | undefined;

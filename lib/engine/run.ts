@@ -2,6 +2,7 @@ import { NO_PARAMS, type Issue, type PathKey } from '../errors/issue';
 import { messageFor } from '../errors/messages';
 import { demand } from '../errors/mistake';
 import { FAILED } from '../rules/core/definition';
+import { refusal } from '../rules/core/refusal';
 import type { Scope } from '../rules/core/rule';
 import { configuration, limitsFor } from './configure';
 import { tooDeep, type Report } from './faults';
@@ -56,6 +57,10 @@ class CallScope implements Scope {
     this.meta = options.meta ?? NO_PARAMS;
     this.signal = options.signal;
     this.#container = options.container;
+  }
+
+  get fail(): Scope['fail'] {
+    return refusal;
   }
 
   // A getter, so that `({ get }) => get(Service)` works.

@@ -1,11 +1,12 @@
 import { located } from '../errors/mistake';
-import { FAILED, type Check, type Test } from '../rules/core/definition';
+import { FAILED, type Check } from '../rules/core/definition';
 import type { Scope } from '../rules/core/rule';
 import { passed } from '../rules/core/verdict';
 import { isAbsent, type Dictionary } from '../support/objects';
 import type { CheckValue, Predicate, Step } from './nodes';
 import { ifPassed, isLater, then, type Outcome } from './outcome';
-import type { Report } from './faults';
+import { reportOn } from './faults';
+import type { Reading } from '../errors/messages';
 import type { Run } from './run';
 
 /** Reads the result of a user's function. */
@@ -15,19 +16,27 @@ export const passedAt = (result: unknown, place: string): boolean =>
 /** A built-in predicate reads no scope. */
 const NO_SCOPE = undefined as unknown as Scope;
 
+const AS_IT_IS: Reading = { parsing: false, coerce: false };
+
 export function predicateStep(predicate: Predicate, seesAbsent?: Check['seesAbsent']): Step {
-  const { test, report, place = '' } = predicate;
+  const { test, place } = predicate;
   const check: CheckValue = (value, context, run, depth) =>
-    passedAt(test(value, context, run.scope(depth)), place) ? value : run.fail(report, depth);
+    judge(predicate, value, test(value, context, place ? run.scope(depth) : NO_SCOPE), run, depth);
   return { check, seesAbsent, predicate };
 }
 
-export const asyncStep = (test: Test, report: Report, place: string, seesAbsent: Check['seesAbsent']): Step => ({
+/** The outcome for a value, given what the predicate's test returned. */
+export function judge(predicate: Predicate, value: unknown, result: unknown, run: Run, depth: number): Outcome {
+  const { report, place = '', reading = AS_IT_IS } = predicate;
+  return passedAt(result, place) ? value : run.fail(reportOn(report, value, result, reading), depth);
+}
+
+export const asyncStep = (predicate: Predicate, seesAbsent: Check['seesAbsent']): Step => ({
   seesAbsent,
   check: (value, context, run, depth) =>
     then(
-      run.call.scheduler!.start(() => test(value, context, run.scope(depth))),
-      (result) => (passedAt(result, place) ? value : run.fail(report, depth)),
+      run.call.scheduler!.start(() => predicate.test(value, context, run.scope(depth))),
+      (result) => judge(predicate, value, result, run, depth),
     ),
 });
 
@@ -46,7 +55,7 @@ export function inOrder(steps: readonly Step[]): CheckValue {
     check,
     skipsAbsent: !seesAbsent,
     test: predicate?.place ? undefined : predicate?.test,
-    report: predicate?.report,
+    predicate,
   }));
 
   const resume = (waiting: Outcome, next: number, context: Dictionary, run: Run, depth: number): Outcome =>
@@ -54,11 +63,11 @@ export function inOrder(steps: readonly Step[]): CheckValue {
 
   function proceed(value: unknown, context: Dictionary, run: Run, depth: number, start: number): Outcome {
     for (let index = start; index < links.length; index++) {
-      const { check, skipsAbsent, test, report } = links[index]!;
+      const { check, skipsAbsent, test, predicate } = links[index]!;
       if (skipsAbsent && isAbsent(value)) continue;
       if (test) {
         if (test(value, context, NO_SCOPE) === true) continue;
-        return run.fail(report!, depth);
+        return judge(predicate!, value, false, run, depth);
       }
       const outcome = check(value, context, run, depth);
       if (outcome === FAILED) return outcome;

@@ -22,8 +22,8 @@ const PUBLIC = `
 
 const adapter = (model: string) => `
   import { decorate, isInteger } from './lib/index';
-  import { usesClassTransformer } from './lib/integrations/transformer/detect';
-  import { validateTargetAsync } from './lib/integrations/transformer/validate-target';
+  import { usesClassTransformer } from './lib/compat/class-transformer/detect';
+  import { validateTargetAsync } from './lib/compat/class-transformer/validate-target';
   ${model}
   validateTargetAsync(Page, { size: '2' }).catch((error) => error.validations)
     .then((result) => console.log(usesClassTransformer(Page), JSON.stringify(result)));`;

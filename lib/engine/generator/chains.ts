@@ -4,7 +4,7 @@ import { trimmed, trimmedText } from '../content';
 import type { Report } from '../faults';
 import { checkExisting } from '../nested';
 import type { ChainNode, Predicate, Step } from '../nodes';
-import { passedAt } from '../steps';
+import { judge } from '../steps';
 import { code, type Code } from '../../codegen/code';
 
 // The generated functions all have `run` and `depth`, and those that check have `context`.
@@ -59,9 +59,8 @@ export function buildChain({ build, part }: ChainNode, spot: Spot): Code | false
     } else ${call}`;
 }
 
-export function passes({ test, place, shortcut }: Predicate, spot: Spot): Code {
+export function passes({ test, shortcut }: Predicate, spot: Spot): Code {
   const { value } = spot;
-  if (place) return code`${passedAt}(${test}(${value}, context, run.scope(${depthOf(spot)})), ${place})`;
   return code`${!!shortcut && code`(${shortcut(value, code, { isTrimmed: spot.isTrimmed })}) ||`} ${test}(${value}, context) === true`;
 }
 
@@ -70,7 +69,14 @@ const readyIssue = ({ code, text, params }: Report, key: string): Issue =>
 
 function checkPredicate(predicate: Predicate, spot: Spot, onFailure: Code): Code {
   const { report } = predicate;
-  const { key, level } = spot;
+  const { key, level, value } = spot;
+  if (predicate.place) {
+    return code`const result = ${predicate.test}(${value}, context, run.scope(${depthOf(spot)}));
+      if (result !== true) { ${judge}(${predicate}, ${value}, result, run, ${depthOf(spot)}); ${onFailure} }`;
+  }
+  if (report.explain) {
+    return code`if (!(${passes(predicate, spot)})) { ${judge}(${predicate}, ${value}, false, run, ${depthOf(spot)}); ${onFailure} }`;
+  }
   const fail = key === undefined ? code`fail(${report}, depth)` : code`failAt(${report}, depth + ${level}, ${key})`;
   // For a field of the root, the whole issue is known ahead, unless a catalogue words it.
   const ready = typeof key === 'string' && report.text !== undefined && readyIssue(report, key);

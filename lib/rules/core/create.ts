@@ -3,6 +3,7 @@ import { fault, messageFor, type Message } from '../../errors/messages';
 import { demand, demandKnownKeys, Mistake } from '../../errors/mistake';
 import { isAbsent, isPlainObject, type Dictionary } from '../../support/objects';
 import type { Check, Definition, Test } from './definition';
+import { refusal } from './refusal';
 import type { MessageOr, Scope } from './rule';
 import { DEFINITION, guardedTest, passed } from './verdict';
 
@@ -18,6 +19,7 @@ export const loneScope = (root: unknown): Scope => ({
   root,
   meta: NO_PARAMS,
   signal: undefined,
+  fail: refusal,
   get() {
     throw new Mistake('scope.get() needs a call with the container option');
   },

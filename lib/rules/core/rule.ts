@@ -1,5 +1,6 @@
 import type { Params, PathKey } from '../../errors/issue';
 import type { Message } from '../../errors/messages';
+import type { Refusal } from './refusal';
 
 /** What a custom rule can learn about the call that it runs in. */
 export interface Scope {
@@ -12,6 +13,8 @@ export interface Scope {
   readonly signal: AbortSignal | undefined;
   /** Asks the call's `container` for a service. */
   get<T>(token: (abstract new (...args: never[]) => T) | string | symbol): T;
+  /** Return its result to fail with this message. `params` fill its placeholders, and show in the issue. */
+  fail(message: Message, params?: Params): Refusal;
 }
 
 /**
@@ -52,7 +55,7 @@ export type MessageArgument<Options = unknown> = string | (Options & { readonly 
 export type UnknownContext = Record<string, any>;
 
 /** A bare function in a chain, which counts as `custom(fn)`. */
-export type Predicate<Verdict = boolean> = (value: any, context: any, scope: Scope) => Verdict;
+export type Predicate<Verdict = boolean | Refusal> = (value: any, context: any, scope: Scope) => Verdict;
 
 /* eslint-enable @typescript-eslint/no-explicit-any */
 

@@ -1,6 +1,7 @@
 import { Mistake } from '../../errors/mistake';
 import { isAbsent, isThenable } from '../../support/objects';
 import type { Check, Test } from './definition';
+import { isRefusal, type Refusal } from './refusal';
 
 /** Where a rule keeps its definition. */
 export const DEFINITION = /* @__PURE__ */ Symbol.for('classvalid.rule');
@@ -21,6 +22,9 @@ export function passed(result: unknown): boolean {
   }
   return false;
 }
+
+/** As `passed`, for a wrapper, which must hand on the message of `scope.fail()`. */
+export const verdictOf = (result: unknown): boolean | Refusal => (isRefusal(result) ? result : passed(result));
 
 /** The check's test, made safe for a value of any type. */
 export function guardedTest({ test, types }: Pick<Check, 'test' | 'types'>): Test {

@@ -5,7 +5,8 @@ import { loneScope, optionsOf, ruleFactory } from '../core/create';
 import { reachOf, type Check, type Test } from '../core/definition';
 import type { RuleOf } from '../core/inference';
 import type { MessageOr, RuleLike, Scope, UnknownContext } from '../core/rule';
-import { passed } from '../core/verdict';
+import type { Refusal } from '../core/refusal';
+import { verdictOf } from '../core/verdict';
 import { wrap } from './wrap';
 
 export interface CacheOptions {
@@ -22,7 +23,7 @@ export interface CacheOptions {
 const LONGEST_KEY = 8192;
 
 interface Entry {
-  readonly verdict: boolean | Promise<boolean>;
+  readonly verdict: boolean | Refusal | Promise<boolean | Refusal>;
   readonly expires: number;
   /** That of the call that asked. */
   readonly signal: AbortSignal | undefined;
@@ -41,19 +42,19 @@ function caching({ max = 1000, ttlMs = Infinity, key }: CacheOptions, test: Test
     if (!entry || entry.expires <= Date.now()) {
       const result = run();
       const fresh = (entry = {
-        verdict: async ? Promise.resolve(result).then(passed) : passed(result),
+        verdict: async ? Promise.resolve(result).then(verdictOf) : verdictOf(result),
         expires: Date.now() + ttlMs,
         signal: scope.signal,
       });
       // Concurrent calls share one promise, but a throw is never remembered.
-      if (async) (fresh.verdict as Promise<boolean>).catch(() => entries.get(id) === fresh && entries.delete(id));
+      if (async) (fresh.verdict as Promise<unknown>).catch(() => entries.get(id) === fresh && entries.delete(id));
     }
     entries.set(id, entry);
     if (entries.size > max) entries.delete(entries.keys().next().value);
     const { verdict, signal } = entry;
     if (!async || !signal || signal === scope.signal) return verdict;
     // The end of another call is no reason for this one to fail.
-    return (verdict as Promise<boolean>).catch((error: unknown) =>
+    return (verdict as Promise<unknown>).catch((error: unknown) =>
       signal.aborted ? remembering(value, context, scope) : Promise.reject(error),
     );
   };

@@ -6,20 +6,23 @@ import { customCheck } from '../core/chain';
 import { check, ruleFactory } from '../core/create';
 import type { JsonSchema, Test } from '../core/definition';
 import type { NamedIn } from '../core/inference';
+import type { Refusal } from '../core/refusal';
 import type { AsyncRule, MessageOr, Rule, Scope, UnknownContext } from '../core/rule';
 import { ARRAY, BIGINT, BOOLEAN, BYTES, DATE, DICT, INTEGER, MAP, NUMBER, SET, STRING } from '../core/value-types';
 
-type CustomTest<Value, Context, Verdict> = (
+type Verdict = boolean | Refusal;
+
+type CustomTest<Value, Context, Result> = (
   value: Value | null | undefined,
   context: Partial<Context>,
   scope: Scope,
-) => Verdict;
+) => Result;
 
 /** A rule from your own function. It is called for absent values too, and only `true` passes. */
 export const custom = /* @__PURE__ */ ruleFactory(
   'custom',
   <Value = unknown, Context = UnknownContext>(
-    test: CustomTest<Value, Context, boolean>,
+    test: CustomTest<Value, Context, Verdict>,
     message?: MessageOr,
   ): Rule<Value, NamedIn<Context>> => check(customCheck(test), message),
 );
@@ -28,7 +31,7 @@ export const custom = /* @__PURE__ */ ruleFactory(
 export const customAsync = /* @__PURE__ */ ruleFactory(
   'customAsync',
   <Value = unknown, Context = UnknownContext>(
-    test: CustomTest<Value, Context, boolean | PromiseLike<boolean>>,
+    test: CustomTest<Value, Context, Verdict | PromiseLike<Verdict>>,
     message?: MessageOr,
   ): AsyncRule<Value, NamedIn<Context>> => check(customCheck(test, true), message),
 );
@@ -48,12 +51,12 @@ interface RuleTypes {
   object: object;
 }
 
-export interface RuleSpec<Value, Verdict> {
+export interface RuleSpec<Value, Result> {
   readonly code: string;
   /** The default message. A call's `messages` can replace it, by code. */
   readonly message: Message;
   /** Never called for an absent value, nor for one of another `type`. */
-  readonly test: (value: Value, context: UnknownContext, scope: Scope) => Verdict;
+  readonly test: (value: Value, context: UnknownContext, scope: Scope) => Result;
   /** The type that the rule implies for its field. */
   readonly type?: keyof RuleTypes;
   /** Shown in issues, and filled into the message. */
@@ -64,13 +67,13 @@ export interface RuleSpec<Value, Verdict> {
 
 interface DefineRule {
   <Type extends keyof RuleTypes>(
-    spec: RuleSpec<RuleTypes[Type], boolean> & { type: Type; async?: false },
+    spec: RuleSpec<RuleTypes[Type], Verdict> & { type: Type; async?: false },
   ): Rule<RuleTypes[Type]>;
   <Type extends keyof RuleTypes>(
-    spec: RuleSpec<RuleTypes[Type], PromiseLike<boolean>> & { type: Type; async: true },
+    spec: RuleSpec<RuleTypes[Type], PromiseLike<Verdict>> & { type: Type; async: true },
   ): AsyncRule<RuleTypes[Type]>;
-  <Value = unknown>(spec: RuleSpec<Value, boolean> & { type?: undefined; async?: false }): Rule<Value>;
-  <Value = unknown>(spec: RuleSpec<Value, PromiseLike<boolean>> & { type?: undefined; async: true }): AsyncRule<Value>;
+  <Value = unknown>(spec: RuleSpec<Value, Verdict> & { type?: undefined; async?: false }): Rule<Value>;
+  <Value = unknown>(spec: RuleSpec<Value, PromiseLike<Verdict>> & { type?: undefined; async: true }): AsyncRule<Value>;
 }
 
 /** A reusable rule with its own code, which behaves like a built-in one. */

@@ -5,7 +5,7 @@ import { optionsOf, ruleFactory, toRule } from '../core/create';
 import { FAILED, type Check, type Test } from '../core/definition';
 import type { AcceptsOf, MarkedOutputOf, RuleOf, SiblingsOf } from '../core/inference';
 import type { AsyncRule, MessageOr, RuleLike, Scope } from '../core/rule';
-import { passed } from '../core/verdict';
+import { verdictOf } from '../core/verdict';
 import { wrap } from './wrap';
 
 function catching(test: Test, failure: unknown, async?: boolean): Test {
@@ -75,7 +75,7 @@ export const retry = /* @__PURE__ */ ruleFactory(
         for (let attempt = 0; ; attempt++) {
           try {
             const result = test(value, context, scope);
-            return passed(inner.async ? await result : result);
+            return verdictOf(inner.async ? await result : result);
           } catch (error) {
             if (attempt >= retries || error instanceof Mistake) throw error;
           }
