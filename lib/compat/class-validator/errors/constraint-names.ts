@@ -1,5 +1,5 @@
-import type { Issue } from '../../errors/issue';
-import { getOwn, type Dictionary } from '../../support/objects';
+import type { Issue } from '../../../errors/issue';
+import { getOwn, type Dictionary } from '../../../support/objects';
 
 /** The codes whose name in class-validator is `is` and the code in camel case, such as `isHexColor`. */
 const REGULAR = new Set(
@@ -58,6 +58,8 @@ const BY_EXPECTED_TYPE: Dictionary<string> = {
 const BY_NEGATED_CODE: Dictionary<string> = { equals: 'notEquals', contains: 'notContains' };
 
 function counterpartOf({ code, params }: Issue): string | undefined {
+  // A classic or bridged rule knows its own name.
+  if (typeof params.constraint === 'string') return params.constraint;
   if (code === 'not') return getOwn(BY_NEGATED_CODE, String(params.rule));
   if (code === 'date') return params.format === '%Y-%m-%d' ? 'isDateString' : undefined;
   if (code === 'type') {
