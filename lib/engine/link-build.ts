@@ -1,4 +1,4 @@
-import { declares, planChain, type ChainPlan } from '../plan/chain-plan';
+import { declares, type ChainPlan } from '../plan/chain-plan';
 import { textToChoice } from '../rules/grammars/conversions';
 import { withParts } from '../rules/core/definition';
 import { SECRET } from '../rules/core/value-types';
@@ -71,7 +71,7 @@ export function linkBuild(plan: ChainPlan, site: Site, part: Part | undefined): 
 export function holdsText({ type, choices, secret, structure }: ChainPlan): boolean {
   if (secret || type) return !!secret || type!.test('');
   if (choices) return choices.some((choice) => typeof choice === 'string');
-  return structure?.shape.name !== 'union' || structure.shape.chains.some((rules) => holdsText(planChain(rules)));
+  return structure?.parts.name !== 'union' || structure.parts.chains.some(holdsText);
 }
 
 export function linkIsEmpty(plan: ChainPlan, { mode, trim, coerce }: Site): ChainNode['isEmpty'] {

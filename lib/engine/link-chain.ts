@@ -1,6 +1,6 @@
 import type { Reading } from '../errors/messages';
 import { located } from '../errors/mistake';
-import { judgesAbsence, planChain, structureTypeFault, type ChainPlan } from '../plan/chain-plan';
+import { judgesAbsence, planChain, structureTypeFault, type ChainPlan, type StructurePlan } from '../plan/chain-plan';
 import {
   FAILED,
   holdsTransform,
@@ -71,6 +71,9 @@ function typeStep(type: ValueType, report: Report, part: Part | undefined, site:
 const isRepeatable = (rule: Definition): rule is Check =>
   rule.kind === 'check' && !rule.runsUserCode && !rule.async && !rule.declares;
 
+const linkStructure = (structure: StructurePlan & LinkedStructure, outer: ChainPlan, site: Site): Part =>
+  structure.link ? structure.link(site, structure, outer) : linkNested(structure, site);
+
 function ruleSteps(plan: ChainPlan, site: Site, part: Part | undefined): Step[] {
   const steps: Step[] = plan.type?.collection ? [SIZE_STEP] : [];
   // The type that the steps so far have proved. A rule for that type needs no guard of its own.
@@ -89,7 +92,12 @@ function ruleSteps(plan: ChainPlan, site: Site, part: Part | undefined): Step[] 
       known = rule.type;
       steps.push(typeStep(known, prepare(structureTypeFault(rule)), part, site));
     }
-    const step = rule.kind === 'group' ? conditionalStep(rule, plan, site) : part!;
+    const step =
+      rule.kind === 'group'
+        ? conditionalStep(rule, plan, site)
+        : rule === plan.structure
+          ? part!
+          : linkStructure(rule, plan, rule.type ? validatingSite(site) : site);
     steps.push(step);
     if (!step.rewrites) continue;
     if (!(rule as Structure).type) known = undefined;
@@ -137,8 +145,7 @@ function outputOf({ rules, nullable, transform }: ChainPlan, site: Site, last: r
 /** @param last Steps to run after the chain's own. */
 export function linkChain(plan: ChainPlan, site: Site, last: readonly Step[] = []): ChainNode {
   if (plan.transform && !site.mode.parsing) return outputOf(plan, site, last);
-  const structure: LinkedStructure | undefined = plan.structure;
-  const part = structure && (structure.link ? structure.link(site, plan) : linkNested(structure, site));
+  const part = plan.structure && linkStructure(plan.structure, plan, site);
   const rules = ruleSteps(plan, site, part);
   const own = [
     ...(site.mode.parsing && hasConditionalStructure(plan) ? [copyingUnclaimed(rules, plan, site)] : rules),
@@ -161,7 +168,6 @@ export function linkChain(plan: ChainPlan, site: Site, last: readonly Step[] = [
 const ELEMENT_PRESENCE = presenceStep(MISSING_ELEMENT);
 
 /** Links the chain of an element, which must be present unless the chain holds `nullable()`. */
-export function linkElement(rules: readonly Definition[], site: Site): ChainNode {
-  const plan = planChain(rules);
+export function linkElement(plan: ChainPlan, site: Site): ChainNode {
   return linkChain(plan, site, plan.nullable ? [] : [ELEMENT_PRESENCE]);
 }

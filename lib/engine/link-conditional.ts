@@ -1,5 +1,5 @@
-import { planChain, type ChainPlan } from '../plan/chain-plan';
-import { namesClass, type Group } from '../rules/core/definition';
+import { planChain, type ChainPlan, type ConditionalPlan } from '../plan/chain-plan';
+import { namesClass } from '../rules/core/definition';
 import { isObject } from '../support/objects';
 import { copyContent } from './content';
 import { buildElement } from './link-build';
@@ -11,24 +11,11 @@ import { inOrder } from './steps';
 
 // A condition can be asked only once every field is built, so the rules of a `when` convert as they check.
 
-/** They convert the value by a transform, or else only if the field itself has no way to. */
-function convertsUnder(outer: ChainPlan, plan: ChainPlan): boolean {
-  const innerConverts = plan.rules.some((rule) => rule.kind === 'group' && convertsUnder(outer, planChain(rule.rules)));
-  if (plan.transform || innerConverts) return true;
-  if (outer.structure || outer.secret) return false;
-  const declaresType = !!plan.secret || (!!plan.type && !plan.impliedTypeFault);
-  return !!plan.structure || (declaresType && !outer.type);
-}
-
-export function conditionalStep({ condition, rules }: Group, outer: ChainPlan, site: Site): Step {
-  const plan = planChain(rules);
-  const converts = site.mode.parsing && convertsUnder(outer, plan);
-  const impliedTypeFault = plan.structure && plan.impliedTypeFault;
-  const chain = linkChain(
-    { ...plan, impliedTypeFault, nullable: plan.nullable || outer.nullable },
-    converts ? { ...site, trim: site.trim && !outer.secret } : validatingSite(site),
-  );
-  const { holds } = condition!;
+export function conditionalStep(group: ConditionalPlan, outer: ChainPlan, site: Site): Step {
+  const { condition, chain: plan } = group;
+  const converts = site.mode.parsing && group.converts;
+  const chain = linkChain(plan, converts ? { ...site, trim: site.trim && !outer.secret } : validatingSite(site));
+  const { holds } = condition;
   const notesChoice = converts && namesClass(outer.rules);
   return {
     seesAbsent: true,

@@ -1,5 +1,5 @@
 import { planChain, type ChainPlan } from '../plan/chain-plan';
-import { chainOf, coercedChainOf, fieldsReliedOn, isActive } from '../plan/field-plan';
+import { addedToPartial, chainOf, coercedChainOf, fieldsReliedOn, isActive } from '../plan/field-plan';
 import { hooksOf } from '../metadata/hooks';
 import { planOf, type FieldPlan, type Plan } from '../plan/plan';
 import { ifAnySet, reachOf, type Definition, type Group } from '../rules/core/definition';
@@ -21,13 +21,16 @@ export function siteOf(field: FieldPlan, { name, config }: Plan, mode: Mode, fou
   };
 }
 
+const maySeeAbsent = (rule: Definition): boolean =>
+  rule.kind === 'group' || (rule.kind === 'check' && !!rule.seesAbsent);
+
 /** For a field that a partial lacks: each rule that names another field, should that one have been sent. */
-function unsentChain({ rules, nullable }: ChainPlan): ChainPlan {
+function unsentChain({ rules, nullable }: ChainPlan, added: readonly Definition[]): ChainPlan {
   const dependent = rules.flatMap((rule): Group[] => {
     const { siblings } = reachOf([rule]);
     return siblings.length === 0 || rule.kind === 'structure' ? [] : [ifAnySet(siblings, rule)];
   });
-  return { ...planChain(dependent), nullable };
+  return { ...planChain([...dependent, ...added.filter(maySeeAbsent)]), impliedTypeFault: undefined, nullable };
 }
 
 function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findings): FieldNode {
@@ -44,7 +47,10 @@ function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findings): F
     keys: access !== 'readonly' && isActive(field, mode.groups) ? field.keys : [],
     label: mode.parsing ? field.keys[0] : field.name,
     chain: linkChain(chain, site),
-    unsent: field.partial || mode.partial ? linkChain(unsentChain(chain), site) : undefined,
+    unsent:
+      field.partial || mode.partial
+        ? linkChain(unsentChain(chain, mode.partial ? [] : addedToPartial(field, mode.groups)), site)
+        : undefined,
     access,
     converters: mode.parsing ? convertersOf(field) : [],
   };

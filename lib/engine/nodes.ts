@@ -1,6 +1,6 @@
 import type { Issue, PathKey } from '../errors/issue';
 import type { Reading } from '../errors/messages';
-import type { ChainPlan } from '../plan/chain-plan';
+import type { ChainPlan, StructurePlan } from '../plan/chain-plan';
 import type { ModelHooks } from '../metadata/hooks';
 import type { Extra } from '../metadata/options';
 import type { FieldPlan, Plan } from '../plan/plan';
@@ -86,7 +86,7 @@ export interface Findings {
 
 /** Each structure rule brings its own behaviour, so that a bundle holds only those that are used. */
 export interface LinkedStructure extends Structure {
-  readonly link?: (site: Site, outer: ChainPlan) => Part;
+  readonly link?: (site: Site, structure: StructurePlan, outer: ChainPlan) => Part;
 }
 
 export interface FieldNode {

@@ -4,6 +4,8 @@ import {
   holdsTransform,
   withParts,
   type Check,
+  type Condition,
+  type Shape,
   type Definition,
   type Group,
   type Structure,
@@ -13,26 +15,43 @@ import { isAmong, MODEL, SECRET, typeFault, type ValueType } from '../rules/core
 import type { Class } from '../support/objects';
 import { asDeclared, DESIGN_TYPES, impliedSecret } from '../metadata/design-types';
 import { isModel } from '../metadata/storage';
+import { withOneKindOfStructure, withOneTransform, type Source, type Written } from './precedence';
 
-/** What a list of rules comes to. */
+/** A structure, with the plans of its parts. */
+export interface StructurePlan extends Structure {
+  /** In a union, without an alternative of `nullable()` alone: that stands for `null`, which no alternative sees. */
+  readonly parts: Shape<ChainPlan>;
+}
+
+/** A `when`, with the plan of its rules. */
+export interface ConditionalPlan extends Group {
+  readonly condition: Condition;
+  readonly chain: ChainPlan;
+  /** In a parse it converts the value, which it does by a transform, or where the field itself has no way to. */
+  readonly converts: boolean;
+}
+
+export type RulePlan = Check | ConditionalPlan | StructurePlan;
+
+/** What a list of rules comes to. It holds the plans of all its parts, short of the fields of other classes. */
 export interface ChainPlan {
-  /** In order: checks, conditional groups, and the structure. */
-  readonly rules: readonly (Check | Group | Structure)[];
+  /** In the order that they run. */
+  readonly rules: readonly RulePlan[];
   /** The type of the input: before any transform, and inside any secret. */
   readonly type: ValueType | undefined;
   /** Set when no rule checks the type, so that it must be checked ahead of them all. */
   readonly impliedTypeFault: Fault | undefined;
-  readonly structure: Structure | undefined;
+  /** The structure that builds the value. Others of its kind may follow it in `rules`, and must pass too. */
+  readonly structure: StructurePlan | undefined;
   readonly choices: readonly unknown[] | undefined;
   readonly nullable: boolean;
   readonly secret: Check | undefined;
   readonly transform: { readonly rule: Transform; readonly output: ChainPlan } | undefined;
   /** At its end, or in a structure or a `when`. */
   readonly hasTransform: boolean;
+  /** The structures and transforms that a later one has taken the place of. */
+  readonly replaced: readonly Definition[];
 }
-
-/** A rule of a group that the call did not name: it tells the field's type, and does not run. */
-export type Dormant = Definition & { readonly dormant?: boolean };
 
 export const objectStructure = (model: () => Class): Structure => ({
   ...typeFault(MODEL),
@@ -47,21 +66,19 @@ export const flatten = (rules: readonly Definition[]): Definition[] =>
 export const declares = (rule: Definition, type: ValueType): boolean =>
   rule.kind === 'check' && rule.declares?.name === type.name;
 
-/** The last rule of a kind takes the place of the first, so that the rules after it keep their order. */
-function keepLast(rules: readonly Dormant[], kind: Definition['kind']): Dormant[] {
-  const first = rules.findIndex((rule) => rule.kind === kind);
-  const last = rules.findLast((rule) => rule.kind === kind)!;
-  return rules.flatMap((rule, index) => (rule.kind !== kind ? rule : index === first ? last : []));
-}
+/** A rule of a group that the call did not name tells the field's type, and runs only if that is all it does. */
+const isDormant = (rule: Written): boolean =>
+  !!rule.source?.isIdle && (rule.kind === 'group' || (rule.kind === 'check' && !rule.declares));
 
 /** A rule that may refuse an absent value, and shows no value to a user's function. */
 export const judgesAbsence = (rule: Definition): boolean =>
   rule.kind === 'check' && !!rule.seesAbsent && (!rule.runsUserCode || !!rule.dependsOnAll);
 
 /** Where nothing else gives the type, a union does, and so comes ahead of the rules that look at the value. */
-function withUnionFirst(rules: ChainPlan['rules'], union: Structure): ChainPlan['rules'] {
+function withUnionFirst(rules: ChainPlan['rules']): ChainPlan['rules'] {
   const place = rules.findIndex((rule) => !judgesAbsence(rule) || (rule as Check).walksContent);
-  return [...rules.slice(0, place), union, ...rules.slice(place).filter((rule) => rule !== union)];
+  const unions = rules.filter(({ kind }) => kind === 'structure');
+  return [...rules.slice(0, place), ...unions, ...rules.slice(place).filter((rule) => !unions.includes(rule))];
 }
 
 /** The type that all the checks accept. Of several, the hinted one is best. */
@@ -72,15 +89,47 @@ function typeImpliedBy(checks: readonly Check[], hint: ValueType | undefined): V
   return hint && isAmong(hint, common) ? hint : (common[0] ?? lists[0]![0]);
 }
 
+function planParts(shape: Shape, type: ValueType | undefined): Shape<ChainPlan> {
+  if ('keys' in shape) return { ...shape, element: planChain(shape.element), keys: planChain(shape.keys) };
+  if ('element' in shape) return { ...shape, element: planChain(shape.element) };
+  if (!('chains' in shape)) return shape;
+  if (shape.name === 'tuple') return { ...shape, chains: shape.chains.map((rules) => planChain(rules)) };
+  const alternatives = shape.chains.filter((rules) => rules.some(({ kind }) => kind !== 'nullable'));
+  return { ...shape, chains: alternatives.map((rules) => planChain(rules, undefined, type)) };
+}
+
+/** What a `when` needs to know of the chain that it stands in. */
+interface Surroundings {
+  readonly nullable: boolean;
+  readonly hasType: boolean;
+  /** A structure or a secret builds the value. */
+  readonly isBuilt: boolean;
+}
+
+function convertsIn(outer: Surroundings, { hasTransform, structure, secret, rules }: ChainPlan): boolean {
+  if (hasTransform || rules.some((rule) => rule.kind === 'group' && convertsIn(outer, rule.chain))) return true;
+  const declaresType = !!secret || rules.some((rule) => rule.kind === 'check' && rule.declares);
+  return !outer.isBuilt && (!!structure || (declaresType && !outer.hasType));
+}
+
+function planConditional(group: Group, outer: Surroundings): ConditionalPlan {
+  const own = planChain(group.rules);
+  // Conditional rules imply no type.
+  const impliedTypeFault = own.structure && own.impliedTypeFault;
+  const chain = { ...own, impliedTypeFault, nullable: own.nullable || outer.nullable };
+  return { ...group, condition: group.condition!, chain, converts: convertsIn(outer, own) };
+}
+
 /**
  * @param designType What the compiler emitted for the field.
  * @param outerType The type of the chain that this one is an alternative in.
  */
-export function planChain(written: readonly Dormant[], designType?: unknown, outerType?: ValueType): ChainPlan {
-  const all = keepLast(flatten(written), 'transform');
+export function planChain(written: readonly Written[], designType?: unknown, outerType?: ValueType): ChainPlan {
+  const replaced: Definition[] = [];
+  const all = withOneTransform(flatten(written), replaced);
   const cut = all.findIndex((rule) => rule.kind === 'transform');
-  const transform = all[cut] as Transform | undefined;
-  const input = keepLast(transform ? all.slice(0, cut) : all, 'structure');
+  const transform = all[cut] as Written<Transform> | undefined;
+  const input = withOneKindOfStructure(transform ? all.slice(0, cut) : all, replaced);
   const inputDesign = transform ? undefined : designType;
   // An instance that a transform gives, such as an entity that it has loaded, is not ours to look into.
   const outputDesign = isModel(designType) ? undefined : designType;
@@ -93,36 +142,47 @@ export function planChain(written: readonly Dormant[], designType?: unknown, out
   if (!ruled && !withParts(input).some(({ kind }) => kind === 'structure') && isModel(inputDesign)) {
     input.unshift(objectStructure(() => inputDesign));
   }
-  const structure = input.find((rule) => rule.kind === 'structure');
+  const structureType = input.find((rule) => rule.kind === 'structure')?.type;
+  const type = structureType ?? asDeclared(ruled, inputDesign) ?? designed;
+  const nullable = isNullable(all);
+  const isBuilt = !!secret || input.some(({ kind }) => kind === 'structure');
   // An instance is no plain object, so beside a nested class `isDict()` can only mean the class's own type check.
   const isRedundant = (rule: Definition): boolean =>
-    declares(rule, SECRET) || (structure?.type?.name === MODEL.name && declares(rule, MODEL));
-  const rules = input.filter(
-    (rule): rule is Check | Group | Structure => rule.kind !== 'nullable' && !rule.dormant && !isRedundant(rule),
-  );
+    declares(rule, SECRET) || (structureType?.name === MODEL.name && declares(rule, MODEL));
+  const rules = input.flatMap((rule): RulePlan | [] => {
+    if (isDormant(rule) || isRedundant(rule)) return [];
+    if (rule.kind === 'structure') return { ...rule, parts: planParts(rule.shape, type) };
+    if (rule.kind === 'group') return planConditional(rule, { nullable, hasType: !!type, isBuilt });
+    return rule.kind === 'check' ? rule : [];
+  });
 
-  const type = structure?.type ?? asDeclared(ruled, inputDesign) ?? designed;
+  const structure = rules.find((rule) => rule.kind === 'structure');
   const isExplicit = rules.some((rule) => rule.kind === 'check' && rule.declares);
   return {
-    rules: structure && !type ? withUnionFirst(rules, structure) : rules,
+    rules: structure && !type ? withUnionFirst(rules) : rules,
     type,
     impliedTypeFault:
       !type || isExplicit ? undefined : structure?.type ? structureTypeFault(structure) : typeFault(type),
     structure,
     choices: checks.find((rule) => rule.choices)?.choices,
-    nullable: isNullable(all),
+    nullable,
     secret,
     hasTransform: holdsTransform(all),
     transform: transform && {
       rule: transform,
-      output: planChain([...transform.rules, ...all.slice(cut + 1)], outputDesign),
+      output: planChain([...from(transform.source, transform.rules), ...all.slice(cut + 1)], outputDesign),
     },
+    replaced,
   };
 }
 
+/** The rules, each marked with the decorator that it was written in. */
+export const from = (source: Source | undefined, rules: readonly Definition[]): Written[] =>
+  flatten(rules).map((rule) => (source ? { ...rule, source } : rule));
+
 export const structureTypeFault = ({ type, message }: Structure): Fault => ({ ...typeFault(type!), message });
 
-const isNullable = (rules: readonly Definition[]): boolean =>
+export const isNullable = (rules: readonly Definition[]): boolean =>
   flatten(rules).some(
     (rule) =>
       rule.kind === 'nullable' ||

@@ -1,31 +1,35 @@
 import type { Definition } from '../rules/core/definition';
 import { isAbsent, type Class } from '../support/objects';
-import { alwaysRefuses, flatten, planChain, type ChainPlan, type Dormant } from './chain-plan';
+import { alwaysRefuses, from, planChain, type ChainPlan } from './chain-plan';
 import { blankOf, valueOnBlank, type FieldParts, type Plan, type RuleSet } from './plan';
 import type { ValidatorDeclaration } from '../metadata/storage';
 
 const isNamed = (ruleSet: RuleSet, groups: readonly string[]): boolean =>
   ruleSet.groups?.some((group) => groups.includes(group)) ?? true;
 
-/** What is left of rules whose groups the call did not name: those that give the field its type and structure. */
-const inactive = (rules: readonly Definition[]): Dormant[] =>
-  flatten(rules).map((rule) => {
-    if (rule.kind === 'transform') return { ...rule, rules: inactive(rule.rules) };
-    const sleeps = rule.kind === 'group' || (rule.kind === 'check' && !rule.declares);
-    return sleeps ? { ...rule, dormant: true } : rule;
-  });
-
 /** Whether input may hold the field, in a call that names these groups. */
 export const isActive = (field: FieldParts, groups: readonly string[]): boolean =>
   field.ruleSets.some((ruleSet) => isNamed(ruleSet, groups));
 
+const chains = /* @__PURE__ */ new WeakMap<FieldParts, Map<string, ChainPlan>>();
+
 /** The field's chain, in a call that names these groups. */
 export function chainOf(field: FieldParts, groups: readonly string[] = []): ChainPlan {
-  const rules = field.ruleSets.flatMap((ruleSet) =>
-    isNamed(ruleSet, groups) ? ruleSet.rules : inactive(ruleSet.rules),
-  );
-  return planChain(rules, field.designType);
+  const idle = field.ruleSets.map((ruleSet) => !isNamed(ruleSet, groups));
+  const known = chains.get(field) ?? new Map<string, ChainPlan>();
+  const key = idle.join();
+  if (!known.has(key)) {
+    const rules = field.ruleSets.flatMap(({ rules, owner, ancestors }, index) =>
+      from({ owner, ancestors, isIdle: idle[index] }, rules),
+    );
+    chains.set(field, known.set(key, planChain(rules, field.designType)));
+  }
+  return known.get(key)!;
 }
+
+/** The rules that a subclass of a partial has added to the field. They run whether or not it was sent. */
+export const addedToPartial = (field: FieldParts, groups: readonly string[] = []): Definition[] =>
+  field.ruleSets.flatMap((ruleSet) => (ruleSet.extendsPartial && isNamed(ruleSet, groups) ? ruleSet.rules : []));
 
 /** What the field's initialiser gives a new instance. */
 export const initialValueOf = (field: FieldParts, model: Class): unknown =>

@@ -4,11 +4,15 @@ import { findDescriptor, getOwn, toArray, type Class, type Dictionary } from '..
 import type { FieldOptions, ModelConfig } from '../metadata/options';
 import { isModel, perClass, readDeclarations, readDesignType } from '../metadata/storage';
 import type { Declarations, FieldDeclaration, ValidatorDeclaration } from '../metadata/storage';
+import { alwaysRefuses, planChain } from './chain-plan';
+import type { Source } from './precedence';
 
 /** The rules of one decorator. */
-export interface RuleSet {
+export interface RuleSet extends Omit<Source, 'isIdle'> {
   readonly rules: readonly Definition[];
   readonly groups?: readonly string[] | undefined;
+  /** It was added, in a subclass, to a field that is partial. */
+  readonly extendsPartial?: boolean | undefined;
 }
 
 /** A field as its class and the ancestors declare it. */
@@ -19,6 +23,8 @@ export interface FieldParts {
   readonly designType?: unknown;
   /** Skipped when it is `undefined`, and given no default. */
   readonly partial?: boolean | undefined;
+  /** It was partial until a subclass required it, so the initialiser of its source is still no default. */
+  readonly wasPartial?: boolean | undefined;
   /** In a derived class: the class whose initialiser is this field's default. */
   readonly origin?: Class | undefined;
 }
@@ -40,6 +46,8 @@ export interface Plan extends PlanParts {
   readonly model: Class;
   readonly name: string;
   readonly fields: readonly FieldPlan[];
+  /** It is a partial, or extends one, so an instance has no key for a field that was not sent. */
+  readonly omitsUnset: boolean;
 }
 
 const NOTHING: PlanParts = { config: {}, fields: [], validators: [], computed: [] };
@@ -57,14 +65,32 @@ export const mergeParts = (earlier: PlanParts, later: PlanParts): PlanParts => (
   computed: [...new Set([...earlier.computed, ...later.computed])],
 });
 
-function extendField(name: string, inherited: FieldParts | undefined, own: readonly FieldDeclaration[]): FieldParts {
+/** A decorator that only gives options says nothing of who may send the field, so it must not open one that has groups. */
+function ruleSetsOf(own: readonly FieldDeclaration[], base: FieldParts | undefined, owner: object): RuleSet[] {
+  const annotates = ({ rules, options }: FieldDeclaration): boolean =>
+    rules.length === 0 && !options.groups && (!!base || Object.keys(options).length > 0);
+  const declaring = own.filter((declaration) => !annotates(declaration));
+  const ancestors = base?.ruleSets.map((ruleSet) => ruleSet.owner);
+  return (base || declaring.length > 0 ? declaring : own).map(({ rules, options }) => ({
+    rules,
+    groups: options.groups,
+    owner,
+    ancestors,
+    extendsPartial: base?.partial,
+  }));
+}
+
+function extendField(inherited: FieldParts | undefined, own: readonly FieldDeclaration[], owner: object): FieldParts {
   const base = own.some(({ options }) => options.override) ? undefined : inherited;
-  return {
-    ...base,
-    name,
-    ruleSets: [...(base?.ruleSets ?? []), ...own.map(({ rules, options }) => ({ rules, groups: options.groups }))],
-    options: Object.assign({}, base?.options, ...own.map(({ options }) => options)),
-  };
+  const added = ruleSetsOf(own, base, owner);
+  const options: FieldOptions = Object.assign({}, ...own.map((declaration) => declaration.options));
+  const ruleSets = [...(base?.ruleSets ?? []), ...added];
+  const field = { ...base, name: own[0]!.name, ruleSets, options: { ...base?.options, ...options } };
+  const ungrouped = added.flatMap(({ rules, groups }) => (groups ? [] : rules));
+  if (!inherited?.partial || !alwaysRefuses(planChain(ungrouped), undefined)) return field;
+  // The default that the partial has dropped must not stand in for a value that is now required.
+  const required = { partial: false, wasPartial: true, origin: undefined };
+  return { ...field, ...required, options: { ...field.options, default: options.default } };
 }
 
 function addDeclarations(inherited: PlanParts, own: Declarations): PlanParts {
@@ -74,7 +100,7 @@ function addDeclarations(inherited: PlanParts, own: Declarations): PlanParts {
     (field: { name: string }): boolean =>
       field.name === name;
   const fields = [...new Set(own.fields.map(({ name }) => name))].map((name) =>
-    extendField(name, base.fields.find(named(name)), own.fields.filter(named(name))),
+    extendField(base.fields.find(named(name)), own.fields.filter(named(name)), own),
   );
   const parts = { ...own, config: own.config ?? {}, fields };
   const classFields = mergeParts(base, parts).fields.flatMap(({ name, partial }) => (partial ? [] : name));
@@ -129,7 +155,8 @@ function buildPlan(model: Class): Plan {
       demand(!stranger, `"${stranger}" is no declared field; add @Validated()`),
     );
   }
-  return { ...parts, model, name, fields };
+  const omitsUnset = fields.some(({ partial, wasPartial }) => partial || wasPartial);
+  return { ...parts, model, name, fields, omitsUnset };
 }
 
 /** Throws a TypeError for a class that declares nothing, or that holds a mistake. */

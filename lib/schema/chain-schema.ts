@@ -1,4 +1,4 @@
-import { alwaysRefuses, declares, planChain, type ChainPlan } from '../plan/chain-plan';
+import { alwaysRefuses, declares, type ChainPlan } from '../plan/chain-plan';
 import { withParts, type Check, type Definition, type JsonSchema } from '../rules/core/definition';
 import { BIGINT, INTEGER, isAmong, SECRET, SET } from '../rules/core/value-types';
 import { isAbsent } from '../support/objects';
@@ -43,10 +43,7 @@ function withChecks(base: JsonSchema, chain: ChainPlan, view: View): JsonSchema 
 }
 
 /** The chain's other rules go into each alternative, where the type is known that they apply to. */
-function unionSchema(outer: ChainPlan, chains: readonly (readonly Definition[])[], view: View): JsonSchema {
-  const alternatives = chains
-    .filter((rules) => rules.some(({ kind }) => kind !== 'nullable'))
-    .map((rules) => planChain(rules, undefined, outer.type));
+function unionSchema(outer: ChainPlan, alternatives: readonly ChainPlan[], view: View): JsonSchema {
   return union(
     alternatives.map((chain) =>
       presentSchema(chain.transform ? chain : { ...chain, rules: [...chain.rules, ...checksOf(outer)] }, view),
@@ -57,7 +54,7 @@ function unionSchema(outer: ChainPlan, chains: readonly (readonly Definition[])[
 function openSchema(chain: ChainPlan, view: View): JsonSchema {
   const { structure, type, choices, secret } = chain;
   if (structure) {
-    const { shape } = structure;
+    const shape = structure.parts;
     if (shape.name === 'union') return unionSchema(chain, shape.chains, view);
     const schema = shapeSchema(shape, view);
     // A rule beside a class sees the instance, defaults and all, and not the keys that were sent.
@@ -82,7 +79,6 @@ export function presentSchema(whole: ChainPlan, view: View): JsonSchema {
 }
 
 /** An element must be present, unless its chain holds `nullable()`. */
-export function elementSchema(rules: readonly Definition[], view: View): JsonSchema {
-  const chain = planChain(rules);
+export function elementSchema(chain: ChainPlan, view: View): JsonSchema {
   return withNull(presentSchema(chain, view), chain.nullable && !refuses(chain, null));
 }

@@ -1,43 +1,41 @@
-import { planChain } from '../plan/chain-plan';
-import type { Definition, JsonSchema, Shape } from '../rules/core/definition';
+import type { ChainPlan } from '../plan/chain-plan';
+import type { JsonSchema, Shape } from '../rules/core/definition';
 import { STRING } from '../rules/core/value-types';
 import { elementSchema, presentSchema, sideOf } from './chain-schema';
 import { compact, union } from './keywords';
 import { taggedSchema } from './tagged-schema';
 import type { View } from './view';
 
-type Rules = readonly Definition[];
-
-const tupleSchema = (chains: readonly Rules[], view: View): JsonSchema => ({
+const tupleSchema = (chains: readonly ChainPlan[], view: View): JsonSchema => ({
   type: 'array',
-  prefixItems: chains.map((rules) => elementSchema(rules, view)),
+  prefixItems: chains.map((chain) => elementSchema(chain, view)),
   minItems: chains.length,
   maxItems: chains.length,
 });
 
 /** Keys are coerced, so their rules describe the text in JSON only if they are rules for text. */
-function keySchema(keys: Rules, view: View): JsonSchema | undefined {
-  const chain = sideOf(planChain(keys), view);
+function keySchema(keys: ChainPlan, view: View): JsonSchema | undefined {
+  const chain = sideOf(keys, view);
   const isText = chain.type ? chain.type.name === STRING.name : chain.choices?.every(STRING.test);
   const schema = isText && !chain.structure ? presentSchema(chain, view) : {};
   return Object.keys(schema).length > 1 ? schema : undefined;
 }
 
-const keyedSchema = (propertyNames: JsonSchema | undefined, element: Rules, view: View): JsonSchema =>
+const keyedSchema = (propertyNames: JsonSchema | undefined, element: ChainPlan, view: View): JsonSchema =>
   compact({ type: 'object', propertyNames, additionalProperties: elementSchema(element, view) });
 
 /** A Map whose keys cannot all be written as text travels as `[key, value]` pairs. */
-function mapSchema(keys: Rules, element: Rules, view: View): JsonSchema {
+function mapSchema(keys: ChainPlan, element: ChainPlan, view: View): JsonSchema {
   const object = keyedSchema(keySchema(keys, view), element, view);
-  const { structure, type, choices } = sideOf(planChain(keys), view);
-  const isScalar = type ? !type.collection && !!type.jsonSchema : !!choices || keys.length === 0;
+  const { structure, type, choices } = sideOf(keys, view);
+  const isScalar = type ? !type.collection && !!type.jsonSchema : !!choices || keys.rules.length === 0;
   return isScalar && !structure
     ? object
     : union([object, { type: 'array', items: tupleSchema([keys, element], view) }]);
 }
 
 /** The schema of any structure but a union. */
-export function shapeSchema(shape: Shape, view: View): JsonSchema {
+export function shapeSchema(shape: Shape<ChainPlan>, view: View): JsonSchema {
   switch (shape.name) {
     case 'object':
       return view.refer(shape.model());

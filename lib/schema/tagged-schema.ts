@@ -1,16 +1,12 @@
 import { chainOf } from '../plan/field-plan';
 import { planOf, type FieldPlan } from '../plan/plan';
+import { tagFieldOf } from '../plan/tagged';
 import { textToBoolean, textToNumber } from '../rules/grammars/conversions';
 import type { JsonSchema } from '../rules/core/definition';
 import type { Class } from '../support/objects';
 import { annotationsOf, describeField, keysOf, type Property } from './field-schema';
 import { compact, typeOfAll, union } from './keywords';
 import type { Tag, View } from './view';
-
-const tagFieldOf = (model: Class, key: string): FieldPlan | undefined => {
-  const { fields } = planOf(model);
-  return fields.find(({ name }) => name === key) ?? fields.find(({ keys }) => keys.includes(key));
-};
 
 /** Tags are compared as text, so `1` and `true` match too, unless the tag's own rules refuse them. */
 function spellingsOf({ values }: Tag, field: FieldPlan | undefined, view: View): unknown[] {

@@ -5,7 +5,7 @@ import { readyNode } from '../engine/object-nodes';
 import { toSnake } from '../metadata/aliases';
 import { alwaysRefuses, planChain, type ChainPlan } from '../plan/chain-plan';
 import { hasNonNullDefault } from '../plan/field-plan';
-import type { Shape } from '../rules/core/definition';
+import { memberByTag, type TaggedShape } from '../plan/tagged';
 import { toArray, type Class } from '../support/objects';
 
 /** A field of a class, or an entry of a record. */
@@ -47,17 +47,20 @@ export const membersOf = (node: ObjectNode, prefixes: readonly string[], aliasPr
 
 /** The members of the class that the tag chooses. With no such class, only the tag, for `parse` to refuse. */
 export function taggedMembers(
-  { key, models }: Extract<Shape, { name: 'tagged' }>,
+  shape: TaggedShape,
   mode: Mode,
   prefixes: readonly string[],
   read: (member: Member) => unknown,
 ): Member[] {
-  const membersFor = (model: () => Class): Member[] => membersOf(readyNode(model(), mode, key), prefixes);
-  const tags = [...models.values()].flatMap(membersFor).filter(({ name, keys }) => name === key || keys.includes(key));
-  const chosen = tags.map((tag) => models.get(String(trimmed(read(tag))))).find(Boolean);
+  const { key, models } = shape;
+  const membersFor = (model: Class): Member[] => membersOf(readyNode(model, mode, key), prefixes);
+  const tags = [...models.values()]
+    .flatMap((model) => membersFor(model()))
+    .filter(({ name, keys }) => name === key || keys.includes(key));
+  const chosen = tags.map((tag) => memberByTag(shape, trimmed(read(tag)))).find(Boolean);
   return chosen ? membersFor(chosen) : tags.slice(0, 1);
 }
 
 export function elementOf({ structure }: ChainPlan): ChainPlan {
-  return planChain(structure && 'element' in structure.shape ? structure.shape.element : []);
+  return structure && 'element' in structure.parts ? structure.parts.element : planChain([]);
 }

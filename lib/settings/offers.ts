@@ -1,6 +1,6 @@
 import type { Issue, PathKey } from '../errors/issue';
 import { readJson } from '../calls/parse-json';
-import { planChain, type ChainPlan } from '../plan/chain-plan';
+import type { ChainPlan } from '../plan/chain-plan';
 import { getOwn, type Dictionary } from '../support/objects';
 import type { Variable } from './variables';
 
@@ -21,8 +21,8 @@ export const isGroup = ({ type, structure }: ChainPlan): boolean =>
   type?.collection === 'keyed' || structure?.shape.name === 'object' || structure?.shape.name === 'tagged';
 
 const takes = (chain: ChainPlan, test: (chain: ChainPlan) => boolean): boolean =>
-  chain.structure?.shape.name === 'union'
-    ? chain.structure.shape.chains.some((rules) => takes(planChain(rules), test))
+  chain.structure?.parts.name === 'union'
+    ? chain.structure.parts.chains.some((alternative) => takes(alternative, test))
     : test(chain);
 
 const isSequence = ({ type }: ChainPlan): boolean => type?.collection === 'sequence';

@@ -27,7 +27,7 @@ function judge(chain: readonly RuleLike[], async: boolean, value: unknown, conte
   }
 }
 
-interface StructureSpec extends Pick<LinkedStructure, 'link'> {
+interface StructureSpec extends Pick<LinkedStructure, 'link' | 'join'> {
   readonly code: string;
   readonly shape: Shape;
   readonly type: ValueType | undefined;

@@ -4,6 +4,8 @@ import type { ChainNode } from '../engine/nodes';
 import type { Outcome } from '../engine/outcome';
 import type { Run } from '../engine/run';
 import { checkElements } from '../engine/steps';
+import type { ChainPlan, StructurePlan } from '../plan/chain-plan';
+import type { Shape } from '../rules/core/definition';
 import { isAbsent, type Dictionary } from '../support/objects';
 
 // What all collections do with their elements.
@@ -57,3 +59,8 @@ export const checkSequence = (
 /** Whether an element has its type. A collection with one that has not is itself of the wrong type. */
 export const hasType = ({ view, plan }: ChainNode, value: unknown, run: Run): boolean =>
   isAbsent(value) ? plan.nullable : !view || view(value, run) !== undefined;
+
+/** The planned parts of a structure whose kind is known. */
+export const partsOf = <Key extends 'element' | 'keys' | 'chains'>({
+  parts,
+}: StructurePlan): Extract<Shape<ChainPlan>, Record<Key, unknown>> => parts as never;

@@ -8,13 +8,15 @@ import type { Run } from '../engine/run';
 import { checkElements } from '../engine/steps';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
-import { FAILED, type Definition } from '../rules/core/definition';
+import { FAILED } from '../rules/core/definition';
 import type { ElementOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { MAP } from '../rules/core/value-types';
 import { isAnyDate, isMap, isPlainObject } from '../support/objects';
+import type { StructurePlan } from '../plan/chain-plan';
+import { joinCollections } from './join';
 import { structure } from './create';
-import { buildAt, checkAt, hasType } from './elements';
+import { buildAt, checkAt, hasType, partsOf } from './elements';
 import { keySite, type KeyOptions } from './record';
 
 type Pair = readonly [key: unknown, value: unknown];
@@ -45,9 +47,9 @@ function toMap(entries: readonly Entry[], pairs: readonly Pair[], run: Run, dept
   return repeat < 0 ? new Map(pairs) : run.failAt(DUPLICATE_KEY, depth, entries[repeat]!.label);
 }
 
-function linkMap(rules: readonly Definition[], keyRules: readonly Definition[], site: Site): Part {
-  const element = linkElement(rules, site);
-  const keys = linkElement(keyRules, keySite(site));
+function linkMap(site: Site, plan: StructurePlan): Part {
+  const element = linkElement(partsOf<'element'>(plan).element, site);
+  const keys = linkElement(partsOf<'keys'>(plan).keys, keySite(site));
   const rewrites = element.rewrites || keys.rewrites;
   return {
     rewrites,
@@ -104,7 +106,6 @@ export const mapOf = /* @__PURE__ */ ruleFactory(
   > => {
     const [written, { message, keys = [] }] = splitArguments<KeyOptions>(args, 'keys');
     const shape = { name: 'map', element: definitionsOf(written), keys: definitionsOf(keys) } as const;
-    const link = (site: Site): Part => linkMap(shape.element, shape.keys, site);
-    return structure({ code: 'map_of', type: MAP, shape, link, message });
+    return structure({ code: 'map_of', type: MAP, shape, link: linkMap, join: joinCollections, message });
   },
 );

@@ -6,15 +6,14 @@ import type { Run } from '../engine/run';
 import { checkElements } from '../engine/steps';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
-import type { Definition } from '../rules/core/definition';
 import type { ElementOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { DICT } from '../rules/core/value-types';
 import { isPlainObject, setOwn, type Dictionary } from '../support/objects';
+import type { StructurePlan } from '../plan/chain-plan';
+import { joinCollections } from './join';
 import { structure } from './create';
-import { buildAt, checkAt, hasType } from './elements';
-
-type Rules = readonly Definition[];
+import { buildAt, checkAt, hasType, partsOf } from './elements';
 
 export interface KeyOptions {
   /** Rules for the keys. A key is text in JSON, so it is always coerced, and never trimmed. */
@@ -23,11 +22,14 @@ export interface KeyOptions {
 
 export const keySite = (site: Site): Site => ({ ...site, trim: false, coerce: true });
 
-function linkRecord(rules: Rules, keyRules: Rules, site: Site): Part {
-  const element = linkElement(rules, site);
+function linkRecord(site: Site, plan: StructurePlan): Part {
+  const element = linkElement(partsOf<'element'>(plan).element, site);
   // A record's keys stay text, so `validate` has to read them as `parse` does.
   const mode = modeFor(site.mode.action | PARSE, { groups: site.mode.groups });
-  const keys = keyRules.length > 0 ? linkElement(keyRules, keySite({ ...site, mode })) : undefined;
+  const keys =
+    partsOf<'keys'>(plan).keys.rules.length > 0
+      ? linkElement(partsOf<'keys'>(plan).keys, keySite({ ...site, mode }))
+      : undefined;
   const { rewrites } = element;
   const toRecord = (names: readonly string[], valueOf: (name: string, index: number) => unknown): Dictionary => {
     const record = {};
@@ -74,7 +76,6 @@ export const recordOf = /* @__PURE__ */ ruleFactory(
   > => {
     const [written, { message, keys: keyChain = [] }] = splitArguments<KeyOptions>(args, 'keys');
     const shape = { name: 'record', element: definitionsOf(written), keys: definitionsOf(keyChain) } as const;
-    const link = (site: Site): Part => linkRecord(shape.element, shape.keys, site);
-    return structure({ code: 'record_of', type: DICT, shape, link, message });
+    return structure({ code: 'record_of', type: DICT, shape, link: linkRecord, join: joinCollections, message });
   },
 );

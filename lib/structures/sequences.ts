@@ -5,13 +5,14 @@ import { linkElement } from '../engine/link-chain';
 import type { ChainNode, Part, Site } from '../engine/nodes';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
-import type { Definition } from '../rules/core/definition';
 import type { ElementOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { ARRAY, SET } from '../rules/core/value-types';
 import { isSet } from '../support/objects';
+import type { StructurePlan } from '../plan/chain-plan';
+import { joinCollections } from './join';
 import { structure } from './create';
-import { buildSequence, checkSequence, hasType } from './elements';
+import { buildSequence, checkSequence, hasType, partsOf } from './elements';
 
 function arrayPart(chainAt: (index: number) => ChainNode, rewrites: boolean): Part {
   return {
@@ -24,8 +25,8 @@ function arrayPart(chainAt: (index: number) => ChainNode, rewrites: boolean): Pa
   };
 }
 
-function linkList(rules: readonly Definition[], site: Site): Part {
-  const element = linkElement(rules, site);
+function linkList(site: Site, plan: StructurePlan): Part {
+  const element = linkElement(partsOf<'element'>(plan).element, site);
   return { ...arrayPart(() => element, element.rewrites), element };
 }
 
@@ -37,13 +38,19 @@ export const each = /* @__PURE__ */ ruleFactory(
   ): Rule<readonly ElementOf<Rules>[], SiblingsOf<Rules>, OutputOf<Rules>[], VerdictOf<Rules>> => {
     const [written, { message }] = splitArguments(rules);
     const element = definitionsOf(written);
-    const link = (site: Site): Part => linkList(element, site);
-    return structure({ code: 'each', type: ARRAY, shape: { name: 'list', element }, link, message });
+    return structure({
+      code: 'each',
+      type: ARRAY,
+      shape: { name: 'list', element },
+      link: linkList,
+      join: joinCollections,
+      message,
+    });
   },
 );
 
-function linkSet(rules: readonly Definition[], site: Site): Part {
-  const element = linkElement(rules, site);
+function linkSet(site: Site, plan: StructurePlan): Part {
+  const element = linkElement(partsOf<'element'>(plan).element, site);
   const chainAt = (): ChainNode => element;
   const { rewrites } = element;
   return {
@@ -72,13 +79,20 @@ export const setOf = /* @__PURE__ */ ruleFactory(
   ): Rule<ReadonlySet<ElementOf<Rules>>, SiblingsOf<Rules>, Set<OutputOf<Rules>>, VerdictOf<Rules>> => {
     const [written, { message }] = splitArguments(rules);
     const element = definitionsOf(written);
-    const link = (site: Site): Part => linkSet(element, site);
-    return structure({ code: 'set_of', type: SET, shape: { name: 'set', element }, link, message });
+    return structure({
+      code: 'set_of',
+      type: SET,
+      shape: { name: 'set', element },
+      link: linkSet,
+      join: joinCollections,
+      message,
+    });
   },
 );
 
-function linkTuple(chains: readonly (readonly Definition[])[], message: Definition['message'], site: Site): Part {
-  const elements = chains.map((rules) => linkElement(rules, site));
+function linkTuple(site: Site, plan: StructurePlan): Part {
+  const elements = partsOf<'chains'>(plan).chains.map((chain) => linkElement(chain, site));
+  const { message } = plan;
   const { length } = elements;
   const wrongLength = prepare({ ...fault('tuple_of', 'Must have exactly {length} items', { length }), message });
   const part = arrayPart(
@@ -108,7 +122,13 @@ export const tupleOf = /* @__PURE__ */ ruleFactory(
     const [written, { message }] = splitArguments(args);
     demand(written.length > 0, 'give it a chain for each element');
     const chains = written.map(definitionsOf);
-    const link = (site: Site): Part => linkTuple(chains, message, site);
-    return structure({ code: 'tuple_of', type: ARRAY, shape: { name: 'tuple', chains }, link, message });
+    return structure({
+      code: 'tuple_of',
+      type: ARRAY,
+      shape: { name: 'tuple', chains },
+      link: linkTuple,
+      join: joinCollections,
+      message,
+    });
   },
 );

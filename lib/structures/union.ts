@@ -6,14 +6,15 @@ import { linkChain } from '../engine/link-chain';
 import type { ChainNode, CheckValue, Part, Site, View } from '../engine/nodes';
 import { then, type Outcome } from '../engine/outcome';
 import { noteChoice } from '../engine/provenance';
-import { planChain, type ChainPlan } from '../plan/chain-plan';
+import type { ChainPlan, StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
-import { FAILED, namesClass, type Definition } from '../rules/core/definition';
+import { FAILED, namesClass } from '../rules/core/definition';
 import type { AcceptsOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { isAbsent, isObject } from '../support/objects';
 import { structure } from './create';
+import { partsOf } from './elements';
 
 /** An instance belongs to the alternatives that name its class, however well another would fit. */
 function candidatesFor(value: unknown, alternatives: readonly ChainNode[]): readonly ChainNode[] {
@@ -57,15 +58,13 @@ function previewOf(alternatives: readonly ChainNode[], site: Site): View {
   };
 }
 
-function linkUnion(chains: readonly (readonly Definition[])[], site: Site, outer: ChainPlan): Part {
-  // An alternative of `nullable()` alone stands for null, which never gets this far.
-  const alternatives = chains
-    .filter((rules) => rules.some(({ kind }) => kind !== 'nullable'))
-    .map((rules) => linkChain(planChain(rules, undefined, outer.type), outer.secret ? { ...site, trim: false } : site));
+function linkUnion(site: Site, plan: StructurePlan, outer: ChainPlan): Part {
+  const inner = outer.secret ? { ...site, trim: false } : site;
+  const alternatives = partsOf<'chains'>(plan).chains.map((chain) => linkChain(chain, inner));
   return {
     rewrites: site.mode.parsing,
     build: (raw) => raw,
-    check: firstMatch(alternatives, prepare(outer.structure!), site.mode.parsing && namesClass(outer.rules)),
+    check: firstMatch(alternatives, prepare(plan), site.mode.parsing && namesClass(outer.rules)),
     view: previewOf(alternatives, site),
   };
 }
@@ -94,7 +93,7 @@ export const anyOf = /* @__PURE__ */ ruleFactory(
       template: 'Does not match any of the allowed forms',
       type: undefined,
       shape: { name: 'union', chains },
-      link: (site, outer) => linkUnion(chains, site, outer),
+      link: linkUnion,
       message,
     });
   },

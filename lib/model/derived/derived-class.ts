@@ -55,15 +55,15 @@ function addInitialValues(instance: Dictionary, sources: readonly Class[], lead:
 }
 
 /** Takes from a new instance what the sources' initialisers gave it, and it should not have. */
-function prune(instance: Dictionary, { fields }: Plan, leavesOut: Derivation['leavesOut']): void {
+function prune(instance: Dictionary, { fields, omitsUnset }: Plan, leavesOut: Derivation['leavesOut']): void {
   for (const key of Object.keys(instance)) if (leavesOut?.(key)) delete instance[key];
-  if (!fields.some(({ partial }) => partial)) return;
-  for (const { name, partial } of fields) {
-    if (partial && findDescriptor(instance, name)?.set) hideInitialValue(instance, name);
+  if (!omitsUnset) return;
+  for (const { name, partial, wasPartial } of fields) {
+    if ((partial || wasPartial) && findDescriptor(instance, name)?.set) hideInitialValue(instance, name);
   }
   for (const key of Object.keys(instance)) {
     const field = fields.find(({ name }) => name === key);
-    if (field ? field.partial : instance[key] === undefined) delete instance[key];
+    if (field ? field.partial || field.wasPartial : instance[key] === undefined) delete instance[key];
     // Methods may need the undeclared state, but a patch that is spread over a record must not carry it.
     else if (!field) Object.defineProperty(instance, key, { enumerable: false });
   }

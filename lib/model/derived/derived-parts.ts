@@ -13,14 +13,19 @@ export const partialParts = (plan: Plan): PlanParts => ({
   ...plan,
   // A getter is written for a whole object.
   computed: [],
-  fields: plan.fields.map((field) => ({ ...field, partial: true, origin: field.origin ?? plan.model })),
+  fields: plan.fields.map((field) => ({
+    ...field,
+    ruleSets: field.ruleSets.map((set) => ({ ...set, extendsPartial: false })),
+    partial: true,
+    origin: field.origin ?? plan.model,
+  })),
 });
 
 const isRequiredIn = (field: FieldParts, groups: readonly string[] = []): boolean =>
   alwaysRefuses(chainOf(field, groups), undefined);
 
 function requiredField(field: FieldParts): FieldParts {
-  const whole = { ...field, partial: false, origin: undefined };
+  const whole = { ...field, partial: false, wasPartial: false, origin: undefined };
   // A rule outside the groups would open the field to every call.
   const groups = field.ruleSets.every((set) => set.groups) ? field.ruleSets.flatMap((set) => set.groups!) : undefined;
   if (groups ? groups.every((group) => isRequiredIn(field, [group])) : isRequiredIn(field)) return whole;

@@ -3,8 +3,8 @@ import { siteOf } from '../../engine/link-object';
 import { validating } from '../../engine/mode';
 import type { ChainNode, FieldNode, ObjectNode, Site } from '../../engine/nodes';
 import { completeAll } from '../../engine/object-nodes';
-import { planChain, type ChainPlan } from '../../plan/chain-plan';
-import { reachOf, type Check, type Definition, type Group } from '../../rules/core/definition';
+import { planChain, type ChainPlan, type RulePlan } from '../../plan/chain-plan';
+import { reachOf } from '../../rules/core/definition';
 import type { Given } from './given';
 
 /** A class, linked for a change to some of its fields. */
@@ -32,11 +32,11 @@ function dependentPart(plan: ChainPlan, changed: readonly string[]): ChainPlan {
 }
 
 /** The built-in rules that name other fields. They take a value of any type, so they can judge an output too. */
-const crossFieldRules = (rules: readonly Definition[]): (Check | Group)[] =>
-  rules.flatMap((rule): (Check | Group)[] => {
+const crossFieldRules = (rules: readonly RulePlan[]): RulePlan[] =>
+  rules.flatMap((rule): RulePlan[] => {
     if (rule.kind !== 'group') return rule.kind === 'check' && rule.siblings && !rule.runsUserCode ? [rule] : [];
-    const inner = crossFieldRules(rule.rules);
-    return inner.length > 0 ? [{ ...rule, rules: inner }] : [];
+    const inner = crossFieldRules(rule.chain.rules);
+    return inner.length > 0 ? [{ ...rule, rules: inner, chain: { ...planChain([]), rules: inner } }] : [];
   });
 
 /** Links a chain for a value that is converted already. The input of a transform is gone, so its output stands in. */

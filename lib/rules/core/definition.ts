@@ -78,12 +78,13 @@ export interface Transform extends Fault {
 
 type Rules = readonly Definition[];
 
-export type Shape =
+/** The parts of a structure. In a definition each chain is a list of rules, and in a plan it is planned. */
+export type Shape<Chain = Rules> =
   | { readonly name: 'object'; readonly model: () => Class }
   | { readonly name: 'tagged'; readonly key: string; readonly models: ReadonlyMap<string, () => Class> }
-  | { readonly name: 'list' | 'set'; readonly element: Rules }
-  | { readonly name: 'record' | 'map'; readonly element: Rules; readonly keys: Rules }
-  | { readonly name: 'tuple' | 'union'; readonly chains: readonly Rules[] };
+  | { readonly name: 'list' | 'set'; readonly element: Chain }
+  | { readonly name: 'record' | 'map'; readonly element: Chain; readonly keys: Chain }
+  | { readonly name: 'tuple' | 'union'; readonly chains: readonly Chain[] };
 
 /** A rule that holds chains or classes for the parts of a value. */
 export interface Structure extends Fault {
@@ -91,6 +92,8 @@ export interface Structure extends Fault {
   readonly shape: Shape;
   /** A union has none. */
   readonly type: ValueType | undefined;
+  /** Gives the one structure that applies both this one and a later one of its kind, if one can. */
+  readonly join?: ((earlier: Structure, later: Structure) => Structure | undefined) | undefined;
 }
 
 /** A rule made with bad arguments. It throws where it is used, since only there are the class and field known. */

@@ -1,0 +1,35 @@
+import { fault } from '../errors/messages';
+import { flatten, isNullable } from '../plan/chain-plan';
+import type { Check, Definition, Structure } from '../rules/core/definition';
+import { REQUIRED } from '../rules/families/presence';
+import { isAbsent } from '../support/objects';
+
+type Rules = readonly Definition[];
+
+const PRESENT: Check = {
+  .../* @__PURE__ */ fault('required', REQUIRED),
+  kind: 'check',
+  seesAbsent: true,
+  test: (value) => !isAbsent(value),
+};
+
+/** The rules of both chains. An element may be `null` only if both allow that. */
+function joinChains(earlier: Rules, later: Rules): Rules {
+  const rules = flatten([...earlier, ...later]);
+  if (isNullable(earlier) === isNullable(later)) return rules;
+  const cut = rules.findIndex(({ kind }) => kind === 'transform');
+  return rules.toSpliced(cut < 0 ? rules.length : cut, 0, PRESENT);
+}
+
+/** Two collections of one kind, as one whose elements pass the rules of both. Tuples must be of one length. */
+export function joinCollections(earlier: Structure, later: Structure): Structure | undefined {
+  const first = earlier.shape as Record<string, unknown> as { element: Rules; keys: Rules; chains: Rules[] };
+  const { shape } = later;
+  if ('chains' in shape && shape.chains.length !== first.chains.length) return undefined;
+  const parts = {
+    ...('element' in shape && { element: joinChains(first.element, shape.element) }),
+    ...('keys' in shape && { keys: joinChains(first.keys, shape.keys) }),
+    ...('chains' in shape && { chains: shape.chains.map((rules, index) => joinChains(first.chains[index]!, rules)) }),
+  };
+  return { ...later, message: earlier.message ?? later.message, shape: { ...shape, ...parts } };
+}
