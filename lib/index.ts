@@ -82,9 +82,9 @@ export { parse, safeParse, parseAsync, safeParseAsync, type Infer, type Target }
 export { validate, safeValidate, isValid, validateAsync, safeValidateAsync, isValidAsync } from './calls/validate';
 export { parseJson, safeParseJson, parseJsonAsync, safeParseJsonAsync } from './calls/parse-json';
 export { parseMany, parseManyAsync, type Batch } from './calls/parse-many';
-export { configure, type Configuration } from './engine/configure';
-export type { CallOptions, Limits } from './engine/options';
-export type { Result } from './engine/result';
+export { configure, type Configuration } from './engine';
+export type { CallOptions, Limits } from './engine';
+export type { Result } from './engine';
 
 export { ValidationException } from './errors/validation-exception';
 export type { Issue } from './errors/issue';
@@ -101,7 +101,7 @@ export { ValidateArgs } from './model/arguments/validate-args';
 export type { InputOf } from './schema/input-type';
 export type { FieldDecorator } from './metadata/field-typing';
 export type { ValidatorDecorator } from './metadata/model-decorators';
-export type { Success, Failure } from './engine/result';
+export type { Success, Failure } from './engine';
 export type { InvalidRow } from './calls/parse-many';
 export type { Refusal } from './rules/core/refusal';
 export type { PathKey } from './errors/issue';

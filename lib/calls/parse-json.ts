@@ -1,16 +1,25 @@
+import {
+  execute,
+  executeAsync,
+  failure,
+  limitsFor,
+  newRun,
+  prepare,
+  refuseAsync,
+  tooDeep,
+  tooLarge,
+  unwrap,
+  type CallOptions,
+  type Limits,
+  type Report,
+  type Result,
+} from '../engine';
 import type { Issue, PathKey } from '../errors/issue';
 import { fault } from '../errors/messages';
-import { limitsFor } from '../engine/configure';
-import { execute, refuseAsync } from '../engine/execute';
-import { executeAsync } from '../engine/execute-async';
-import { prepare, tooDeep, tooLarge, type Report } from '../engine/faults';
-import type { CallOptions, Limits } from '../engine/options';
-import { asyncParser, parser, type Infer, type Target } from './parse';
-import { failure, unwrap, type Result } from '../engine/result';
-import { newRun } from '../engine/run';
 import { isByteArray, tagOf } from '../support/objects';
 import { decodeText, EncodingError } from './decode';
 import { scanJson } from './json-scan';
+import { asyncParser, parser, type Infer, type Target } from './parse';
 
 /** JSON as text, or as bytes in UTF-8 or UTF-16. */
 export type JsonSource = string | Uint8Array | ArrayBuffer;

@@ -1,12 +1,9 @@
+import { concurrencyOf, execute, executeAsync, refuseAsync, unwrap, type CallOptions, type Result } from '../engine';
 import { toValidations, type Issue } from '../errors/issue';
-import { execute, refuseAsync } from '../engine/execute';
-import { concurrencyOf, executeAsync } from '../engine/execute-async';
-import type { CallOptions } from '../engine/options';
-import { asyncParser, parser, type Infer, type Target } from './parse';
-import { unwrap, type Result } from '../engine/result';
-import { refusing } from './validate';
 import { ARRAY } from '../rules/core/value-types';
 import { isObject } from '../support/objects';
+import { asyncParser, parser, type Infer, type Target } from './parse';
+import { refusing } from './validate';
 
 export interface InvalidRow {
   readonly index: number;

@@ -1,12 +1,17 @@
+import {
+  AWAIT,
+  execute,
+  executeAsync,
+  modeFor,
+  PARSE,
+  programFor,
+  unwrap,
+  type CallOptions,
+  type Program,
+  type Result,
+} from '../engine';
 import type { OutputOf } from '../rules/core/inference';
 import type { AnyRule, RuleLike } from '../rules/core/rule';
-import { execute } from '../engine/execute';
-import { executeAsync } from '../engine/execute-async';
-import { AWAIT, modeFor, PARSE } from '../engine/mode';
-import type { Program } from '../engine/nodes';
-import type { CallOptions } from '../engine/options';
-import { programFor } from '../engine/program';
-import { unwrap, type Result } from '../engine/result';
 
 /** What `parse` builds: a class, a structure rule such as `each(nested(() => Item))`, or a chain. */
 export type Target = (new () => object) | AnyRule | readonly RuleLike[];

@@ -1,13 +1,19 @@
+import {
+  AWAIT,
+  execute,
+  executeAsync,
+  modeFor,
+  prepare,
+  programFor,
+  unwrap,
+  VALIDATE,
+  type Action,
+  type CallOptions,
+  type Program,
+  type Result,
+} from '../engine';
 import { MODEL, typeFault, type ValueType } from '../rules/core/value-types';
 import { classOf, isObject, isPlainObject } from '../support/objects';
-import { execute } from '../engine/execute';
-import { executeAsync } from '../engine/execute-async';
-import { prepare } from '../engine/faults';
-import { AWAIT, modeFor, VALIDATE, type Action } from '../engine/mode';
-import type { Program } from '../engine/nodes';
-import type { CallOptions } from '../engine/options';
-import { programFor } from '../engine/program';
-import { unwrap, type Result } from '../engine/result';
 
 /** Reports that the value, whatever it is, lacks this type. */
 export const refusing = (type: ValueType): Program => ({

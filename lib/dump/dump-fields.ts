@@ -1,17 +1,17 @@
-import { readKey } from '../engine/read-field';
-import { undeclaredTags } from '../engine/unknown-keys';
-import type { ChainPlan } from '../plan/chain-plan';
-import { initialValueOf } from '../plan/field-plan';
+import { undeclaredTags } from '../engine';
 import { hooksOf } from '../metadata/hooks';
 import type { FieldOptions } from '../metadata/options';
+import type { ChainPlan } from '../plan/chain-plan';
+import { initialValueOf } from '../plan/field-plan';
 import { blankOf, planOf, type FieldPlan, type Plan } from '../plan/plan';
 import { sameContent } from '../rules/core/content-key';
 import {
-  findDescriptor,
   classOf,
+  findDescriptor,
   isAnyDate,
   isObject,
   isPlainObject,
+  readKey,
   type Class,
   type Dictionary,
 } from '../support/objects';

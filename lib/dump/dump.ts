@@ -1,9 +1,9 @@
-import { planTarget } from '../engine/program';
 import { located } from '../errors/mistake';
-import type { ChainPlan } from '../plan/chain-plan';
 import { hooksOf } from '../metadata/hooks';
 import { demandOptions, FLAG, FUNCTION } from '../metadata/options';
 import { perClass } from '../metadata/storage';
+import type { ChainPlan } from '../plan/chain-plan';
+import { planTarget } from '../plan/target';
 import { classOf, isObject, isPlainObject, type Class } from '../support/objects';
 import { filterOf } from './dump-filter';
 import { Dumper } from './dumper';

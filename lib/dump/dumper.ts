@@ -1,13 +1,22 @@
-import { copyDefault } from '../engine/content';
-import { chosenChains } from '../engine/provenance';
+import { chosenChains, copyDefault } from '../engine';
 import { pathToKey, type PathKey } from '../errors/issue';
-import type { ChainPlan } from '../plan/chain-plan';
 import { isModel, perClass } from '../metadata/storage';
-import { bytesToJson } from '../rules/grammars/conversions';
+import type { ChainPlan } from '../plan/chain-plan';
 import type { Shape } from '../rules/core/definition';
 import { isWrapped, revealed, Secret } from '../rules/core/secret';
-import { classOf, isAbsent, isAnyDate, isByteArray, isMap, isObject, isPlainObject, isSet } from '../support/objects';
-import { setOwn, type Dictionary } from '../support/objects';
+import { bytesToJson } from '../rules/grammars/conversions';
+import {
+  classOf,
+  isAbsent,
+  isAnyDate,
+  isByteArray,
+  isMap,
+  isObject,
+  isPlainObject,
+  isSet,
+  setOwn,
+  type Dictionary,
+} from '../support/objects';
 import type { DumpOptions } from './dump';
 import { entriesOf, type Entry } from './dump-fields';
 import { descend, filterOf, type Filter } from './dump-filter';

@@ -1,10 +1,10 @@
 import { FAILED } from '../rules/core/definition';
-import { isAbsent, type Dictionary } from '../support/objects';
+import { isAbsent, readKey, type Dictionary } from '../support/objects';
 import { checkExisting } from './nested';
 import type { FieldNode, Note, ObjectNode } from './nodes';
 import { ifPassed, then, type Outcome } from './outcome';
 import { noteConverted } from './provenance';
-import { hookResult, readKey } from './read-field';
+import { hookResult } from './read-field';
 import type { Run } from './run';
 import { checkAll, whenFilled } from './steps';
 import { hasOnlyKnownKeys, refuseKeys } from './unknown-keys';

@@ -1,14 +1,13 @@
-import { demand, located } from '../errors/mistake';
-import { objectStructure, planChain, type ChainPlan } from '../plan/chain-plan';
+import { code, compile } from '../codegen/code';
+import { demand } from '../errors/mistake';
+import type { ChainPlan } from '../plan/chain-plan';
 import { planOf } from '../plan/plan';
-import { definitionsOf } from '../rules/core/chain';
+import { demandsValue, planTarget } from '../plan/target';
 import { FAILED, withParts } from '../rules/core/definition';
-import { DEFINITION } from '../rules/core/verdict';
-import { isObject, type Class, type Dictionary } from '../support/objects';
+import { isObject, type Dictionary } from '../support/objects';
+import { canGenerate } from './configure';
 import { MISSING_ELEMENT, prepare } from './faults';
 import { buildChain, checkChain, isPresent } from './generator/chains';
-import { code, compile } from '../codegen/code';
-import { canGenerate } from './configure';
 import { canScreen, canScreenChain, screenChain } from './generator/screening';
 import { buildElement } from './link-build';
 import { linkChain, presenceStep } from './link-chain';
@@ -18,20 +17,6 @@ import { completeAll, reachableFrom } from './object-nodes';
 
 /** A value at the root belongs to no object. */
 const NO_CONTEXT: Dictionary = /* @__PURE__ */ Object.freeze({});
-
-export const isClassTarget = (target: unknown): target is Class =>
-  typeof target === 'function' && !(DEFINITION in target);
-
-/** The chain that a class, a rule or a list of rules stands for. */
-export function planTarget(target: unknown): ChainPlan {
-  if (!isClassTarget(target)) return planChain(located('The target', () => definitionsOf(target)));
-  const { model } = planOf(target);
-  return planChain([objectStructure(() => model)]);
-}
-
-/** Like a field, a chain is optional until it says otherwise. A class or a lone structure is not. */
-export const demandsValue = (target: unknown, plan: ChainPlan): boolean =>
-  !!plan.structure && !Array.isArray(target) && !plan.nullable;
 
 function nameOf(plan: ChainPlan): string {
   const shapes = withParts(plan.rules).flatMap((rule) => (rule.kind === 'structure' ? rule.shape : []));

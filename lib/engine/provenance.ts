@@ -3,6 +3,7 @@ import type { FieldPlan } from '../plan/plan';
 import { withParts } from '../rules/core/definition';
 import { isAbsent, isObject, isPlainObject, isRecordLike, type Dictionary } from '../support/objects';
 import { shared } from '../support/shared';
+import { newStamp } from '../support/stamp';
 import type { FieldNode } from './nodes';
 import { ifPassed, type Outcome } from './outcome';
 
@@ -46,12 +47,12 @@ export function isConverted(source: Dictionary, key: string, { converters }: Fie
 }
 
 /** By collection or plain object: the chain that took it, where the field's rules would allow a class there too. */
-export const chosenChains = /* @__PURE__ */ shared('chosen', /* @__PURE__ */ new WeakMap<object, ChainPlan>());
+export const chosenChains = /* @__PURE__ */ shared('chosen', /* @__PURE__ */ newStamp<ChainPlan>());
 
 /** An inner union decides first, and knows best. */
 export const noteChoice = (outcome: Outcome, chain: ChainPlan): Outcome =>
   ifPassed(outcome, (value) => {
     const showsNoClass = isObject(value) && (isPlainObject(value) || !isRecordLike(value));
-    if (showsNoClass && !chain.transform && !chosenChains.has(value)) chosenChains.set(value, chain);
+    if (showsNoClass && !chain.transform && !chosenChains.get(value)) chosenChains.set(value, chain);
     return value;
   });

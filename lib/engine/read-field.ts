@@ -2,22 +2,13 @@ import { located } from '../errors/mistake';
 import { alwaysRefuses } from '../plan/chain-plan';
 import { hasNonNullDefault } from '../plan/field-plan';
 import { refusePromise } from '../rules/core/verdict';
-import { getOwn, isAbsent, setOwn, type Dictionary } from '../support/objects';
+import { isAbsent, readKey, setOwn, type Dictionary } from '../support/objects';
 import { copyDefault } from './content';
 import { NOT_NULL } from './faults';
 import type { ChainNode, CheckValue, FieldNode, ObjectNode } from './nodes';
 import { isConverted } from './provenance';
 import { defaultChain, outputChain } from './relink';
 import type { Run } from './run';
-
-/** Every object inherits `constructor`, `toString` and the like, which are nobody's data. */
-export const isInherited = (key: string): boolean => key in Object.prototype;
-
-export function readKey(source: Dictionary, key: string): unknown {
-  const value = source[key];
-  const mayBeInherited = typeof value === 'function' || (typeof value === 'object' && key === '__proto__');
-  return mayBeInherited && isInherited(key) ? getOwn(source, key) : value;
-}
 
 /** Reads the result of `before`, `after` or a default function. */
 export const hookResult = (result: unknown, node: ObjectNode, field: FieldNode, hook: string): unknown =>

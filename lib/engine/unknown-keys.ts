@@ -2,13 +2,14 @@ import { blankOf } from '../plan/plan';
 import { FAILED } from '../rules/core/definition';
 import { findDescriptor, setOwn, type Dictionary } from '../support/objects';
 import { shared } from '../support/shared';
+import { newStamp } from '../support/stamp';
 import { copyContent } from './content';
 import { tooLarge, UNKNOWN_FIELD } from './faults';
 import type { ObjectNode } from './nodes';
 import type { Run } from './run';
 
 /** For an instance that a tagged union built: the key of a tag that its class does not declare. */
-export const undeclaredTags = /* @__PURE__ */ shared('tags', /* @__PURE__ */ new WeakMap<object, string>());
+export const undeclaredTags = /* @__PURE__ */ shared('tags', /* @__PURE__ */ newStamp<string>());
 
 function unknownKeysOf(node: ObjectNode, source: Dictionary): string[] | undefined {
   let keys: string[] | undefined;

@@ -1,4 +1,4 @@
-import { copyDefault } from '../engine/content';
+import { copyDefault } from '../engine';
 import type { JsonSchema } from '../rules/core/definition';
 import { getOwn, isPlainObject, type Dictionary } from '../support/objects';
 import { compact, filterKeywords } from './keywords';

@@ -1,7 +1,7 @@
 import type { Target } from '../calls/parse';
-import { isClassTarget } from '../engine/program';
 import { located } from '../errors/mistake';
 import { demandOptions } from '../metadata/options';
+import { isClassTarget } from '../plan/target';
 import type { JsonSchema } from '../rules/core/definition';
 import type { Class } from '../support/objects';
 import { dialectNamed, translate, type Dialect } from './dialects';

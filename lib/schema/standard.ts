@@ -1,6 +1,5 @@
-import type { CallOptions } from '../engine/options';
 import { parser, safeParse, safeParseAsync, type Infer, type Target } from '../calls/parse';
-import type { Result } from '../engine/result';
+import type { CallOptions, Result } from '../engine';
 import type { Issue } from '../errors/issue';
 import { demand, located } from '../errors/mistake';
 import { isObject } from '../support/objects';

@@ -1,5 +1,5 @@
 import { parser } from '../calls/parse';
-import { demandsValue, planTarget } from '../engine/program';
+import { demandsValue, planTarget } from '../plan/target';
 import type { JsonSchema } from '../rules/core/definition';
 import { presentSchema, refuses } from './chain-schema';
 import { withNull } from './keywords';

@@ -1,4 +1,4 @@
-import type { CallOptions } from '../engine/options';
+import type { CallOptions } from '../engine';
 import type { JsonSchema } from '../rules/core/definition';
 import type { Class } from '../support/objects';
 

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { prepare, type Report } from '../engine/faults';
-import { fault } from '../errors/messages';
 import { decodeText, EncodingError } from '../calls/decode';
+import { prepare, type Report } from '../engine';
+import { fault } from '../errors/messages';
 import { EnvSyntaxError, parseEnvText } from './env-syntax';
 import type { Variable } from './variables';
 

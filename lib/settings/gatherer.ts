@@ -1,5 +1,4 @@
-import type { Mode } from '../engine/mode';
-import { readyNode } from '../engine/object-nodes';
+import { readyNode, type Mode } from '../engine';
 import type { ChainPlan } from '../plan/chain-plan';
 import { isPlainObject, setOwn, type Class, type Dictionary } from '../support/objects';
 import { elementOf, membersOf, taggedMembers, type Member } from './members';

@@ -1,11 +1,7 @@
-import { execute } from '../engine/execute';
-import { modeFor, PARSE } from '../engine/mode';
-import type { Program } from '../engine/nodes';
-import { isClassTarget, programFor } from '../engine/program';
-import { unwrap } from '../engine/result';
-import type { Run } from '../engine/run';
+import { execute, modeFor, PARSE, programFor, unwrap, type Program, type Run } from '../engine';
 import { demand, located } from '../errors/mistake';
 import { demandOptions, FLAG, OBJECT } from '../metadata/options';
+import { isClassTarget } from '../plan/target';
 import { FAILED } from '../rules/core/definition';
 import { isObject, toArray } from '../support/objects';
 import { readEnvFile } from './env-file';

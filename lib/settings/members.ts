@@ -1,7 +1,4 @@
-import { trimmed } from '../engine/content';
-import type { Mode } from '../engine/mode';
-import type { FieldNode, ObjectNode } from '../engine/nodes';
-import { readyNode } from '../engine/object-nodes';
+import { readyNode, trimmed, type FieldNode, type Mode, type ObjectNode } from '../engine';
 import { toSnake } from '../metadata/aliases';
 import { alwaysRefuses, planChain, type ChainPlan } from '../plan/chain-plan';
 import { hasNonNullDefault } from '../plan/field-plan';

@@ -1,5 +1,4 @@
-import { prepare, type Report } from '../engine/faults';
-import type { Run } from '../engine/run';
+import { prepare, type Report, type Run } from '../engine';
 import type { Issue, PathKey } from '../errors/issue';
 import { fault } from '../errors/messages';
 import type { Offer } from './offers';

@@ -1,17 +1,21 @@
+import {
+  checkNested,
+  childNode,
+  prepare,
+  siteOf,
+  trimmed,
+  undeclaredTags,
+  type ObjectNode,
+  type Part,
+  type Site,
+} from '../engine';
 import { fault, type Message } from '../errors/messages';
 import { demand } from '../errors/mistake';
-import { trimmed } from '../engine/content';
-import { prepare } from '../engine/faults';
-import { siteOf } from '../engine/link-object';
-import { checkNested, childNode } from '../engine/nested';
-import type { ObjectNode, Part, Site } from '../engine/nodes';
-import { readKey } from '../engine/read-field';
-import { undeclaredTags } from '../engine/unknown-keys';
 import { isClassSyntax } from '../rules/core/chain';
 import { optionsOf, ruleFactory } from '../rules/core/create';
 import type { MessageOr, Rule } from '../rules/core/rule';
 import { MODEL } from '../rules/core/value-types';
-import { isAbsent, isPlainObject, isRecordLike, once, type Class, type Dictionary } from '../support/objects';
+import { isAbsent, isPlainObject, isRecordLike, once, readKey, type Class, type Dictionary } from '../support/objects';
 import { structure } from './create';
 
 function demandLazy(lazy: unknown): void {

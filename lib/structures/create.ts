@@ -1,10 +1,5 @@
+import { AWAIT, issuesOfThrow, modeFor, newRun, programFor, schedule, VALIDATE, type LinkedStructure } from '../engine';
 import { fault, type Message } from '../errors/messages';
-import { issuesOfThrow } from '../engine/execute';
-import { schedule } from '../engine/execute-async';
-import { AWAIT, modeFor, VALIDATE } from '../engine/mode';
-import type { LinkedStructure } from '../engine/nodes';
-import { programFor } from '../engine/program';
-import { newRun } from '../engine/run';
 import { toRule } from '../rules/core/create';
 import { FAILED, isAsync, type Shape } from '../rules/core/definition';
 import type { RuleLike, Scope } from '../rules/core/rule';

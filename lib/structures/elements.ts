@@ -1,9 +1,5 @@
+import { buildElement, checkElements, type ChainNode, type Outcome, type Run } from '../engine';
 import type { PathKey } from '../errors/issue';
-import { buildElement } from '../engine/link-build';
-import type { ChainNode } from '../engine/nodes';
-import type { Outcome } from '../engine/outcome';
-import type { Run } from '../engine/run';
-import { checkElements } from '../engine/steps';
 import type { ChainPlan, StructurePlan } from '../plan/chain-plan';
 import type { Shape } from '../rules/core/definition';
 import { isAbsent, type Dictionary } from '../support/objects';

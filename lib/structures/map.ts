@@ -1,11 +1,17 @@
+import {
+  checkElements,
+  ifPassed,
+  labelOf,
+  linkElement,
+  prepare,
+  type Entry,
+  type Outcome,
+  type Part,
+  type Run,
+  type Site,
+} from '../engine';
 import { fault } from '../errors/messages';
-import { labelOf } from '../engine/content';
-import { prepare } from '../engine/faults';
-import { linkElement } from '../engine/link-chain';
-import type { Entry, Part, Site } from '../engine/nodes';
-import { ifPassed, type Outcome } from '../engine/outcome';
-import type { Run } from '../engine/run';
-import { checkElements } from '../engine/steps';
+import type { StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
 import { FAILED } from '../rules/core/definition';
@@ -13,10 +19,9 @@ import type { ElementOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../ru
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { MAP } from '../rules/core/value-types';
 import { isAnyDate, isMap, isPlainObject } from '../support/objects';
-import type { StructurePlan } from '../plan/chain-plan';
-import { joinCollections } from './join';
 import { structure } from './create';
 import { buildAt, checkAt, hasType, partsOf } from './elements';
+import { joinCollections } from './join';
 import { keySite, type KeyOptions } from './record';
 
 type Pair = readonly [key: unknown, value: unknown];

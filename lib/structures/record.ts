@@ -1,19 +1,24 @@
-import { linkElement } from '../engine/link-chain';
-import { modeFor, PARSE } from '../engine/mode';
-import type { Part, Site } from '../engine/nodes';
-import { ifPassed, type Outcome } from '../engine/outcome';
-import type { Run } from '../engine/run';
-import { checkElements } from '../engine/steps';
+import {
+  checkElements,
+  ifPassed,
+  linkElement,
+  modeFor,
+  PARSE,
+  type Outcome,
+  type Part,
+  type Run,
+  type Site,
+} from '../engine';
+import type { StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
 import type { ElementOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { DICT } from '../rules/core/value-types';
 import { isPlainObject, setOwn, type Dictionary } from '../support/objects';
-import type { StructurePlan } from '../plan/chain-plan';
-import { joinCollections } from './join';
 import { structure } from './create';
 import { buildAt, checkAt, hasType, partsOf } from './elements';
+import { joinCollections } from './join';
 
 export interface KeyOptions {
   /** Rules for the keys. A key is text in JSON, so it is always coerced, and never trimmed. */

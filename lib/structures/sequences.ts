@@ -1,18 +1,16 @@
+import { linkElement, prepare, type ChainNode, type Part, type Site } from '../engine';
 import { fault } from '../errors/messages';
 import { demand } from '../errors/mistake';
-import { prepare } from '../engine/faults';
-import { linkElement } from '../engine/link-chain';
-import type { ChainNode, Part, Site } from '../engine/nodes';
+import type { StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
 import type { ElementOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { ARRAY, SET } from '../rules/core/value-types';
 import { isSet } from '../support/objects';
-import type { StructurePlan } from '../plan/chain-plan';
-import { joinCollections } from './join';
 import { structure } from './create';
 import { buildSequence, checkSequence, hasType, partsOf } from './elements';
+import { joinCollections } from './join';
 
 function arrayPart(chainAt: (index: number) => ChainNode, rewrites: boolean): Part {
   return {

@@ -1,11 +1,20 @@
+import {
+  buildElement,
+  linkChain,
+  noteChoice,
+  prepare,
+  scalarReader,
+  then,
+  type ChainNode,
+  type CheckValue,
+  type Outcome,
+  type Part,
+  type Report,
+  type Site,
+  type View,
+} from '../engine';
 import type { Issue } from '../errors/issue';
 import { demand } from '../errors/mistake';
-import { prepare, type Report } from '../engine/faults';
-import { buildElement, scalarReader } from '../engine/link-build';
-import { linkChain } from '../engine/link-chain';
-import type { ChainNode, CheckValue, Part, Site, View } from '../engine/nodes';
-import { then, type Outcome } from '../engine/outcome';
-import { noteChoice } from '../engine/provenance';
 import type { ChainPlan, StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';

@@ -66,3 +66,12 @@ export function once<T>(compute: () => T): () => T {
   let result: T | undefined;
   return () => (result ??= compute());
 }
+
+/** Every object inherits `constructor`, `toString` and the like, which are nobody's data. */
+export const isInherited = (key: string): boolean => key in Object.prototype;
+
+export function readKey(source: Dictionary, key: string): unknown {
+  const value = source[key];
+  const mayBeInherited = typeof value === 'function' || (typeof value === 'object' && key === '__proto__');
+  return mayBeInherited && isInherited(key) ? getOwn(source, key) : value;
+}

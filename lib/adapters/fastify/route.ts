@@ -1,11 +1,10 @@
 import type { FastifyRequest, preValidationHookHandler, RouteOptions } from 'fastify';
 import type { Target } from '../../calls/parse';
-import { readKey } from '../../engine/read-field';
 import { ValidationException } from '../../errors/validation-exception';
-import { planOf } from '../../plan/plan';
 import { isModel } from '../../metadata/storage';
+import { planOf } from '../../plan/plan';
 import { DEFINITION } from '../../rules/core/verdict';
-import { classOf, isObject, toArray, type Dictionary } from '../../support/objects';
+import { classOf, isObject, readKey, toArray, type Dictionary } from '../../support/objects';
 import type { PartName, RequestOptions } from '../http/options';
 import { requestParser, type Parts } from '../http/parse-request';
 

@@ -1,6 +1,6 @@
-import type { CallOptions } from '../../engine/options';
-import type { ValidationException } from '../../errors/validation-exception';
 import { safeParseJson } from '../../calls/parse-json';
+import type { CallOptions } from '../../engine';
+import type { ValidationException } from '../../errors/validation-exception';
 import { isRequired } from '../../rules/families/presence';
 import { isDict } from '../../rules/families/type';
 import { isObject } from '../../support/objects';

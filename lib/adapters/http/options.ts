@@ -1,4 +1,4 @@
-import type { CallOptions } from '../../engine/options';
+import type { CallOptions } from '../../engine';
 import { demandOptions, EXTRA, FLAG, OBJECT } from '../../metadata/options';
 import { isObject, type Dictionary } from '../../support/objects';
 

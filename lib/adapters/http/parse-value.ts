@@ -1,9 +1,8 @@
-import { execute } from '../../engine/execute';
 import { asyncParser, type Target } from '../../calls/parse';
-import { unwrap } from '../../engine/result';
 import { libraryFor } from '../../compat/class-transformer/detect';
 import { runPlain, type PlainOptions } from '../../compat/class-transformer/run';
 import { validateTargetAsync } from '../../compat/class-transformer/validate-target';
+import { execute, unwrap } from '../../engine';
 
 /** Parses, through class-transformer if the target uses it. Gives a promise only if there is something to wait for. */
 export function parseValue(target: Target, value: unknown, options: PlainOptions): unknown {

@@ -1,7 +1,7 @@
 import { Scope } from '@nestjs/common';
 import { ContextIdFactory, type ContextId, type ModuleRef } from '@nestjs/core';
 import { REQUEST_CONTEXT_ID } from '@nestjs/core/router/request/request-constants.js';
-import type { Container } from '../../engine/options';
+import type { Container } from '../../engine';
 
 type Token = Parameters<ModuleRef['introspect']>[0];
 type Carrier = { readonly [REQUEST_CONTEXT_ID]?: ContextId; readonly raw?: Carrier };

@@ -1,6 +1,5 @@
 import type { TypeMetadata } from 'class-transformer';
-import { labelOf } from '../../engine/content';
-import type { Run } from '../../engine/run';
+import { labelOf, type Run } from '../../engine';
 import type { PathKey } from '../../errors/issue';
 import {
   getOwn,
@@ -11,8 +10,9 @@ import {
   isPlainObject,
   isRecordLike,
   isSet,
+  type Class,
+  type Dictionary,
 } from '../../support/objects';
-import type { Class, Dictionary } from '../../support/objects';
 import { Failure, failureAt, fill } from './fill';
 import { SCALAR_TYPES } from './scalars';
 import type { Transformation } from './transformation';

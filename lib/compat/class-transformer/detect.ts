@@ -1,8 +1,7 @@
 import { createRequire } from 'node:module';
-import { completeAll } from '../../engine/object-nodes';
-import { modeFor, PARSE } from '../../engine/mode';
-import { isClassTarget, linkTarget } from '../../engine/program';
+import { completeAll, linkTarget, modeFor, PARSE } from '../../engine';
 import { isModel, perClass } from '../../metadata/storage';
+import { isClassTarget } from '../../plan/target';
 import type { Class } from '../../support/objects';
 import { hasDecorators } from './decorators';
 import { libraryBeside, libraryFrom, libraryInUse, type Library } from './library';

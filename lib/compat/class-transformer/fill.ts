@@ -1,13 +1,18 @@
-import { copyContent } from '../../engine/content';
-import { prepare } from '../../engine/faults';
-import { readKey } from '../../engine/read-field';
-import type { Run } from '../../engine/run';
+import { copyContent, prepare, type Run } from '../../engine';
 import type { Issue } from '../../errors/issue';
 import { fault } from '../../errors/messages';
 import { located } from '../../errors/mistake';
 import { isActive } from '../../plan/field-plan';
 import { refusePromise } from '../../rules/core/verdict';
-import { findDescriptor, classOf, isPlainObject, isRecordLike, setOwn, type Dictionary } from '../../support/objects';
+import {
+  classOf,
+  findDescriptor,
+  isPlainObject,
+  isRecordLike,
+  readKey,
+  setOwn,
+  type Dictionary,
+} from '../../support/objects';
 import { convert } from './convert';
 import { holderOf } from './decorators';
 import { newDraft, type Draft } from './draft';

@@ -3,8 +3,8 @@ import { Expose, type ClassTransformOptions } from 'class-transformer';
 import * as storage from 'class-transformer/cjs/storage.js';
 // @ts-expect-error -- likewise
 import * as executor from 'class-transformer/cjs/TransformOperationExecutor.js';
-import type { CallOptions } from '../../engine/options';
 import type { Infer, Target } from '../../calls/parse';
+import type { CallOptions } from '../../engine';
 import { once } from '../../support/objects';
 import { libraryFrom, libraryInUse } from './library';
 import { runPlain, runPlainAsync } from './run';

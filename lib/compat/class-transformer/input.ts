@@ -1,7 +1,5 @@
-import type { Build, ObjectNode } from '../../engine/nodes';
-import { readKey } from '../../engine/read-field';
-import type { Run } from '../../engine/run';
-import { setOwn, type Dictionary } from '../../support/objects';
+import type { Build, ObjectNode, Run } from '../../engine';
+import { readKey, setOwn, type Dictionary } from '../../support/objects';
 import { currentValues, type Draft } from './draft';
 
 /** A draft as plain input for `parse`, and the undeclared keys that `parse` would take for a field's. */

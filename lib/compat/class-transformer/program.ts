@@ -1,9 +1,16 @@
-import { remembered, rememberingBuild } from '../../engine/memo';
-import type { Mode } from '../../engine/mode';
-import type { Build, Findings, ObjectNode, Program } from '../../engine/nodes';
-import { readyNode } from '../../engine/object-nodes';
-import { linkTarget, programFor } from '../../engine/program';
-import type { Run } from '../../engine/run';
+import {
+  linkTarget,
+  programFor,
+  readyNode,
+  remembered,
+  rememberingBuild,
+  type Build,
+  type Findings,
+  type Mode,
+  type ObjectNode,
+  type Program,
+  type Run,
+} from '../../engine';
 import { isObject, type Class } from '../../support/objects';
 import { buildFromDraft } from './input';
 import { transformationOf } from './transformation';

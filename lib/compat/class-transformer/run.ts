@@ -1,9 +1,14 @@
-import { execute } from '../../engine/execute';
-import { executeAsync } from '../../engine/execute-async';
-import { AWAIT, modeFor, PARSE, type Action } from '../../engine/mode';
-import type { Program } from '../../engine/nodes';
-import type { CallOptions } from '../../engine/options';
-import { unwrap } from '../../engine/result';
+import {
+  AWAIT,
+  execute,
+  executeAsync,
+  modeFor,
+  PARSE,
+  unwrap,
+  type Action,
+  type CallOptions,
+  type Program,
+} from '../../engine';
 import type { Library } from './library';
 import { transformingProgram } from './program';
 import { Transformation } from './transformation';

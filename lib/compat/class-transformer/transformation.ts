@@ -1,10 +1,14 @@
 import type { ClassTransformOptions } from 'class-transformer';
-import { newInstance, sourceOf } from '../../engine/build-object';
-import { copyContent, demandWithinLimits } from '../../engine/content';
-import type { Mode } from '../../engine/mode';
-import type { ObjectNode } from '../../engine/nodes';
-import type { CallOptions } from '../../engine/options';
-import type { Run } from '../../engine/run';
+import {
+  copyContent,
+  demandWithinLimits,
+  newInstance,
+  sourceOf,
+  type CallOptions,
+  type Mode,
+  type ObjectNode,
+  type Run,
+} from '../../engine';
 import type { Class, Dictionary } from '../../support/objects';
 import type { Typing } from './convert';
 import { draftOfInstance, type Draft } from './draft';

@@ -1,11 +1,12 @@
+import { code, compile, type Code } from '../../codegen/code';
 import { FAILED } from '../../rules/core/definition';
+import { isInherited, readKey } from '../../support/objects';
 import { checkObject, contextOf, finishObject, writesBack } from '../check-object';
 import { trimmed } from '../content';
 import type { Build, FieldNode, ObjectNode } from '../nodes';
-import { fillMissing, fillNull, isInherited, readField, readKey } from '../read-field';
+import { fillMissing, fillNull, readField } from '../read-field';
 import { hasOnlyKnownKeys, readUnknownKeys } from '../unknown-keys';
 import { buildChain, checkChain, isPresent } from './chains';
-import { code, compile, type Code } from '../../codegen/code';
 import { canScreen, screenChain } from './screening';
 
 // Generated code takes the common road itself, and hands anything unusual to the interpreter's functions.

@@ -1,11 +1,16 @@
-import { linkChain } from '../../engine/link-chain';
-import { validating, type Mode } from '../../engine/mode';
-import type { ChainNode, Findings, Program } from '../../engine/nodes';
-import { completeAll } from '../../engine/object-nodes';
-import { linkTarget } from '../../engine/program';
-import { checkElements } from '../../engine/steps';
-import { planChain } from '../../plan/chain-plan';
+import {
+  checkElements,
+  completeAll,
+  linkChain,
+  linkTarget,
+  validating,
+  type ChainNode,
+  type Findings,
+  type Mode,
+  type Program,
+} from '../../engine';
 import { isModel } from '../../metadata/storage';
+import { planChain } from '../../plan/chain-plan';
 import { buildAt, checkAt } from '../../structures/elements';
 
 /** What a method's arguments are checked against, by position. */

@@ -1,11 +1,8 @@
-import { demand, located } from '../../errors/mistake';
-import { execute } from '../../engine/execute';
-import { executeAsync } from '../../engine/execute-async';
-import { AWAIT, modeFor, PARSE } from '../../engine/mode';
 import type { Target } from '../../calls/parse';
-import { isClassTarget } from '../../engine/program';
-import { unwrap } from '../../engine/result';
+import { AWAIT, execute, executeAsync, modeFor, PARSE, unwrap } from '../../engine';
+import { demand, located } from '../../errors/mistake';
 import { refuseUncalled } from '../../metadata/uncalled';
+import { isClassTarget } from '../../plan/target';
 import { definitionsOf } from '../../rules/core/chain';
 import { isObject, isThenable, tagOf } from '../../support/objects';
 import { argumentsProgram, type Signature } from './arguments';

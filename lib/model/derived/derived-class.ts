@@ -1,7 +1,7 @@
-import { hideInitialValue } from '../../engine/read-field';
+import { hideInitialValue } from '../../engine';
 import { HOOKS, hooksOf } from '../../metadata/hooks';
-import { planOf, type Plan, type PlanParts } from '../../plan/plan';
 import { declarationsToChange, type ValidatorDeclaration } from '../../metadata/storage';
+import { planOf, type Plan, type PlanParts } from '../../plan/plan';
 import { findDescriptor, type Class, type Dictionary } from '../../support/objects';
 
 // A derived class is no subclass: `parse` would keep its instances, unconverted, where the source is expected.

@@ -1,10 +1,10 @@
-import type { CallOptions } from '../../engine/options';
-import { isClassTarget } from '../../engine/program';
+import type { CallOptions } from '../../engine';
 import { planOf } from '../../plan/plan';
+import { isClassTarget } from '../../plan/target';
 import type { Class } from '../../support/objects';
+import { ValidatedModel } from '../validated/validated-model';
 import { deriveClass } from './derived-class';
 import { intersectedParts, partialParts, pickedParts, requiredParts } from './derived-parts';
-import type { ValidatedModel } from '../validated/validated-model';
 
 export { sourcesOf } from './derived-class';
 

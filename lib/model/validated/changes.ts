@@ -1,17 +1,23 @@
-import { newInstance, sourceOf } from '../../engine/build-object';
-import { checkObject } from '../../engine/check-object';
-import type { Mode } from '../../engine/mode';
-import type { FieldNode, ObjectNode, Program } from '../../engine/nodes';
-import { readyNode } from '../../engine/object-nodes';
-import { ifPassed, type Outcome } from '../../engine/outcome';
-import { readField, readKey } from '../../engine/read-field';
-import type { Run } from '../../engine/run';
-import { readUnknownKeys } from '../../engine/unknown-keys';
 import { refusing } from '../../calls/validate';
-import { blankOf, planOf } from '../../plan/plan';
+import {
+  checkObject,
+  ifPassed,
+  newInstance,
+  readField,
+  readUnknownKeys,
+  readyNode,
+  sourceOf,
+  type FieldNode,
+  type Mode,
+  type ObjectNode,
+  type Outcome,
+  type Program,
+  type Run,
+} from '../../engine';
 import { isModel } from '../../metadata/storage';
+import { blankOf, planOf } from '../../plan/plan';
 import { MODEL } from '../../rules/core/value-types';
-import { classOf, findDescriptor, isPlainObject, setOwn, type Dictionary } from '../../support/objects';
+import { classOf, findDescriptor, isPlainObject, readKey, setOwn, type Dictionary } from '../../support/objects';
 import { givenAs, type Given } from './given';
 import { revisionOf, type Revision } from './revision';
 

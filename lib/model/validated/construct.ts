@@ -1,13 +1,17 @@
-import { readObject } from '../../engine/build-object';
-import { execute } from '../../engine/execute';
-import { modeFor, PARSE } from '../../engine/mode';
-import type { ObjectNode, Program } from '../../engine/nodes';
-import { readyNode } from '../../engine/object-nodes';
-import type { CallOptions } from '../../engine/options';
 import { parser } from '../../calls/parse';
-import { withConversionsOf } from '../../engine/provenance';
-import { unwrap } from '../../engine/result';
 import { validate } from '../../calls/validate';
+import {
+  execute,
+  modeFor,
+  PARSE,
+  readObject,
+  readyNode,
+  unwrap,
+  withConversionsOf,
+  type CallOptions,
+  type ObjectNode,
+  type Program,
+} from '../../engine';
 import { planOf } from '../../plan/plan';
 import { classOf, isAbsent, type Class, type Dictionary } from '../../support/objects';
 import { copyState } from './changes';

@@ -1,9 +1,7 @@
-import type { FieldNode } from '../../engine/nodes';
-import { isConverted } from '../../engine/provenance';
-import { readKey } from '../../engine/read-field';
+import { isConverted, type FieldNode } from '../../engine';
 import { planChain, type ChainPlan } from '../../plan/chain-plan';
 import type { Shape } from '../../rules/core/definition';
-import { isAbsent, isMap, isObject, isPlainObject, isSet, once, type Dictionary } from '../../support/objects';
+import { isAbsent, isMap, isObject, isPlainObject, isSet, once, readKey, type Dictionary } from '../../support/objects';
 
 /** How the changes to a model hold one of its fields. */
 export interface Given {

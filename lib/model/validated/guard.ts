@@ -1,9 +1,6 @@
-import { execute } from '../../engine/execute';
-import { modeFor, PARSE, SKIP_ASYNC } from '../../engine/mode';
-import { noteConverted } from '../../engine/provenance';
-import { unwrap } from '../../engine/result';
+import { execute, modeFor, noteConverted, PARSE, SKIP_ASYNC, unwrap } from '../../engine';
 import { planOf } from '../../plan/plan';
-import { findDescriptor, classOf, getOwn, setOwn, type Dictionary } from '../../support/objects';
+import { classOf, findDescriptor, getOwn, setOwn, type Dictionary } from '../../support/objects';
 import { assignmentOf, writeCounts, type Accepted } from './changes';
 
 // A guarded field is an own accessor. A Proxy would defeat `structuredClone`, and class fields hide a prototype's.

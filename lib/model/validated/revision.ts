@@ -1,8 +1,13 @@
-import { linkChain } from '../../engine/link-chain';
-import { siteOf } from '../../engine/link-object';
-import { validating } from '../../engine/mode';
-import type { ChainNode, FieldNode, ObjectNode, Site } from '../../engine/nodes';
-import { completeAll } from '../../engine/object-nodes';
+import {
+  completeAll,
+  linkChain,
+  siteOf,
+  validating,
+  type ChainNode,
+  type FieldNode,
+  type ObjectNode,
+  type Site,
+} from '../../engine';
 import { planChain, type ChainPlan, type RulePlan } from '../../plan/chain-plan';
 import { reachOf } from '../../rules/core/definition';
 import type { Given } from './given';

@@ -1,18 +1,14 @@
-import { execute } from '../../engine/execute';
-import { executeAsync } from '../../engine/execute-async';
-import { AWAIT, modeFor, PARSE, SKIP_ASYNC } from '../../engine/mode';
-import type { CallOptions } from '../../engine/options';
 import { parse, parseAsync } from '../../calls/parse';
-import { unwrap } from '../../engine/result';
-import { validate, validateAsync } from '../../calls/validate';
 import { parseJson, type JsonSource } from '../../calls/parse-json';
+import { validate, validateAsync } from '../../calls/validate';
+import { dump } from '../../dump/dump';
+import { AWAIT, execute, executeAsync, modeFor, PARSE, SKIP_ASYNC, unwrap, type CallOptions } from '../../engine';
 import { HOOKS, type ModelHooks } from '../../metadata/hooks';
 import type { UnknownContext } from '../../rules/core/rule';
 import { schemaOf, type StandardSchema } from '../../schema/standard';
 import { setOwn, type Dictionary } from '../../support/objects';
 import { updateOf, type Accepted } from './changes';
 import { wrap, wrappers } from './construct';
-import { dump } from '../../dump/dump';
 import { accept, commit, demandUnfrozen, guard, sentFields } from './guard';
 
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');

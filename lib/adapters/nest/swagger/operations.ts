@@ -1,6 +1,6 @@
 import { RequestMethod } from '@nestjs/common';
-import { isClassTarget, planTarget, demandsValue } from '../../../engine/program';
 import { alwaysRefuses } from '../../../plan/chain-plan';
+import { demandsValue, isClassTarget, planTarget } from '../../../plan/target';
 import type { JsonSchema } from '../../../rules/core/definition';
 import { openApiSchema, type OpenApiField } from '../../../schema/fields';
 import { compact } from '../../../schema/keywords';
