@@ -35,6 +35,23 @@ export interface StandardSchema<Input = unknown, Output = Input> {
   };
 }
 
+const SOURCE = /* @__PURE__ */ Symbol.for('classvalid.schema');
+
+/** What a schema was made from, for an adapter that parses the target with options of its own. */
+interface SchemaSource {
+  readonly target: Target;
+  readonly options: CallOptions | undefined;
+  /** Lets this result through the schema once with no second parse, where a framework is about to call it. */
+  vouchFor(result: object): object;
+}
+
+/** It is `undefined` for another library's schema. */
+export const sourceOfSchema = (schema: unknown): SchemaSource | undefined =>
+  (schema as { '~standard'?: { [SOURCE]?: SchemaSource } } | undefined)?.['~standard']?.[SOURCE];
+
+/** By result: its target. A class makes a new schema each time that it is asked for one. */
+const vouched = /* @__PURE__ */ new WeakMap<object, Target>();
+
 const toStandard = <T>(result: Result<T>): StandardResult<T> =>
   result.success ? { value: result.data } : { issues: result.issues };
 
@@ -64,11 +81,15 @@ export function schemaOf<const T extends Target, Input = InputOf<Infer<T>>>(
         extra: fromAttributes ? 'ignore' : extra,
       });
     };
+  const source: SchemaSource = { target, options, vouchFor: (result) => (vouched.set(result, target), result) };
   return {
     '~standard': {
+      ...{ [SOURCE]: source },
       version: 1,
       vendor: 'classvalid',
       validate(value, call) {
+        if (vouched.get(value as object) === target && vouched.delete(value as object))
+          return { value: value as Infer<T> };
         const merged = optionsFor(call);
         return parser(target, merged).asyncAt
           ? safeParseAsync(target, value, merged).then(toStandard)

@@ -107,7 +107,7 @@ it('answers malformed JSON without quoting it or handing it on', async () => {
 });
 
 it.each([
-  [() => validateRequest(SignUp as any), 'validateRequest(): give it { body }, { query } or { params }'],
+  [() => validateRequest(SignUp as any), 'validateRequest(): give it { body }, { query }, { params } or { headers }'],
   [() => validateRequest({ bdy: SignUp } as any), 'there is no option "bdy"; use body, query, params'],
   [() => validateRequest({ body: undefined }), '"body" is undefined; look for a circular import'],
   [() => validateRequest({ body: Names }), 'Names has no declared fields'],

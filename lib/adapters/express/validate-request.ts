@@ -10,6 +10,7 @@ interface Targets {
   readonly body?: Target;
   readonly query?: Target;
   readonly params?: Target;
+  readonly headers?: Target;
 }
 
 type Parsed<T> = { -readonly [Part in keyof T]: T[Part] extends Target ? Infer<T[Part]> : never };
@@ -40,15 +41,18 @@ export type RequestValidator<Validated> = (
 
 /**
  * Parses these parts of a request into `req.validated`, or hands a `ValidationException` to `next`.
- * The query and the route parameters are coerced. `req.body`, `req.query` and `req.params` stay as they came.
+ * All but a JSON body are coerced. The parts of `req` itself stay as they came.
  */
 export function validateRequest<const T extends Targets>(
   targets: T,
   options: RequestOptions<Request> = {},
 ): RequestValidator<Parsed<T>> {
   located('validateRequest()', () => {
-    demand(isPlainObject(targets) && Object.keys(targets).length > 0, 'give it { body }, { query } or { params }');
-    demandKnownKeys(targets, ['body', 'query', 'params']);
+    demand(
+      isPlainObject(targets) && Object.keys(targets).length > 0,
+      'give it { body }, { query }, { params } or { headers }',
+    );
+    demandKnownKeys(targets, ['body', 'query', 'params', 'headers']);
     for (const [part, target] of Object.entries(targets))
       demand(target, `"${part}" is ${target}; look for a circular import`);
     demandRequestOptions(options);

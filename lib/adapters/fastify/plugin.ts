@@ -49,5 +49,5 @@ async function classvalid(app: Scope, { errorHandler, ...options }: ValidatedPlu
 export const validatedPlugin: FastifyPluginAsync<ValidatedPluginOptions> = /* @__PURE__ */ Object.assign(classvalid, {
   // What fastify-plugin would set: the hooks belong to the scope that registers the plugin.
   [Symbol.for('skip-override')]: true,
-  [Symbol.for('plugin-meta')]: { name: 'classvalid', fastify: '5.x' },
+  [Symbol.for('plugin-meta')]: { name: 'classvalid', fastify: '4.x || 5.x' },
 });

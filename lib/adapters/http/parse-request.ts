@@ -1,7 +1,8 @@
 import { asyncParser, type Target } from '../../calls/parse';
 import { isThenable } from '../../support/objects';
 import { optionsFor, type PartName, type RequestOptions } from './options';
-import { parseValue } from './parse-value';
+import { parsePart } from './parse-part';
+import { arrivalOf, type WithHeaders } from './request';
 
 export type Parts<T = unknown> = { [Name in PartName]?: T };
 
@@ -19,7 +20,7 @@ const asError = (thrown: unknown): Error =>
   typeof thrown === 'object' && thrown ? (thrown as Error) : new Error('A rule threw a primitive', { cause: thrown });
 
 /** Parses the parts of a request in turn, and stops at the first that fails. */
-export function requestParser<Request extends Parts>(
+export function requestParser<Request extends Parts & WithHeaders>(
   targets: Parts<Target | undefined>,
   options: RequestOptions<Request>,
 ): RequestParser<Request> {
@@ -33,7 +34,7 @@ export function requestParser<Request extends Parts>(
   function parseFrom(start: number, request: Request, parsed: Parts): PromiseLike<unknown> | undefined {
     for (let index = start; index < steps.length; index++) {
       const { name, target, optionsOf } = steps[index]!;
-      const value = parseValue(target, request[name], optionsOf(request));
+      const value = parsePart(target, request[name], optionsOf(request), arrivalOf(name, request));
       if (!isThenable(value)) parsed[name] = value;
       else {
         return value.then((settled) => {

@@ -4,7 +4,7 @@ import { REQUEST_CONTEXT_ID } from '@nestjs/core/router/request/request-constant
 import type { Container } from '../../engine';
 
 type Token = Parameters<ModuleRef['introspect']>[0];
-type Carrier = { readonly [REQUEST_CONTEXT_ID]?: ContextId; readonly raw?: Carrier };
+type Carrier = { readonly [REQUEST_CONTEXT_ID]?: ContextId; readonly raw?: Carrier; readonly req?: Carrier };
 
 const ANYWHERE = { strict: false };
 
@@ -12,7 +12,7 @@ const nameOf = (token: Token): string => (typeof token === 'function' ? token.na
 
 /** Nest opens a context only for a request-scoped controller or middleware. Otherwise this does, as Nest would. */
 function contextOf(request: Carrier, injector: ModuleRef): ContextId {
-  const existing = request[REQUEST_CONTEXT_ID] ?? request.raw?.[REQUEST_CONTEXT_ID];
+  const existing = request[REQUEST_CONTEXT_ID] ?? (request.raw ?? request.req)?.[REQUEST_CONTEXT_ID];
   if (existing) return existing;
   const context = ContextIdFactory.getByRequest(request);
   Object.defineProperty(request, REQUEST_CONTEXT_ID, { value: context });
@@ -38,7 +38,9 @@ export const containerOf = (injector: ModuleRef, request?: object): Container =>
     const { scope } = injector.introspect(token);
     if (scope === Scope.DEFAULT) return injector.get(token, ANYWHERE);
     if (scope === Scope.REQUEST && !request) {
-      throw new TypeError(`${nameOf(token)} is request-scoped, so it needs an async rule, HTTP and ValidatedModule`);
+      throw new TypeError(
+        `${nameOf(token)} is request-scoped, so it needs an async rule, HTTP or GraphQL, and ValidatedModule`,
+      );
     }
     return onlyAwaitable(token, () => injector.resolve(token, request && contextOf(request, injector), ANYWHERE));
   },

@@ -1,7 +1,8 @@
 export { ValidatedPipe } from './pipe';
 export { ValidatedModule } from './module';
-export { ValidationExceptionFilter } from './filter';
-export { toValidationErrors, type ValidationError } from './validation-errors';
+export { ValidationExceptionFilter } from './errors/filter';
+export { toValidationErrors, type ValidationError } from './errors/validation-errors';
+export { ValidatedHeaders } from './headers';
 export { Returns } from './returns';
 export { documentModels } from './swagger/document-models';
 export type { ValidatedPipeOptions } from './options';

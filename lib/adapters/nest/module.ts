@@ -1,35 +1,11 @@
-import { Logger, Module, type DynamicModule, type OnModuleInit, type PipeTransform } from '@nestjs/common';
-import { APP_FILTER, APP_PIPE, HttpAdapterHost, ModuleRef, ModulesContainer } from '@nestjs/core';
-import type { Class } from '../../support/objects';
+import { Module, type DynamicModule, type OnModuleInit } from '@nestjs/common';
+import { APP_FILTER, APP_PIPE, ApplicationConfig, HttpAdapterHost, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { malformedJsonException } from '../http/malformed-json';
 import { optionsFor } from '../http/options';
-import { checkerOf } from './checker';
-import { ValidationExceptionFilter } from './filter';
-import { toHttpException } from './http-exception';
+import { ValidationExceptionFilter } from './errors/filter';
+import { toHttpException } from './errors/http-exception';
 import { demandPipeOptions, type AnyPipeOptions, type HttpRequest, type ValidatedPipeOptions } from './options';
-import { routesOf } from './routes';
-import { needsVisit, warningsFor } from './survey';
-import { claimVisit, isLeftToAnother, watch } from './visit';
-
-/** Nest builds providers before it reads the routes' interceptors, so this is the time to add ours. */
-function startUp(options: AnyPipeOptions, injector: ModuleRef, modules: ModulesContainer): PipeTransform {
-  const controllers = [...modules.values()].flatMap((module) => [...module.controllers.values()]);
-  const logger = new Logger(ValidatedModule.name);
-  for (const route of [...new Set(controllers.map(({ metatype }) => metatype as Class))].flatMap(routesOf)) {
-    if (needsVisit(route, options)) watch(route);
-    for (const warning of warningsFor(route, options)) logger.warn(warning);
-  }
-
-  const host = { injector, options };
-  const check = checkerOf({ options: {} }, host);
-  const pipe: PipeTransform = {
-    transform(value: unknown, argument) {
-      const visit = claimVisit(argument, host);
-      return visit && isLeftToAnother(visit, argument, pipe) ? value : check(value, argument, visit?.request);
-    },
-  };
-  return pipe;
-}
+import { startUp } from './start-up';
 
 /** Nest would answer with the words of Express's parser. Its own error middleware is added just after this hook. */
 const guardingJson = (options: AnyPipeOptions, adapters: HttpAdapterHost): OnModuleInit => ({
@@ -57,8 +33,9 @@ export class ValidatedModule {
       providers: [
         {
           provide: APP_PIPE,
-          inject: [ModuleRef, ModulesContainer],
-          useFactory: (injector: ModuleRef, modules: ModulesContainer) => startUp(options, injector, modules),
+          inject: [ModuleRef, ModulesContainer, ApplicationConfig],
+          useFactory: (injector: ModuleRef, modules: ModulesContainer, config: ApplicationConfig) =>
+            startUp(options, injector, modules, config),
         },
         { provide: APP_FILTER, useClass: ValidationExceptionFilter },
         {

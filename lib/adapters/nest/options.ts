@@ -2,7 +2,7 @@ import { located } from '../../errors/mistake';
 import type { ValidationException } from '../../errors/validation-exception';
 import { FLAG, FUNCTION } from '../../metadata/options';
 import { demandRequestOptions, type RequestOptions } from '../http/options';
-import type { ValidationError } from './validation-errors';
+import type { ValidationError } from './errors/validation-errors';
 
 // No public type of this entry names one of Nest's: a CommonJS project may be unable to import those of Nest 12.
 
@@ -27,12 +27,18 @@ export interface ValidatedPipeOptions<Request = HttpRequest> extends RequestOpti
 
 export type AnyPipeOptions = ValidatedPipeOptions<never>;
 
+type OwnName = Exclude<keyof AnyPipeOptions, keyof RequestOptions<never>>;
+
+/** What each option must be that is the pipe's or the module's own, and not one of a parse. */
+const OWN_OPTIONS = {
+  unknownClasses: ["'error' or 'pass'", (value: unknown) => value === 'error' || value === 'pass'],
+  validateCustomDecorators: FLAG,
+  exceptionFactory: FUNCTION,
+} as const satisfies Record<OwnName, unknown>;
+
 export function demandPipeOptions(place: string, options: unknown): void {
-  located(place, () =>
-    demandRequestOptions(options, {
-      unknownClasses: ["'error' or 'pass'", (value) => value === 'error' || value === 'pass'],
-      validateCustomDecorators: FLAG,
-      exceptionFactory: FUNCTION,
-    }),
-  );
+  located(place, () => demandRequestOptions(options, OWN_OPTIONS));
 }
+
+export const withoutPipeOptions = (options: AnyPipeOptions): RequestOptions<never> =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(OWN_OPTIONS, name)));

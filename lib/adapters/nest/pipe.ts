@@ -3,11 +3,11 @@ import { ModuleRef } from '@nestjs/core';
 import type { Target } from '../../calls/parse';
 import { demand, located } from '../../errors/mistake';
 import { isPlainObject } from '../../support/objects';
-import type { Argument } from './argument';
-import { checkerOf, type Checker, type Host } from './checker';
+import { headersPipeOf, type Argument } from './routes/argument';
+import { checkerOf, type Checker } from './checker';
 import { demandPipeOptions, type AnyPipeOptions, type HttpRequest, type ValidatedPipeOptions } from './options';
-import { SETUP, type PipeSetup } from './routes';
-import { isLeftToAnother, visitOf } from './visit';
+import { SETUP, type PipeSetup } from './routes/routes';
+import { isLeftToAnother, visitOf, type Host } from './routes/visit';
 
 /**
  * Parses a handler's parameters by their types, and throws `BadRequestException` for bad input.
@@ -36,12 +36,15 @@ export class ValidatedPipe<Request = HttpRequest> {
   }
 
   transform(value: unknown, argument: Argument): unknown {
-    const visit = visitOf(argument, this);
-    if (visit && isLeftToAnother(visit, argument, this)) return value;
+    if ((headersPipeOf(argument) ?? this) !== this) return value;
+    const found = visitOf(argument, this);
+    // An application with no module may share a controller with one that has it.
+    const visit = found?.host && found;
+    if (found && isLeftToAnother(found, argument, this)) return value;
     const host = visit?.host ?? this.#host;
     let check = this.#checkers.get(host ?? this);
     if (!check) this.#checkers.set(host ?? this, (check = checkerOf(this.#setup, host)));
-    return check(value, argument, visit?.host && visit.request);
+    return check(value, argument, visit);
   }
 
   /** @internal */

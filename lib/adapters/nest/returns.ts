@@ -1,5 +1,5 @@
 import { UseInterceptors, type NestInterceptor } from '@nestjs/common';
-import { map } from 'rxjs';
+import { map, type OperatorFunction } from 'rxjs';
 import { demand, located } from '../../errors/mistake';
 import { demandOptions, FLAG } from '../../metadata/options';
 import { dump, type DumpOptions } from '../../dump/dump';
@@ -28,9 +28,13 @@ export function Returns(type: Class | readonly [Class], options: Pick<DumpOption
       demandOptions(options, { byAlias: FLAG });
     });
     const returned: Returned = { model: model!, isArray: Array.isArray(type), byAlias: !!options.byAlias };
-    const dumping: DumpOptions = { as: model, byAlias: returned.byAlias, mode: 'json' };
-    const write = map((result: object | undefined) => (isAbsent(result) ? result : dump(result, dumping)));
-    const interceptor: NestInterceptor = { intercept: (_, next) => next.handle().pipe(write) };
+    const writer = (mode: DumpOptions['mode']): OperatorFunction<object | undefined, unknown> =>
+      map((result) => (isAbsent(result) ? result : dump(result, { as: model, byAlias: returned.byAlias, mode })));
+    const [asJson, asObjects] = [writer('json'), writer('object')];
+    // GraphQL's scalars write a Date and its like themselves, and refuse text in their place.
+    const interceptor: NestInterceptor = {
+      intercept: (context, next) => next.handle().pipe(context.getType<string>() === 'graphql' ? asObjects : asJson),
+    };
     Reflect.defineMetadata(RETURNS, returned, descriptor.value as object);
     UseInterceptors(interceptor)(owner, key, descriptor);
   };

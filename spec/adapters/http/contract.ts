@@ -32,6 +32,7 @@ const ACCEPTED: [string, string, unknown, object][] = [
     undefined,
     { class: 'Search', value: { page: 1, tags: ['a', 'b'] } },
   ],
+  ['no body for a patch', 'PATCH /sign-up', undefined, { class: 'Patch', value: {} }],
   ['some of the route parameters', 'GET /shops/x/items/7', undefined, { class: 'ItemParams', value: { id: 7 } }],
   ['an array', 'POST /items', [{ quantity: 1 }], { class: 'Array', value: [{ quantity: 1 }] }],
   ['a union', 'POST /payments', { kind: 'cash' }, { class: 'Cash', value: { kind: 'cash' } }],
@@ -53,7 +54,6 @@ const REFUSED: [string, string, unknown, object][] = [
   ],
   ['an unknown key', 'POST /sign-up', { ...ann, isAdmin: true }, { isAdmin: 'Unknown field' }],
   ['no body at all', 'POST /sign-up', undefined, { _root: 'Must be an object' }],
-  ['no body for a patch', 'PATCH /sign-up', undefined, { _root: 'Must be an object' }],
   ['no body for an array', 'POST /items', undefined, { _root: 'Must be an array' }],
   ['null in a patch', 'PATCH /sign-up', { email: null }, { email: 'This field is required' }],
   [

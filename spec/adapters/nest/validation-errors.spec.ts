@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import * as theirs from 'class-validator';
 import * as ours from 'classvalid';
 import * as formats from 'classvalid/formats';
-import { toValidationErrors } from '../../../lib/adapters/nest/validation-errors';
+import { toValidationErrors } from '../../../lib/adapters/nest/errors/validation-errors';
 
 const { Validated, ValidationException, each, isEmail, isRequired, minValue, nested, safeParse } = ours;
 

@@ -100,7 +100,7 @@ export function itDocumentsTheModels(ask: Send) {
       query('code', { type: 'string', pattern: '^a', allOf: [{ pattern: 'z$' }], not: { enum: ['az'] } }),
       query('limit', { anyOf: [{ type: 'integer' }, { type: 'string', enum: ['all'] }] }),
       query('sort', { type: 'string', enum: ['new', 'old'] }, { description: 'The order' }),
-      query('near', { anyOf: [ref('Near')] }),
+      query('near', { anyOf: [ref('Near')] }, { style: 'deepObject', explode: true }),
     ]);
     expect(document.paths['/shops/{shop}/items/{id}'].get.parameters).toEqual([
       { name: 'id', in: 'path', required: true, schema: { type: 'integer', minimum: 1 } },

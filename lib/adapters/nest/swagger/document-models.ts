@@ -1,5 +1,5 @@
 import type { Class, Dictionary } from '../../../support/objects';
-import { routesOf, type Route } from '../routes';
+import { routesOf, type Route } from '../routes/routes';
 import { componentOf, isStandIn, standInsFrom } from './components';
 import { dropWrites, hook, type Answer } from './hook';
 import { parametersOf, responsesOf, standInsOf } from './operations';

@@ -1,22 +1,24 @@
 import { RequestMethod } from '@nestjs/common';
 import { alwaysRefuses } from '../../../plan/chain-plan';
 import { demandsValue, isClassTarget, planTarget } from '../../../plan/target';
+import { planOf } from '../../../plan/plan';
 import type { JsonSchema } from '../../../rules/core/definition';
 import { openApiSchema, type OpenApiField } from '../../../schema/fields';
 import { compact } from '../../../schema/keywords';
 import { objectSchema } from '../../../schema/model-schema';
 import type { ViewOptions } from '../../../schema/view';
 import type { Class, Dictionary } from '../../../support/objects';
-import { emittedTarget, isScalar, nameOf } from '../argument';
+import { emittedTarget, isScalar, nameOf, partOf } from '../routes/argument';
 import { returnedBy } from '../returns';
-import { setupOf, type Parameter, type Route } from '../routes';
+import { setupOf, type Parameter, type Route } from '../routes/routes';
 import { componentOf, fieldsOf, referrer, standInFor, standInsFrom } from './components';
 import { annotated } from './properties';
 import { givesShape } from './stored';
+import { styleOf } from './styles';
 
 type Referred = Map<unknown, Class>;
 
-const PLACES = { body: 'body', query: 'query', param: 'path' } as const;
+const PLACES = { body: 'body', query: 'query', params: 'path', headers: 'header' } as const;
 
 // Swagger lays a parameter over the property of the same name, from which these would show through.
 const STRAYS = Object.fromEntries(
@@ -35,18 +37,20 @@ function withoutNull({ anyOf, ...schema }: JsonSchema): JsonSchema {
 }
 
 /** The type `String` makes Swagger take the schema as it is. */
-function entryOf(place: string, { key, required, schema }: Omit<OpenApiField, 'name'>): Dictionary {
+function entryOf(place: string, { key, required, schema }: Omit<OpenApiField, 'name'>, separator?: string): Dictionary {
   const { description, deprecated, ...rest } = schema;
   const entry = compact({ name: key, in: place, required: required || place === 'path', description, deprecated });
-  return { ...STRAYS, ...entry, type: String, schema: withoutNull(rest) };
+  const shown = withoutNull(rest);
+  return { ...STRAYS, ...entry, ...styleOf(place, { ...shown, description }, separator), type: String, schema: shown };
 }
 
 const schemaOfFields = (fields: readonly Omit<OpenApiField, 'name'>[]): JsonSchema =>
   objectSchema(fields.map((field) => ({ ...field, name: field.key, keys: [field.key] })));
 
 function entriesOf(parameter: Parameter, referred: Referred): Dictionary[] {
-  if (parameter.type === 'custom') return [];
-  const place = PLACES[parameter.type];
+  const part = partOf(parameter);
+  if (!part) return [];
+  const place = PLACES[part];
   const name = nameOf(parameter);
   const setup = setupOf(parameter.nearest);
   const target = setup.target ?? (isScalar(parameter) || parameter.schema ? undefined : emittedTarget(parameter));
@@ -61,9 +65,12 @@ function entriesOf(parameter: Parameter, referred: Referred): Dictionary[] {
   const fields = (model: Class): OpenApiField[] => fieldsOf({ model, side: '' }, referred, view);
   if (place !== 'body' && !name) {
     if (!isClassTarget(target)) return [];
+    const separators = new Map(
+      planOf(target).fields.map(({ name, options }) => [name, (options as { separator?: string }).separator]),
+    );
     return fields(target)
       .flatMap((field) => annotated(target, field) ?? [])
-      .map((field) => entryOf(place, field));
+      .map((field) => entryOf(place, field, separators.get(field.name)));
   }
   const chain = planTarget(target);
   const required = demandsValue(target, chain) || alwaysRefuses(chain, undefined);

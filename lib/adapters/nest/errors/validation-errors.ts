@@ -1,8 +1,8 @@
-import { errorTreeOf, type ValidationError } from '../../compat/class-validator/errors/error-tree';
-import { ValidationException } from '../../errors/validation-exception';
-import { isObject } from '../../support/objects';
+import { errorTreeOf, type ValidationError } from '../../../compat/class-validator/errors/error-tree';
+import { ValidationException } from '../../../errors/validation-exception';
+import { isObject } from '../../../support/objects';
 
-export { errorTreeOf, type ValidationError };
+export type { ValidationError };
 
 /**
  * Gives the issues of an exception as class-validator's tree of errors, for code that reads `constraints`. It also takes

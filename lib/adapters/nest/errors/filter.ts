@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { Catch } from '@nestjs/common';
 import { throwError } from 'rxjs';
-import { ValidationException } from '../../errors/validation-exception';
+import { ValidationException } from '../../../errors/validation-exception';
 import { bodyOf } from './http-exception';
 
 /** The part of Nest's `ArgumentsHost` that the filter reads. */
@@ -27,16 +27,29 @@ function answer(response: Response, exception: ValidationException): void {
   else raw.writeHead(exception.statusCode, { 'content-type': JSON_TYPE }).end(body);
 }
 
+/** A client of socket.io, or one of `ws`, whose `emit` tells only the server's own listeners. */
+interface Client {
+  readonly readyState?: unknown;
+  emit(event: string, data: object): void;
+  send(text: string): void;
+}
+
+/** Reports a failure to the client of a microservice or a gateway, in the way that Nest does on that transport. */
+export function sendError(body: object, host: Host): unknown {
+  const error = { status: 'error', ...body };
+  if (host.getType() === 'rpc') return throwError(() => error);
+  const client = host.getArgs()[0] as Client;
+  if (typeof client.readyState === 'number') client.send(JSON.stringify({ event: 'exception', data: error }));
+  else client.emit('exception', error);
+  return undefined;
+}
+
 /** Answers a `ValidationException` from a handler or a service with the same body as the pipe. */
 export class ValidationExceptionFilter {
   catch(exception: ValidationException, host: Host): unknown {
     const type = host.getType();
-    const [client, response] = host.getArgs();
-    if (type === 'http') return answer(response as Response, exception);
-    // Each of Nest's transports has its own way to report a failure.
-    const error = { status: 'error', ...bodyOf(exception) };
-    if (type === 'rpc') return throwError(() => error);
-    if (type === 'ws') return void (client as { emit(event: string, data: object): void }).emit('exception', error);
+    if (type === 'http') return answer(host.getArgs()[1] as Response, exception);
+    if (type === 'rpc' || type === 'ws') return sendError(bodyOf(exception), host);
     throw exception;
   }
 }

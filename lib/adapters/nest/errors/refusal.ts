@@ -1,9 +1,10 @@
-import type { PathKey } from '../../errors/issue';
-import { ValidationException } from '../../errors/validation-exception';
-import { isThenable } from '../../support/objects';
+import { errorTreeOf } from '../../../compat/class-validator/errors/error-tree';
+import type { PathKey } from '../../../errors/issue';
+import { ValidationException } from '../../../errors/validation-exception';
+import { isObject, isThenable } from '../../../support/objects';
+import { shared } from '../../../support/shared';
 import { toHttpException } from './http-exception';
-import type { AnyPipeOptions } from './options';
-import { errorTreeOf } from './validation-errors';
+import type { AnyPipeOptions } from '../options';
 
 /** What the client is told of the parameter that failed. */
 export interface Naming {
@@ -13,9 +14,12 @@ export interface Naming {
   readonly isClass: boolean;
 }
 
-const throwing = (error: unknown): never => {
-  throw error;
-};
+/** By what a pipe has thrown. An `exceptionFactory` may give anything, so there is no other way to know it again. */
+const failures = shared('nest.failures', new WeakMap<object, ValidationException>());
+
+/** The failure that this error reports, if it is a pipe's refusal or a `ValidationException`. */
+export const failureBehind = (error: unknown): ValidationException | undefined =>
+  error instanceof ValidationException ? error : failures.get(error as object);
 
 /** Throws what the application wants for bad input. Any other error goes on unchanged. */
 export function refuse(
@@ -27,10 +31,14 @@ export function refuse(
   const prefix: PathKey[] = name === undefined ? [] : [name];
   const issues = thrown.issues.map((issue) => ({ ...issue, path: [...prefix, ...issue.path] }));
   const exception = name === undefined ? thrown : new ValidationException(issues, thrown.statusCode);
-  if (!exceptionFactory) throw toHttpException(exception);
+  const fail = (made?: unknown): never => {
+    // A factory that forgets to return must not turn a refusal into a throw of nothing.
+    const error = made ?? toHttpException(exception);
+    if (isObject(error)) failures.set(error, exception);
+    throw error;
+  };
+  if (!exceptionFactory) return fail();
   const listed = thrown.issues.map((issue, index) => (isClass && issue.path.length > 0 ? issue : issues[index]!));
-  // A factory that forgets to return must not turn a refusal into a throw of nothing.
-  const fail = (made: unknown): never => throwing(made ?? toHttpException(exception));
   const made = exceptionFactory(errorTreeOf(listed), exception);
   return isThenable(made) ? made.then(fail) : fail(made);
 }

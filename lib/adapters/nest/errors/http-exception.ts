@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { BadRequestException, HttpException } from '@nestjs/common';
-import { pathToKey } from '../../errors/issue';
-import type { ValidationException } from '../../errors/validation-exception';
+import { pathToKey } from '../../../errors/issue';
+import type { ValidationException } from '../../../errors/validation-exception';
 
 /** The body that Nest's own pipe answers with, and `validations`. */
 export const bodyOf = ({ statusCode, issues, validations }: ValidationException): object => ({

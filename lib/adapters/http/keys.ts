@@ -1,0 +1,40 @@
+import { holderOf } from '../../compat/class-transformer/decorators';
+import { libraryFor } from '../../compat/class-transformer/detect';
+import type { CallOptions } from '../../engine';
+import { planTarget } from '../../plan/target';
+import { perClass } from '../../metadata/storage';
+import { planChain, type ChainPlan } from '../../plan/chain-plan';
+import { planOf } from '../../plan/plan';
+import type { Class } from '../../support/objects';
+
+// Which keys of a query, a form or the headers a target reads.
+
+/** `planTarget`, remembered. Any object serves as the cache's key. */
+export const chainOfTarget = perClass(planTarget) as (target: object) => ChainPlan;
+
+function modelsOf({ structure }: ChainPlan): Class[] {
+  const shape = structure?.shape;
+  if (shape?.name === 'object') return [shape.model()];
+  if (shape?.name === 'tagged') return [...shape.models.values()].map((model) => model());
+  return shape?.name === 'union' ? shape.chains.flatMap((rules) => modelsOf(planChain(rules))) : [];
+}
+
+function keysOfModel(model: Class): string[] {
+  const library = libraryFor(model);
+  return planOf(model).fields.flatMap(({ name, keys }) => {
+    const exposed = library?.storage.findExposeMetadata(holderOf(library, model), name)?.options.name;
+    return exposed ? [...keys, exposed] : keys;
+  });
+}
+
+/** The keys that the target's classes declare. A target that is no class, nor a union of them, has none. */
+export const keysOf = perClass((target): ReadonlySet<string> => {
+  const chain = chainOfTarget(target);
+  const shape = chain.structure?.shape;
+  return new Set([...modelsOf(chain).flatMap(keysOfModel), ...(shape?.name === 'tagged' ? [shape.key] : [])]);
+}) as (target: object) => ReadonlySet<string>;
+
+export function refusesUnknownKeys(target: object, { extra, fromAttributes }: CallOptions): boolean {
+  const models = fromAttributes ? [] : modelsOf(chainOfTarget(target));
+  return models.some((model) => (extra ?? planOf(model).config.extra ?? 'forbid') === 'forbid');
+}

@@ -1,0 +1,80 @@
+import { holderOf } from '../../compat/class-transformer/decorators';
+import { libraryFor } from '../../compat/class-transformer/detect';
+import { PLAIN_TO_CLASS } from '../../compat/class-transformer/library';
+import { demandsValue } from '../../plan/target';
+import { alwaysRefuses, planChain, type ChainPlan } from '../../plan/chain-plan';
+import { chainOf, isActive } from '../../plan/field-plan';
+import { planOf, type FieldPlan } from '../../plan/plan';
+import { getOwn, isPlainObject, type Class, type Dictionary } from '../../support/objects';
+import { chainOfTarget, keysOf, refusesUnknownKeys } from './keys';
+import type { PartOptions } from './options';
+
+// Tells from the plan that a parse would fail, so that the user's transforms and async rules need not run to find out.
+// It never decides what a client is told, and says no wherever it is in doubt.
+
+interface Place {
+  readonly options: PartOptions;
+  readonly coerces: boolean;
+  readonly depth: number;
+}
+
+const DEEPEST = 8;
+
+function mayTakeText(chain: ChainPlan, text: string, coerces: boolean): boolean {
+  const { type, choices, structure, secret } = chain;
+  if (secret) return true;
+  if (coerces) return type?.name !== 'object' || !text.startsWith('{');
+  if (type && !type.test(type.fromJson?.(text) ?? text)) return false;
+  if (choices) return choices.some((choice) => typeof choice === 'string' && choice.trim() === text);
+  if (structure?.shape.name !== 'union') return true;
+  return structure.shape.chains.some((rules) => mayTakeText(planChain(rules, undefined, type), text, false));
+}
+
+function chainFails(chain: ChainPlan, value: unknown, place: Place): boolean {
+  if (typeof value === 'string') {
+    const text = value.trim();
+    return !(text === '' && place.options.emptyAsAbsent) && !mayTakeText(chain, text, place.coerces);
+  }
+  const shape = place.depth < DEEPEST ? chain.structure?.shape : undefined;
+  const below = { ...place, depth: place.depth + 1 };
+  if ((shape?.name === 'list' || shape?.name === 'set') && Array.isArray(value)) {
+    const element = planChain(shape.element);
+    return value.some((each) => chainFails(element, each, below));
+  }
+  if (!isPlainObject(value)) return false;
+  if (shape?.name === 'object') return objectFails(shape.model(), value, below);
+  if (shape?.name !== 'tagged') return false;
+  const { [shape.key]: tag, ...fields } = value;
+  const model = shape.models.get(tag as string);
+  return !!model && objectFails(model(), fields, below);
+}
+
+/** Whether something may change the field's value before its type is checked. */
+function isRewritten(model: Class, field: FieldPlan, chain: ChainPlan): boolean {
+  if (field.options.before || 'separator' in field.options) return true;
+  const library = libraryFor(model);
+  if (!library) return false;
+  const holder = holderOf(library, model);
+  const isTyped = !chain.structure && !!library.storage.findTypeMetadata(holder, field.name);
+  return isTyped || library.storage.findTransformMetadatas(holder, field.name, PLAIN_TO_CLASS).length > 0;
+}
+
+function objectFails(model: Class, input: Dictionary, { options, depth }: Place): boolean {
+  const { fields, validators, config } = planOf(model);
+  if (options.transformOptions || validators.some(({ mode }) => mode === 'before')) return false;
+  const known = keysOf(model);
+  if (refusesUnknownKeys(model, options) && Object.keys(input).some((key) => !known.has(key))) return true;
+  return fields.some((field) => {
+    const value = field.keys.map((key) => getOwn(input, key)).find((each) => each !== undefined);
+    if (value === undefined || !isActive(field, options.groups ?? [])) return false;
+    const chain = chainOf(field, options.groups);
+    const coerces = field.options.coerce ?? options.coerce ?? config.coerce ?? false;
+    return !isRewritten(model, field, chain) && chainFails(chain, value, { options, coerces, depth });
+  });
+}
+
+export function surelyFails(target: object, value: unknown, options: PartOptions): boolean {
+  const chain = chainOfTarget(target);
+  if (value === undefined) return demandsValue(target, chain) || alwaysRefuses(chain, undefined);
+  return chainFails(chain, value, { options, coerces: !!options.coerce, depth: 0 });
+}

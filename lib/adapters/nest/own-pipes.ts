@@ -1,0 +1,21 @@
+import type { Target } from '../../calls/parse';
+import { isInstance } from '../../rules/families/type';
+import { perClass } from '../../metadata/storage';
+import { isAbsent, type Class } from '../../support/objects';
+import { nameOf, type Argument } from './routes/argument';
+import { parametersLike, type Visit } from './routes/visit';
+
+// A parameter's own pipe, such as `ParseIntPipe`, runs after ours, and may be what gives the value its type.
+
+export const hasOwnPipe = (argument: Argument, visit: Visit | undefined): visit is Visit =>
+  !!visit && parametersLike(argument, visit).every((parameter) => parameter.hasOwnPipe);
+
+/** All that can be asked of a class with no declared fields, such as an ObjectId. */
+export const instanceTarget = perClass((type): Target => [isInstance(type)]);
+
+/** Whether the last pipe made the parameter's class. For a whole body, anything else is the programmer's mistake. */
+export const isJudgedAsInstance = (value: unknown, argument: Argument): boolean =>
+  nameOf(argument) !== undefined || isAbsent(value) || value instanceof (argument.metatype as Class);
+
+/** A query has no way to write a list of one. */
+export const asList = (value: unknown): unknown => (typeof value === 'string' ? [value] : value);

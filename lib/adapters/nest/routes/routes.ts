@@ -1,0 +1,127 @@
+import { MetadataScanner, type ModulesContainer } from '@nestjs/core';
+import type { Target } from '../../../calls/parse';
+import type { Class, Dictionary } from '../../../support/objects';
+import type { AnyPipeOptions } from '../options';
+import type { Argument } from './argument';
+
+/** Marks a `ValidatedPipe` of any copy of the package, and holds what it was given. */
+export const SETUP = Symbol.for('classvalid.nest.pipe');
+
+/** Marks a pipe that the module has added to a route. */
+export const ADDED = Symbol.for('classvalid.nest.added');
+
+export interface PipeSetup {
+  readonly target?: Target | undefined;
+  readonly options: AnyPipeOptions;
+}
+
+/** As Nest's `ExecutionContext.getType()` names them. */
+export type Transport = 'http' | 'ws' | 'rpc' | 'graphql';
+
+export interface Parameter extends Argument {
+  readonly index: number;
+  /** Those of the controller, the handler and the parameter, in the order they run. Each is a pipe or its class. */
+  readonly pipes: readonly object[];
+  /** The last `ValidatedPipe` among them. */
+  readonly nearest: object | undefined;
+  /** Whether the parameter itself has a pipe of another kind, such as `ParseIntPipe`, that runs after ours. */
+  readonly hasOwnPipe: boolean;
+}
+
+/** A handler on one transport. */
+export interface Route {
+  /** The controller, gateway or resolver. */
+  readonly controller: Class;
+  readonly name: string;
+  readonly handler: object;
+  readonly transport: Transport;
+  /** Those that pipes are shown, by index. */
+  readonly parameters: readonly Parameter[];
+}
+
+export interface RouteArgument {
+  readonly index: number;
+  readonly data?: unknown;
+  readonly schema?: unknown;
+  pipes?: readonly object[];
+}
+
+// Nest's RouteParamtypes. A payload, a message body and GraphQL's arguments all have the number of a body.
+const TYPES: Dictionary<Argument['type']> = { 3: 'body', 4: 'query', 5: 'param' };
+
+/** The keys by which Nest's decorators mark a handler. */
+const MARKS: Record<Transport, string> = {
+  http: 'path',
+  ws: 'websockets:message_mapping',
+  rpc: 'microservices:pattern',
+  graphql: 'graphql:resolver_name',
+};
+
+/** What Nest assumes of a handler that has no parameter decorators. */
+const UNDECORATED: Partial<Record<Transport, Dictionary<RouteArgument>>> = {
+  ws: { '3:1': { index: 1 } },
+  rpc: { '3:0': { index: 0 } },
+};
+
+// The key of a custom decorator starts with a random id instead of a number.
+const typeOf = (key: string): Argument['type'] | undefined =>
+  key.includes('__customRouteArgs__') ? 'custom' : TYPES[key.split(':')[0]!];
+
+export const isValidatedPipe = (pipe: object): boolean => SETUP in (typeof pipe === 'function' ? pipe.prototype : pipe);
+
+/** What a pipe was given. Nest has yet to build one that is named by its class. */
+export const setupOf = (pipe: object | undefined): PipeSetup =>
+  (pipe as { [SETUP]?: PipeSetup } | undefined)?.[SETUP] ?? { options: {} };
+
+type Method = Pick<Route, 'controller' | 'name'>;
+
+export const writtenArgumentsOf = ({ controller, name }: Method): Dictionary<RouteArgument> | undefined =>
+  Reflect.getMetadata('__routeArguments__', controller, name);
+
+export const emittedTypesOf = ({ controller, name }: Method): unknown[] | undefined =>
+  Reflect.getMetadata('design:paramtypes', controller.prototype, name);
+
+const usersPipes = (pipes: readonly object[] = []): object[] => pipes.filter((pipe) => pipe && !(ADDED in pipe));
+
+function parametersOf(route: Omit<Route, 'parameters'>): Parameter[] {
+  const types = emittedTypesOf(route) ?? [];
+  const outer = [route.controller, route.handler].flatMap((owner) =>
+    usersPipes(Reflect.getMetadata('__pipes__', owner)),
+  );
+  return Object.entries(writtenArgumentsOf(route) ?? UNDECORATED[route.transport] ?? {})
+    .flatMap(([key, { index, data, schema, pipes: written }]) => {
+      const type = typeOf(key);
+      const own = usersPipes(written);
+      const pipes = [...outer, ...own];
+      const nearest = pipes.findLast(isValidatedPipe);
+      const hasOwnPipe = own.length > 0 && !isValidatedPipe(own.at(-1)!);
+      return type ? { type, metatype: types[index], data, schema, index, pipes, nearest, hasOwnPipe } : [];
+    })
+    .sort((first, second) => first.index - second.index);
+}
+
+/** The handlers of a class on these transports, from the metadata that Nest's decorators wrote. */
+export const routesOf = (controller: Class, transports: readonly Transport[] = ['http']): Route[] =>
+  new MetadataScanner().getAllMethodNames(controller.prototype).flatMap((name) => {
+    const handler: object = controller.prototype[name];
+    return transports
+      .filter((transport) => Reflect.hasMetadata(MARKS[transport], handler))
+      .map((transport) => ({ controller, name, handler, transport }))
+      .map((route) => ({ ...route, parameters: parametersOf(route) }));
+  });
+
+const classesAmong = (candidates: readonly unknown[]): Class[] =>
+  [...new Set(candidates)].filter((each): each is Class => typeof each === 'function' && !!each.prototype);
+
+/** Every handler of an application. Gateways and resolvers are providers, of which a factory's shows only its token. */
+export function routesIn(modules: ModulesContainer): Route[] {
+  const all = [...modules.values()];
+  const controllers = all.flatMap((module) => [...module.controllers.values()].map(({ metatype }) => metatype));
+  const providers = all
+    .flatMap((module) => [...module.providers.values()])
+    .map(({ metatype, inject, token, instance }) => (inject ? token : (metatype ?? instance?.constructor)));
+  return [
+    ...classesAmong(controllers).flatMap((controller) => routesOf(controller, ['http', 'rpc'])),
+    ...classesAmong(providers).flatMap((provider) => routesOf(provider, ['ws', 'graphql'])),
+  ];
+}

@@ -1,0 +1,72 @@
+import { Logger, type PipeTransform } from '@nestjs/common';
+import type { ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
+import { checkerOf } from './checker';
+import { globalAnswers } from './errors/message-filters';
+import type { AnyPipeOptions } from './options';
+import { watchMessages, type MessageHost } from './routes/messages';
+import { noteBodiesOf } from './routes/plain-bodies';
+import { routesIn, type Route } from './routes/routes';
+import { needsVisit, takesModelBody } from './routes/survey';
+import { claimVisit, isLeftToAnother } from './routes/visit';
+import { warningsFor } from './routes/warnings';
+import { watch } from './routes/watch';
+
+/** Says what is wrong with these routes. It is called once for GraphQL's, and once for all the others. */
+function report(routes: readonly Route[], options: AnyPipeOptions): void {
+  const logger = new Logger('ValidatedModule');
+  for (const route of routes) for (const warning of warningsFor(route, options)) logger.warn(warning);
+}
+
+/** Such a pipe may run first, and hand on a copy of the body, by which its request could not be known. */
+const hasOtherGlobalPipe = (modules: ModulesContainer): boolean =>
+  [...modules.values()]
+    .flatMap(({ providers }) => [...providers.keys()])
+    .filter((token) => typeof token === 'string' && token.startsWith('APP_PIPE')).length > 1;
+
+/**
+ * Prepares an application's routes, and gives its global pipe. Nest builds providers before it reads the routes'
+ * interceptors, so this is the time to add ours.
+ */
+export function startUp(
+  options: AnyPipeOptions,
+  injector: ModuleRef,
+  modules: ModulesContainer,
+  config: ApplicationConfig,
+): PipeTransform {
+  const routes = routesIn(modules);
+  const messages = routes.filter(({ transport }) => transport === 'ws' || transport === 'rpc');
+  const resolvers = routes.filter(({ transport }) => transport === 'graphql');
+  const mayCopyBodies = hasOtherGlobalPipe(modules);
+  for (const route of routes) {
+    if (needsVisit(route, options) || messages.includes(route) || (mayCopyBodies && takesModelBody(route)))
+      watch(route);
+    else if (takesModelBody(route)) noteBodiesOf(route);
+  }
+  report(
+    routes.filter(({ transport }) => transport !== 'graphql'),
+    options,
+  );
+
+  const check = checkerOf({ options: {} }, { injector, options, config });
+  const host: MessageHost = {
+    injector,
+    options,
+    config,
+    check: (value, argument, visit) => (isLeftToAnother(visit, argument) ? value : check(value, argument, visit)),
+  };
+  watchMessages(messages, modules, host);
+  // Those of APP_FILTER and `useGlobalFilters` are added later, and so are tried earlier.
+  if (messages.length > 0) config.addGlobalFilter(globalAnswers);
+
+  const pipe = {
+    transform(value, argument) {
+      const visit = claimVisit(argument);
+      return visit
+        ? host.check(value, argument, Object.assign(visit, { host, hasGlobals: true }))
+        : check(value, argument, undefined);
+    },
+    // The types of GraphQL's arguments are known only once its schema is built.
+    onApplicationBootstrap: () => report(resolvers, options),
+  } satisfies PipeTransform & { onApplicationBootstrap(): void };
+  return pipe;
+}
