@@ -1,5 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
+import { DIFFERENTIAL } from '../differential/differential';
+import { stopReleased } from '../differential/released';
 import { PROPERTIES, runRound } from './rounds';
 
 const USAGE = 'Usage: npm run fuzz -- [seconds] [--only <part of a name>] [--seed <number>]';
@@ -9,7 +11,7 @@ function readArguments() {
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const seconds = Number(positionals[0] ?? 60);
   const seed = values.seed === undefined ? undefined : Number(values.seed);
-  const properties = PROPERTIES.filter(({ name }) => name.includes(values.only));
+  const properties = [...PROPERTIES, DIFFERENTIAL].filter(({ name }) => name.includes(values.only));
   if (!(seconds > 0) || !Number.isInteger(seed ?? 0) || properties.length === 0) throw new Error(USAGE);
   return { seconds, seed, properties };
 }
@@ -39,7 +41,9 @@ async function fuzz() {
   console.table(Object.fromEntries(rows.map(({ property, ...counts }) => [property.name, counts])));
 }
 
-fuzz().catch((error) => {
-  console.error(error.message);
-  process.exitCode = 2;
-});
+fuzz()
+  .catch((error) => {
+    console.error(error.message);
+    process.exitCode = 2;
+  })
+  .finally(stopReleased);

@@ -6,6 +6,9 @@ import type { Property } from './property';
 
 export const PROPERTIES = [...ENGINE, ...PARSERS, JSON_SCANNER];
 
+/** The seed of `npm test`. */
+export const SEED = 20240229;
+
 /** Throws with a shrunk counterexample, or counts the verdicts. A seed always gives the same cases. */
 export async function runRound({ make, runs }: Property, seed: number) {
   const verdicts = { accepted: 0, refused: 0 };

@@ -1,0 +1,35 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import { join } from 'node:path';
+import type { Program } from '../properties/programs/program';
+import type { Observation } from '../properties/programs/run';
+import { releasedBuild } from './released-build';
+import type { Request } from './released-process';
+
+let child: ChildProcess | undefined;
+
+/** Only one request may be under way at a time. */
+function ask<Reply>(request: Request): Promise<Reply> {
+  const running = (child ??= fork(join(__dirname, 'released-process.ts'), [releasedBuild()], {
+    execArgv: ['--import', 'tsx'],
+  }));
+  return new Promise((resolve, reject) => {
+    const ended = (code: number) => {
+      child = undefined;
+      reject(new Error(`The process of the released build ended with code ${code}`));
+    };
+    running.once('exit', ended).once('message', (reply) => {
+      running.off('exit', ended);
+      resolve(reply as Reply);
+    });
+    running.send(request);
+  });
+}
+
+export const observeReleased = (program: Program, jit: boolean) => ask<Observation[]>({ program, jit });
+
+export const propertiesThatPassReleased = (seed: number) => ask<string[]>({ seed });
+
+export function stopReleased() {
+  child?.disconnect();
+  child = undefined;
+}

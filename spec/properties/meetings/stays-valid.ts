@@ -1,0 +1,48 @@
+import fc from 'fast-check';
+import { programsBy } from '../programs/arbitrary';
+import { drawProgram } from '../programs/draw-program';
+import { EVERYTHING } from '../programs/everything';
+import { printStep } from '../programs/print';
+import { PLAIN_CALL_OPTIONS, type Profile } from '../programs/profile';
+import { outcomesOf, withEngine, type Library } from '../programs/run';
+import { snapshot } from '../programs/snapshot';
+import { demandSame, type Property } from '../property';
+
+// An assignment skips async rules, and no call runs the rules of a group that it does not name.
+const PROFILE: Profile = {
+  ...EVERYTHING,
+  routes: ['update', 'update', 'assign'],
+  meetings: 0.25,
+  callOptions: {
+    ...PLAIN_CALL_OPTIONS,
+    extra: ["'ignore'", "'allow'"],
+    emptyAsAbsent: ['true'],
+    fromAttributes: ['true'],
+  },
+  async: 0,
+  transformer: 0,
+  withoutGroups: true,
+};
+
+export const staysValid = (v: Library): Property => ({
+  name: 'a valid model stays valid through any update',
+  runs: 100,
+  make: (tally) =>
+    fc.asyncProperty(
+      programsBy((dice) => drawProgram(dice, PROFILE)),
+      fc.noShrink(fc.boolean()),
+      async (program, jit) => {
+        const changes = await withEngine(v, jit, () => outcomesOf(v, program, ({ value }) => value));
+        changes.forEach((change, index) => {
+          if (!change || change.issuesBefore) return;
+          const step = program.steps[index]!;
+          const after = snapshot(change.model);
+          tally(!change.error);
+          if (change.issuesAfter)
+            throw new Error(`${printStep(step)} leaves ${after}, with ${snapshot(change.issuesAfter)}`);
+          if (change.error && step.route === 'update')
+            demandSame(`Around the refused ${printStep(step)}, the models`, change.before, after);
+        });
+      },
+    ),
+});
