@@ -1,5 +1,6 @@
 import type { Deciding, SiblingsOf } from '../rules/core/inference';
 import type { Secret } from '../rules/core/secret';
+import type { ArgumentFault } from './field-arguments';
 
 // The compile-time checks of `@Validated`. They refuse only what cannot be right.
 
@@ -72,14 +73,26 @@ export type SiblingVerdict<Owner, Names> = [SiblingFault<Owner, Names>] extends 
   ? unknown
   : SiblingFault<Owner, Names>;
 
-type Fault<Owner, Field, Rules> = TypeFault<Field, Deciding<Rules>> | SiblingFault<Owner, SiblingsOf<Rules>>;
+/** The first of two faults that is there. */
+export type FirstOf<Found, Next> = [Found] extends [never] ? Next : Found;
 
-// A private field is no key of its class, and goes unchecked.
-type FaultAt<Owner, Key, Rules> = Key extends keyof Owner ? Fault<Owner, Owner[Key], Rules> : never;
+/** In an error, the compiler would print a bare sentence as `string`. */
+export type Printed<Sentence> = [Sentence] extends [never] ? never : [Sentence];
+
+/** What cannot be right in a field's rules, whether or not they are strict. */
+export type Fault<Owner, Field, Rules> = FirstOf<
+  Printed<ArgumentFault<Rules>>,
+  TypeFault<Field, Deciding<Rules>> | SiblingFault<Owner, SiblingsOf<Rules>>
+>;
+
+// A private field is no key of its class, and its type goes unchecked.
+type FaultAt<Owner, Key, Rules> = Key extends keyof Owner
+  ? Fault<Owner, Owner[Key], Rules>
+  : Printed<ArgumentFault<Rules>>;
 
 type OnlyIf<Found> = [Found] extends [never] ? never : unknown;
 
-type StandardContext<Owner, Field> =
+export type StandardContext<Owner, Field> =
   | ClassFieldDecoratorContext<Owner, Field>
   | ClassGetterDecoratorContext<Owner, Field>
   | ClassSetterDecoratorContext<Owner, Field>

@@ -1,10 +1,11 @@
 import { demand, located } from '../errors/mistake';
 import { definitionsOf } from '../rules/core/chain';
 import { isAsync, namesClass } from '../rules/core/definition';
-import type { Variadic } from '../rules/core/inference';
+import type { RulesThen } from '../rules/core/inference';
 import type { RuleLike } from '../rules/core/rule';
 import { isPlainObject, toArray, type Class } from '../support/objects';
 import { isBuiltInType } from './design-types';
+import type { FieldArguments } from './field-arguments';
 import type { FieldDecorator } from './field-typing';
 import { memberDecorator } from './member';
 import { demandOptions, FIELD_OPTIONS, type FieldOptions } from './options';
@@ -30,7 +31,7 @@ function mayBeAsync(holder: Holder, { name, rules }: FieldDeclaration): boolean 
  * Declares a field. Its rules run in order and stop at the first failure.
  * The field is optional until it says `isRequired()`.
  */
-export function Validated<const Args extends Variadic<FieldOptions>>(...args: Args): FieldDecorator<Args> {
+export function Validated<const Args extends FieldArguments>(...args: Args): FieldDecorator<Args> {
   refuseUncalled('Validated', args);
   return memberDecorator((member) => {
     demand(!member.static, 'a static field cannot be validated; remove `static`');
@@ -50,7 +51,7 @@ export function Validated<const Args extends Variadic<FieldOptions>>(...args: Ar
 /** Does what `@Validated` does, without decorator syntax. Returns the class. */
 export function decorate<Model extends Class>(
   model: Model,
-  fields: Readonly<Record<string, RuleLike | Variadic<FieldOptions>>>,
+  fields: Readonly<Record<string, RuleLike | RulesThen<FieldOptions>>>,
 ): Model {
   if (typeof model !== 'function' || !isPlainObject(fields)) {
     throw new TypeError('decorate() takes a class and { field: [rules] }');

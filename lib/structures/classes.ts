@@ -13,7 +13,9 @@ import { fault, type Message } from '../errors/messages';
 import { demand } from '../errors/mistake';
 import { isClassSyntax } from '../rules/core/chain';
 import { optionsOf, ruleFactory } from '../rules/core/create';
-import type { MessageOr, Rule } from '../rules/core/rule';
+import type { Proving } from '../rules/core/proof';
+import type { Rebuilt } from '../rules/core/structure-proof';
+import type { MessageOr } from '../rules/core/rule';
 import { MODEL } from '../rules/core/value-types';
 import { isAbsent, isPlainObject, isRecordLike, once, readKey, type Class, type Dictionary } from '../support/objects';
 import { structure } from './create';
@@ -26,7 +28,7 @@ function demandLazy(lazy: unknown): void {
 /** An object that passes the rules of a class. `parse` builds an instance of it. */
 export const nested = /* @__PURE__ */ ruleFactory(
   'nested',
-  <T extends object>(model: () => Class<T>, last?: MessageOr): Rule<T, never, T> => {
+  <T extends object>(model: () => Class<T>, last?: MessageOr): Proving<T, Rebuilt<'object', T>, T> => {
     demandLazy(model);
     const { message } = optionsOf<object>(last);
     return structure({ code: 'nested', type: MODEL, shape: { name: 'object', model: once(model) }, message });
@@ -101,7 +103,7 @@ export const discriminated = /* @__PURE__ */ ruleFactory(
     key: string,
     byTag: Models,
     last?: MessageOr,
-  ): Rule<MemberOf<Models>, never, MemberOf<Models>> => {
+  ): Proving<MemberOf<Models>, Rebuilt<'object', MemberOf<Models>>, MemberOf<Models>> => {
     demand(typeof key === 'string' && key !== '__proto__', 'the first argument is the name of the tag field');
     demand(isPlainObject(byTag) && Object.keys(byTag).length > 0, 'give it { tag: () => Class } for each class');
     Object.values(byTag).forEach(demandLazy);

@@ -16,6 +16,8 @@ import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
 import { FAILED } from '../rules/core/definition';
 import type { ElementOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
+import type { ProofOf } from '../rules/core/proof';
+import type { CollectionFacts, ProvedElement } from '../rules/core/structure-proof';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { MAP } from '../rules/core/value-types';
 import { isAnyDate, isMap, isPlainObject } from '../support/objects';
@@ -25,6 +27,9 @@ import { joinCollections } from './join';
 import { keySite, type KeyOptions } from './record';
 
 type Pair = readonly [key: unknown, value: unknown];
+
+// With no rules for them, `[key, value]` pairs can hold keys of any type.
+type KeyChain<Args> = Args extends readonly [...unknown[], { readonly keys: infer Keys }] ? Keys : [];
 
 type KeyOf<Args> = Args extends readonly [...unknown[], { readonly keys: infer Keys extends Chain }]
   ? unknown extends OutputOf<Keys>
@@ -107,7 +112,8 @@ export const mapOf = /* @__PURE__ */ ruleFactory(
     ReadonlyMap<unknown, ElementOf<Args>>,
     SiblingsOf<Args>,
     Map<KeyOf<Args>, OutputOf<Args>>,
-    VerdictOf<Args>
+    VerdictOf<Args>,
+    ProofOf<CollectionFacts<'map', Map<ProvedElement<KeyChain<Args>>, ProvedElement<Args>>, Args | KeyChain<Args>>>
   > => {
     const [written, { message, keys = [] }] = splitArguments<KeyOptions>(args, 'keys');
     const shape = { name: 'map', element: definitionsOf(written), keys: definitionsOf(keys) } as const;

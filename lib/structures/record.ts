@@ -13,6 +13,8 @@ import type { StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
 import type { ElementOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
+import type { ProofOf } from '../rules/core/proof';
+import type { CollectionFacts, ProvedElement } from '../rules/core/structure-proof';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { DICT } from '../rules/core/value-types';
 import { isPlainObject, setOwn, type Dictionary } from '../support/objects';
@@ -77,7 +79,8 @@ export const recordOf = /* @__PURE__ */ ruleFactory(
     Readonly<Partial<Record<string, ElementOf<Args>>>>,
     SiblingsOf<Args>,
     Record<string, OutputOf<Args>>,
-    VerdictOf<Args>
+    VerdictOf<Args>,
+    ProofOf<CollectionFacts<'record', Record<string, ProvedElement<Args>>, Args>>
   > => {
     const [written, { message, keys: keyChain = [] }] = splitArguments<KeyOptions>(args, 'keys');
     const shape = { name: 'record', element: definitionsOf(written), keys: definitionsOf(keyChain) } as const;

@@ -5,6 +5,8 @@ import type { StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
 import type { ElementOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
+import type { ProofOf } from '../rules/core/proof';
+import type { CollectionFacts, ProvedElement } from '../rules/core/structure-proof';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { ARRAY, SET } from '../rules/core/value-types';
 import { isSet } from '../support/objects';
@@ -33,7 +35,13 @@ export const each = /* @__PURE__ */ ruleFactory(
   'each',
   <const Rules extends Variadic<MessageArgument, Chain>>(
     ...rules: Rules
-  ): Rule<readonly ElementOf<Rules>[], SiblingsOf<Rules>, OutputOf<Rules>[], VerdictOf<Rules>> => {
+  ): Rule<
+    readonly ElementOf<Rules>[],
+    SiblingsOf<Rules>,
+    OutputOf<Rules>[],
+    VerdictOf<Rules>,
+    ProofOf<CollectionFacts<'list', ProvedElement<Rules>[], Rules>>
+  > => {
     const [written, { message }] = splitArguments(rules);
     const element = definitionsOf(written);
     return structure({
@@ -74,7 +82,13 @@ export const setOf = /* @__PURE__ */ ruleFactory(
   'setOf',
   <const Rules extends Variadic<MessageArgument, Chain>>(
     ...rules: Rules
-  ): Rule<ReadonlySet<ElementOf<Rules>>, SiblingsOf<Rules>, Set<OutputOf<Rules>>, VerdictOf<Rules>> => {
+  ): Rule<
+    ReadonlySet<ElementOf<Rules>>,
+    SiblingsOf<Rules>,
+    Set<OutputOf<Rules>>,
+    VerdictOf<Rules>,
+    ProofOf<CollectionFacts<'set', Set<ProvedElement<Rules>>, Rules>>
+  > => {
     const [written, { message }] = splitArguments(rules);
     const element = definitionsOf(written);
     return structure({
@@ -110,13 +124,20 @@ function linkTuple(site: Site, plan: StructurePlan): Part {
 type ChainsIn<Args> = Args extends readonly [...infer Chains, infer Last] ? (Last extends Chain ? Args : Chains) : Args;
 type Elements<Chains> = { -readonly [Index in keyof Chains]: ElementOf<Chains[Index]> };
 type Outputs<Chains> = { -readonly [Index in keyof Chains]: OutputOf<Chains[Index]> };
+type Proved<Chains> = { -readonly [Index in keyof Chains]: ProvedElement<Chains[Index]> };
 
 /** An array with exactly one element for each chain. */
 export const tupleOf = /* @__PURE__ */ ruleFactory(
   'tupleOf',
   <const Chains extends Variadic<MessageArgument, Chain>>(
     ...args: Chains
-  ): Rule<Readonly<Elements<ChainsIn<Chains>>>, SiblingsOf<Chains>, Outputs<ChainsIn<Chains>>, VerdictOf<Chains>> => {
+  ): Rule<
+    Readonly<Elements<ChainsIn<Chains>>>,
+    SiblingsOf<Chains>,
+    Outputs<ChainsIn<Chains>>,
+    VerdictOf<Chains>,
+    ProofOf<CollectionFacts<'tuple', Proved<ChainsIn<Chains>>, Chains[number]>>
+  > => {
     const [written, { message }] = splitArguments(args);
     demand(written.length > 0, 'give it a chain for each element');
     const chains = written.map(definitionsOf);

@@ -20,6 +20,8 @@ import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
 import { FAILED, namesClass } from '../rules/core/definition';
 import type { AcceptsOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
+import type { ProofOf } from '../rules/core/proof';
+import type { UnionFacts } from '../rules/core/structure-proof';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { isAbsent, isObject } from '../support/objects';
 import { structure } from './create';
@@ -90,7 +92,13 @@ export const anyOf = /* @__PURE__ */ ruleFactory(
   'anyOf',
   <const Chains extends Variadic<MessageArgument, Chain>>(
     ...args: Chains
-  ): Rule<Accepted<Chains[number]>, SiblingsOf<Chains>, Produced<Chains[number]>, VerdictOf<Chains>> => {
+  ): Rule<
+    Accepted<Chains[number]>,
+    SiblingsOf<Chains>,
+    Produced<Chains[number]>,
+    VerdictOf<Chains>,
+    ProofOf<UnionFacts<Chains[number]>>
+  > => {
     const [written, { message }] = splitArguments(args);
     const chains = written.map(definitionsOf);
     demand(

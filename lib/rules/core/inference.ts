@@ -1,3 +1,6 @@
+import type { Misplaced, MisuseOr } from './misuse';
+import type { ProofOf } from './proof';
+import type { FactsOf } from './chain-proof';
 import type { Rule, RuleLike } from './rule';
 import type { Secret } from './secret';
 
@@ -26,7 +29,7 @@ type Unmarked<Output> = [Output] extends [Marks['nullable']]
       : { output: Output };
 
 type TypesOf<R> =
-  R extends Rule<infer Accepts, infer Sibling, infer Output, unknown>
+  R extends Rule<infer Accepts, infer Sibling, infer Output, unknown, unknown>
     ? { accepts: Accepts; sibling: Sibling } & Unmarked<Output>
     : R extends (value: infer Value, ...rest: never[]) => unknown
       ? { accepts: unknown extends Value ? unknown : NonNullable<Value>; sibling: never; output: unknown }
@@ -97,16 +100,26 @@ export type NamedIn<Context> = string extends keyof Context ? never : keyof Cont
 
 type AsyncIn<R> = R extends (...args: never[]) => infer Verdict ? Extract<Verdict, Promise<unknown>> : never;
 
-/** What a rule built from this chain returns when it is called on its own. */
-export type VerdictOf<C> = [AsyncIn<Flat<C>>] extends [never] ? boolean : Promise<boolean>;
+/** What to do about a function in the chain that is no rule. */
+export type MisuseIn<C> = MisuseOr<Flat<C>, never>;
+
+type Answer<C> = [AsyncIn<Flat<C>>] extends [never] ? boolean : Promise<boolean>;
+
+/** What a rule built from this chain returns when it is called on its own, and the advice on any misuse. */
+export type VerdictOf<C> = [C] extends [unknown] ? Answer<C> | MisuseOr<Flat<C>, Answer<C>> : never;
 
 /** One rule with the types of a whole chain. The condition always holds: it drops the alias, as `Unnamed` does. */
 export type RuleOf<C> = [C] extends [unknown]
-  ? Rule<AcceptsOf<C>, SiblingsOf<C>, MarkedOutputOf<C>, VerdictOf<C>>
+  ? Rule<AcceptsOf<C>, SiblingsOf<C>, MarkedOutputOf<C>, VerdictOf<C>, ProofOf<FactsOf<C>>>
   : never;
 
-/** The arguments of a variadic factory: rules, then perhaps a message or options. */
-export type Variadic<Last, Item = RuleLike> = readonly Item[] | readonly [...Item[], Last];
+/** Rules, then perhaps a message or options. */
+export type RulesThen<Last, Item = RuleLike> = readonly Item[] | readonly [...Item[], Last];
+
+type OrMisplaced<Item> = Item extends readonly (infer R)[] ? readonly (R | Misplaced)[] : Item | Misplaced;
+
+/** The arguments of a variadic factory. It takes any function, and its `VerdictOf` tells of one that is no rule. */
+export type Variadic<Last, Item = RuleLike> = RulesThen<Last, OrMisplaced<Item>>;
 
 /** `'a' | 'b'` as `string`: a choice of words fits any text field. */
 export type Widened<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;

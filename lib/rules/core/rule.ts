@@ -17,31 +17,52 @@ export interface Scope {
   fail(message: Message, params?: Params): Refusal;
 }
 
+/** The proof of a rule that states none. */
+export type NoProof = Nameless['proof'];
+
+// A type that is read off an interface has no name, so a user's declaration file needs no import for it.
+interface Nameless {
+  proof: { narrows?: true };
+}
+
 /**
  * A check that can stand in a chain, or be called on its own.
  *
  * @typeParam Accepts The field types that it fits.
  * @typeParam Sibling The other fields that it names.
  * @typeParam Output The type that it proves, if it proves more than `Accepts`.
+ * @typeParam Proof What `classvalid/strict` may rely on. By default, nothing.
  */
-export interface Rule<Accepts = unknown, Sibling extends string = never, Output = unknown, Verdict = boolean> {
+export interface Rule<
+  Accepts = unknown,
+  Sibling extends string = never,
+  Output = unknown,
+  Verdict = boolean,
+  Proof = NoProof,
+> {
   (value: unknown, context?: object, scope?: Scope): Verdict;
   readonly code: string;
   readonly message: string;
   readonly params: Params;
   /** For the compiler alone: it is never set. Methods compare both ways, so `Rule<string>` can hold `isRequired()`. */
-  readonly '~types'?: { accepts(value: Accepts): void; names(sibling: Sibling): void; readonly output: Output };
+  readonly '~types'?: {
+    accepts(value: Accepts): void;
+    names(sibling: Sibling): void;
+    readonly output: Output;
+    readonly proof: Proof;
+  };
 }
 
 /** A rule that needs an `…Async` call. */
-export type AsyncRule<Accepts = unknown, Sibling extends string = never, Output = unknown> = Rule<
+export type AsyncRule<Accepts = unknown, Sibling extends string = never, Output = unknown, Proof = NoProof> = Rule<
   Accepts,
   Sibling,
   Output,
-  Promise<boolean>
+  Promise<boolean>,
+  Proof
 >;
 
-export type AnyRule = Rule<unknown, string, unknown, boolean | Promise<boolean>>;
+export type AnyRule = Rule<unknown, string, unknown, boolean | Promise<boolean>, unknown>;
 
 /** The last argument of a rule factory: a message, or the rule's options with a `message` among them. */
 export type MessageOr<Options = unknown> = Message | (Options & { readonly message?: Message });

@@ -1,6 +1,7 @@
 import { check, type CheckSpec } from './create';
-import type { MessageOr, Rule } from './rule';
+import type { Checking } from './proof';
+import type { MessageOr } from './rule';
 import { STRING } from './value-types';
 
-export const textRule = (spec: CheckSpec<string>, message?: MessageOr): Rule<string> =>
+export const textRule = (spec: CheckSpec<string>, message?: MessageOr): Checking<string> =>
   check({ ...spec, types: [STRING] }, message);

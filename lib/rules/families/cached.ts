@@ -4,6 +4,7 @@ import { definitionOf } from '../core/chain';
 import { loneScope, optionsOf, ruleFactory } from '../core/create';
 import { reachOf, type Check, type Test } from '../core/definition';
 import type { RuleOf } from '../core/inference';
+import type { Misplaced } from '../core/misuse';
 import type { MessageOr, RuleLike, Scope, UnknownContext } from '../core/rule';
 import type { Refusal } from '../core/refusal';
 import { verdictOf } from '../core/verdict';
@@ -63,7 +64,7 @@ function caching({ max = 1000, ttlMs = Infinity, key }: CacheOptions, test: Test
 /** Remembers a rule's verdicts on primitive values, and forgets the least recently used. Objects need a `key`. */
 export const cached = /* @__PURE__ */ ruleFactory(
   'cached',
-  <const R extends RuleLike>(rule: R, last?: MessageOr<CacheOptions>): RuleOf<R> => {
+  <const R extends RuleLike | Misplaced>(rule: R, last?: MessageOr<CacheOptions>): RuleOf<R> => {
     const { message, ...options } = optionsOf<CacheOptions>(last, 'max', 'ttlMs', 'key');
     const { max = 1, ttlMs = 1, key } = options;
     demand(max >= 1 && ttlMs > 0, 'max and ttlMs must be positive numbers');

@@ -3,10 +3,11 @@ import { isAbsent, isPlainObject } from '../../support/objects';
 import { isPrimitive, listOf } from '../core/arguments';
 import { check, ruleFactory } from '../core/create';
 import type { Widened } from '../core/inference';
+import type { Facts, PresentIn, Proving } from '../core/proof';
 import type { MessageOr, Rule } from '../core/rule';
 
 type Choices<T> = readonly T[] | ReadonlySet<T>;
-type ChoiceRule<T> = Rule<Widened<T>, never, T>;
+type ChoiceRule<T> = Proving<Widened<T>, Facts<never, PresentIn<T>>, T>;
 
 // An object from input is never identical to one in a list.
 const choicesOf = <T>(values: Choices<T>): readonly T[] => listOf(values, isPrimitive, 'primitive values');
@@ -23,7 +24,7 @@ function memberTest(values: readonly unknown[]): (value: unknown) => boolean {
   return (value) => members.has(value);
 }
 
-function choiceRule<T>(code: string, choices: Choices<T>, message?: MessageOr): ChoiceRule<T> {
+function choiceRule<T>(code: string, choices: Choices<T>, message?: MessageOr): never {
   const values = choicesOf(choices);
   demand(values.length > 0, 'give it at least one value');
   return check(

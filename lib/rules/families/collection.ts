@@ -4,7 +4,8 @@ import { isAbsent, isObject, isPlainObject, isSet, sizeOf, type Dictionary } fro
 import { demandCount, isPrimitive, listOf } from '../core/arguments';
 import { contentKeys } from '../core/content-key';
 import { check, ruleFactory } from '../core/create';
-import type { MessageOr, Rule, UnknownContext } from '../core/rule';
+import type { Implying } from '../core/proof';
+import type { MessageOr, UnknownContext } from '../core/rule';
 import { ARRAY, DICT, MAP, SET } from '../core/value-types';
 import { refusePromise } from '../core/verdict';
 
@@ -17,7 +18,7 @@ const SHORT_LIST = 16;
 /** For an array, Set, Map or plain object. */
 export const minItems = /* @__PURE__ */ ruleFactory(
   'minItems',
-  (min: number, message?: MessageOr): Rule<Collection> => {
+  (min: number, message?: MessageOr): Implying<Collection, unknown[]> => {
     demandCount(min, 'the number of items');
     const test = (items: unknown): boolean => sizeOf(items) >= min;
     const template = 'Must have {min} or more items';
@@ -32,7 +33,7 @@ export const minItems = /* @__PURE__ */ ruleFactory(
 /** For an array, Set, Map or plain object. */
 export const maxItems = /* @__PURE__ */ ruleFactory(
   'maxItems',
-  (max: number, message?: MessageOr): Rule<Collection> => {
+  (max: number, message?: MessageOr): Implying<Collection, unknown[]> => {
     demandCount(max, 'the number of items');
     const test = (items: unknown): boolean => sizeOf(items) <= max;
     const template = 'Must have {max} or fewer items';
@@ -47,7 +48,7 @@ export const maxItems = /* @__PURE__ */ ruleFactory(
 /** An array or Set that holds every one of these primitive values. To keep values out, use `each(isNotIn(values))`. */
 export const containsItems = /* @__PURE__ */ ruleFactory(
   'containsItems',
-  (list: Sequence, message?: MessageOr): Rule<Sequence> => {
+  (list: Sequence, message?: MessageOr): Implying<Sequence, unknown[]> => {
     const values = listOf(list, isPrimitive, 'primitive values');
     const test = (items: Sequence): boolean =>
       values.every((value) => (isSet(items) ? items.has(value) : (items as unknown[]).includes(value)));
@@ -92,7 +93,7 @@ export const uniqueItems = /* @__PURE__ */ ruleFactory(
   <Item = UnknownContext[string]>(
     key?: string | ((item: Item) => unknown) | { readonly message?: Message },
     message?: MessageOr,
-  ): Rule<Sequence> => {
+  ): Implying<Sequence, unknown[]> => {
     const isSentence = typeof key === 'string' && message === undefined && /\s/.test(key);
     const keyless = key === undefined || isPlainObject(key) || isSentence;
     return check<Sequence>(

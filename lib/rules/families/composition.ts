@@ -5,6 +5,9 @@ import { conditionOf } from '../core/condition';
 import { check, ruleFactory, toRule } from '../core/create';
 import { isAsync, reachOf, withParts, type Condition, type Definition, type Test } from '../core/definition';
 import type { AcceptsOf, Marks, NamedIn, RuleOf, SiblingsOf, Variadic, VerdictOf } from '../core/inference';
+import type { Misplaced } from '../core/misuse';
+import type { Facts, ProofOf, Proving } from '../core/proof';
+import type { FactsOf, Perhaps, TransformFacts } from '../core/chain-proof';
 import type { MessageArgument, MessageOr, Rule, RuleLike, Scope, UnknownContext } from '../core/rule';
 import { passed } from '../core/verdict';
 
@@ -51,11 +54,23 @@ interface When {
   <const Fields extends Readonly<Record<string, unknown>>, const Rules extends Variadic<MessageArgument>>(
     condition: Fields,
     ...rules: Rules
-  ): Rule<AcceptsOf<Rules>, (keyof Fields & string) | SiblingsOf<Rules>, Marks['conditional'], VerdictOf<Rules>>;
+  ): Rule<
+    AcceptsOf<Rules>,
+    (keyof Fields & string) | SiblingsOf<Rules>,
+    Marks['conditional'],
+    VerdictOf<Rules>,
+    ProofOf<Perhaps<FactsOf<Rules>>>
+  >;
   <Context = UnknownContext, const Rules extends Variadic<MessageArgument> = Variadic<MessageArgument>>(
     condition: (context: Partial<Context>) => unknown,
     ...rules: Rules
-  ): Rule<AcceptsOf<Rules>, NamedIn<Context> | SiblingsOf<Rules>, Marks['conditional'], VerdictOf<Rules>>;
+  ): Rule<
+    AcceptsOf<Rules>,
+    NamedIn<Context> | SiblingsOf<Rules>,
+    Marks['conditional'],
+    VerdictOf<Rules>,
+    ProofOf<Perhaps<FactsOf<Rules>>>
+  >;
 }
 
 /** Runs rules only if the other fields meet a condition: a function of them, or `{ field: value }`. */
@@ -66,15 +81,19 @@ export const when: When = /* @__PURE__ */ ruleFactory('when', (condition: unknow
 /** Passes what `rule` refuses. Like other rules, it passes an absent value. */
 export const not = /* @__PURE__ */ ruleFactory(
   'not',
-  <const R extends RuleLike>(rule: R, message?: MessageOr): Rule<unknown, SiblingsOf<R>, unknown, VerdictOf<R>> => {
+  <const R extends RuleLike | Misplaced>(
+    rule: R,
+    message?: MessageOr,
+  ): Rule<unknown, SiblingsOf<R>, unknown, VerdictOf<R>> => {
     const definition = definitionOf(rule);
     const async = isAsync([definition]);
     const { siblings, ...reach } = reachOf([definition]);
     const parts = withParts([definition]);
     const holdsStructure = parts.some(({ kind }) => kind === 'structure');
+    const passes = rule as RuleLike;
     const test: Test = async
-      ? async (value, context, scope) => !passed(await rule(value, context, scope))
-      : (value, context, scope) => !passed(rule(value, context, scope));
+      ? async (value, context, scope) => !passed(await passes(value, context, scope))
+      : (value, context, scope) => !passed(passes(value, context, scope));
     return check(
       {
         ...fault('not', 'Is not allowed', { rule: definition.code }),
@@ -93,8 +112,10 @@ export const not = /* @__PURE__ */ ruleFactory(
   },
 );
 
+type NullableRule = Proving<unknown, Facts<'nullable'>, Marks['nullable']>;
+
 /** Allows `null`: in place of an element, in a field that has a default, and under `isDefined()`. */
-export const nullable = /* @__PURE__ */ ruleFactory('nullable', (): Rule<unknown, never, Marks['nullable']> =>
+export const nullable = /* @__PURE__ */ ruleFactory('nullable', (): NullableRule =>
   toRule({ ...fault('nullable', 'May be null'), kind: 'nullable' }, () => true),
 );
 
@@ -104,11 +125,17 @@ export const nullable = /* @__PURE__ */ ruleFactory('nullable', (): Rule<unknown
  */
 export const transform = /* @__PURE__ */ ruleFactory(
   'transform',
-  <Output, const Rules extends Variadic<MessageArgument>>(
-    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the input's type is set by the rules before it
-    convert: (value: any, context: UnknownContext, scope: Scope) => Output,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the input's type is set by the rules before it
+  <Output, const Rules extends Variadic<MessageArgument>, Input = any>(
+    convert: (value: Input, context: UnknownContext, scope: Scope) => Output,
     ...outputRules: Rules
-  ): Rule<Output, SiblingsOf<Rules>, Marks<Output>['transformed'], VerdictOf<Rules>> => {
+  ): Rule<
+    Output,
+    SiblingsOf<Rules>,
+    Marks<Output>['transformed'],
+    VerdictOf<Rules>,
+    ProofOf<TransformFacts<Input, Output, Rules>>
+  > => {
     demand(typeof convert === 'function', 'give it a function');
     const [written, { message }] = splitArguments(outputRules);
     const rules = definitionsOf(written);

@@ -7,7 +7,8 @@ import { check, ruleFactory } from '../core/create';
 import type { JsonSchema, Test } from '../core/definition';
 import type { NamedIn } from '../core/inference';
 import type { Refusal } from '../core/refusal';
-import type { AsyncRule, MessageOr, Rule, Scope, UnknownContext } from '../core/rule';
+import type { Facts, GuardFacts, PresentIn, Proving } from '../core/proof';
+import type { AsyncRule, MessageOr, Scope, UnknownContext } from '../core/rule';
 import { ARRAY, BIGINT, BOOLEAN, BYTES, DATE, DICT, INTEGER, MAP, NUMBER, SET, STRING } from '../core/value-types';
 
 type Verdict = boolean | Refusal;
@@ -18,13 +19,19 @@ type CustomTest<Value, Context, Result> = (
   scope: Scope,
 ) => Result;
 
+type CustomGuard<Value, Context, Proved extends Value | null | undefined> = (
+  value: Value | null | undefined,
+  context: Partial<Context>,
+  scope: Scope,
+) => value is Proved;
+
 /** A rule from your own function. It is called for absent values too, and only `true` passes. */
 export const custom = /* @__PURE__ */ ruleFactory(
   'custom',
-  <Value = unknown, Context = UnknownContext>(
-    test: CustomTest<Value, Context, Verdict>,
+  <Value = unknown, Context = UnknownContext, Proved extends Value | null | undefined = Value | null | undefined>(
+    test: CustomTest<Value, Context, Verdict> | CustomGuard<Value, Context, Proved>,
     message?: MessageOr,
-  ): Rule<Value, NamedIn<Context>> => check(customCheck(test), message),
+  ): Proving<Value, GuardFacts<Value, Proved>, unknown, NamedIn<Context>> => check(customCheck(test), message),
 );
 
 /** As `custom`, for a function that returns a promise. The class then needs an `…Async` call. */
@@ -65,14 +72,36 @@ export interface RuleSpec<Value, Result> {
   readonly jsonSchema?: JsonSchema;
 }
 
+/** What a rule for each type lets through. */
+interface ProvedTypes extends RuleTypes {
+  array: unknown[];
+  set: Set<unknown>;
+  map: Map<unknown, unknown>;
+  object: Record<string, unknown>;
+}
+
+/** A spec whose test may be a type guard. */
+interface GuardSpec<Value, Proved extends Value> extends Omit<RuleSpec<Value, Verdict>, 'test'> {
+  readonly test:
+    RuleSpec<Value, Verdict>['test'] | ((value: Value, context: UnknownContext, scope: Scope) => value is Proved);
+  readonly async?: false;
+}
+
+type TypedFacts<Type extends keyof RuleTypes, Proved> = Facts<
+  never,
+  RuleTypes[Type] extends Proved ? ProvedTypes[Type] : Proved
+>;
+
 interface DefineRule {
-  <Type extends keyof RuleTypes>(
-    spec: RuleSpec<RuleTypes[Type], Verdict> & { type: Type; async?: false },
-  ): Rule<RuleTypes[Type]>;
+  <Type extends keyof RuleTypes, Proved extends RuleTypes[Type] = RuleTypes[Type]>(
+    spec: GuardSpec<RuleTypes[Type], Proved> & { type: Type },
+  ): Proving<RuleTypes[Type], TypedFacts<Type, Proved>>;
   <Type extends keyof RuleTypes>(
     spec: RuleSpec<RuleTypes[Type], PromiseLike<Verdict>> & { type: Type; async: true },
-  ): AsyncRule<RuleTypes[Type]>;
-  <Value = unknown>(spec: RuleSpec<Value, Verdict> & { type?: undefined; async?: false }): Rule<Value>;
+  ): Proving<RuleTypes[Type], Facts<never, ProvedTypes[Type]>, unknown, never, Promise<boolean>>;
+  <Value = unknown, Proved extends Value = Value>(
+    spec: GuardSpec<Value, Proved> & { type?: undefined },
+  ): Proving<Value, Facts<never, unknown extends Value ? PresentIn<Proved> : unknown>>;
   <Value = unknown>(spec: RuleSpec<Value, PromiseLike<Verdict>> & { type?: undefined; async: true }): AsyncRule<Value>;
 }
 

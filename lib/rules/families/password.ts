@@ -1,7 +1,8 @@
 import { demandCount, listOf } from '../core/arguments';
 import { hasMatches, hasMinLength } from '../grammars/counting';
 import { optionsOf, ruleFactory } from '../core/create';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { textRule } from '../core/text-rule';
 
 export interface PasswordOptions {
@@ -25,7 +26,7 @@ const SYMBOL = /[\p{P}\p{S}]/gu;
 /** By default 8 characters, with an uppercase letter, a lowercase letter, a digit and a symbol, of any script. */
 export const isStrongPassword = /* @__PURE__ */ ruleFactory(
   'isStrongPassword',
-  (options?: MessageOr<PasswordOptions>): Rule<string> => {
+  (options?: MessageOr<PasswordOptions>): Checking<string> => {
     const {
       minLength = 8,
       minUppercase = 1,
@@ -58,7 +59,7 @@ export const isStrongPassword = /* @__PURE__ */ ruleFactory(
 /** Refuses the listed passwords, in any case. The list appears in no issue or schema. */
 export const hasNoCommonPassword = /* @__PURE__ */ ruleFactory(
   'hasNoCommonPassword',
-  (list: readonly string[] | ReadonlySet<string>, message?: MessageOr): Rule<string> => {
+  (list: readonly string[] | ReadonlySet<string>, message?: MessageOr): Checking<string> => {
     const passwords = listOf(list, (item) => typeof item === 'string', 'strings');
     const common = new Set(passwords.map((password) => password.toLowerCase()));
     const test = (text: string): boolean => !common.has(text.toLowerCase());

@@ -4,6 +4,9 @@ import { definitionOf } from '../core/chain';
 import { optionsOf, ruleFactory, toRule } from '../core/create';
 import { FAILED, type Check, type Test } from '../core/definition';
 import type { AcceptsOf, MarkedOutputOf, RuleOf, SiblingsOf } from '../core/inference';
+import type { Misplaced } from '../core/misuse';
+import type { ProofOf } from '../core/proof';
+import type { FactsOf } from '../core/chain-proof';
 import type { AsyncRule, MessageOr, RuleLike, Scope } from '../core/rule';
 import { verdictOf } from '../core/verdict';
 import { wrap } from './wrap';
@@ -27,14 +30,14 @@ function catching(test: Test, failure: unknown, async?: boolean): Test {
 /** Turns a throw in a rule, or in a `transform`, into a failure. */
 export const safe = /* @__PURE__ */ ruleFactory(
   'safe',
-  <const R extends RuleLike>(rule: R, last?: MessageOr): RuleOf<R> => {
+  <const R extends RuleLike | Misplaced>(rule: R, last?: MessageOr): RuleOf<R> => {
     const definition = definitionOf(rule);
     const { message } = optionsOf<object>(last);
     if (definition.kind !== 'transform')
       return wrap(definition, message, (test, { async }) => catching(test, false, async));
     return toRule(
       { ...definition, message: message ?? definition.message, convert: catching(definition.convert, FAILED) },
-      rule,
+      rule as RuleLike,
     );
   },
 );
@@ -65,7 +68,7 @@ export const retry = /* @__PURE__ */ ruleFactory(
   <const R extends RuleLike>(
     rule: R,
     options?: MessageOr<RetryOptions>,
-  ): AsyncRule<AcceptsOf<R>, SiblingsOf<R>, MarkedOutputOf<R>> => {
+  ): AsyncRule<AcceptsOf<R>, SiblingsOf<R>, MarkedOutputOf<R>, ProofOf<FactsOf<R>>> => {
     const { retries = 3, backoffMs = 100, message } = optionsOf<RetryOptions>(options, 'retries', 'backoffMs');
     demand(Number.isInteger(retries) && retries >= 0, 'retries must be a whole number from 0 up');
     demand(Number.isFinite(backoffMs) && backoffMs >= 0, 'backoffMs must be a number from 0 up');
@@ -100,7 +103,7 @@ export interface Trace {
 /** Tells `listener` the outcome and duration of each run of a rule. */
 export const traced = /* @__PURE__ */ ruleFactory(
   'traced',
-  <const R extends RuleLike>(rule: R, listener: (trace: Trace) => void, message?: MessageOr): RuleOf<R> => {
+  <const R extends RuleLike | Misplaced>(rule: R, listener: (trace: Trace) => void, message?: MessageOr): RuleOf<R> => {
     demand(typeof listener === 'function', 'give it a listener function');
     const tracing =
       (test: Test, { code, async }: Check): Test =>

@@ -11,7 +11,8 @@ import validVariableWidth from 'validator/lib/isVariableWidth.js';
 import type { Message } from '../../errors/messages';
 import { demand } from '../../errors/mistake';
 import { ruleFactory } from '../core/create';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { formatRule, plainFormat, type Validator } from './format-rule';
 import { demandLocale, isCount, LOCALE, readOptions, takes, type Expectation } from './options';
 
@@ -30,21 +31,23 @@ function alphabetRule(
   template: string,
   validator: Validator,
   options?: MessageOr<AlphabetOptions>,
-): Rule<string> {
+): Checking<string> {
   const [{ locale = 'en-US' }, message] = readOptions<AlphabetOptions>(options, { locale: LOCALE });
   demandLocale(locale, 'es-ES', (name) => takes(validator, name));
   return formatRule({ code, template, params: { locale }, validator, args: [locale] }, message);
 }
 
 /** Letters of one alphabet, and no spaces. */
-export const isAlpha = /* @__PURE__ */ ruleFactory('isAlpha', (options?: MessageOr<AlphabetOptions>): Rule<string> =>
-  alphabetRule('alpha', 'Must contain only letters', validAlpha, options),
+export const isAlpha = /* @__PURE__ */ ruleFactory(
+  'isAlpha',
+  (options?: MessageOr<AlphabetOptions>): Checking<string> =>
+    alphabetRule('alpha', 'Must contain only letters', validAlpha, options),
 );
 
 /** Letters and digits of one alphabet, and no spaces. */
 export const isAlphanumeric = /* @__PURE__ */ ruleFactory(
   'isAlphanumeric',
-  (options?: MessageOr<AlphabetOptions>): Rule<string> =>
+  (options?: MessageOr<AlphabetOptions>): Checking<string> =>
     alphabetRule('alphanumeric', 'Must contain only letters and digits', validAlphanumeric, options),
 );
 
@@ -107,7 +110,7 @@ export const isVariableWidth = /* @__PURE__ */ plainFormat('isVariableWidth', {
 /** The size in UTF-8, bounds included. A lone surrogate counts as the three bytes of its replacement. */
 export const isByteLength = /* @__PURE__ */ ruleFactory(
   'isByteLength',
-  (options: ByteLengthOptions & { readonly message?: Message }): Rule<string> => {
+  (options: ByteLengthOptions & { readonly message?: Message }): Checking<string> => {
     const count: Expectation = ['a whole number, 0 or more', isCount];
     const [bounds, message] = readOptions<ByteLengthOptions>(options, { min: count, max: count });
     demand(bounds.min !== undefined || bounds.max !== undefined, 'give it { min }, { max } or both');

@@ -3,7 +3,8 @@ import validHsl from 'validator/lib/isHSL.js';
 import validRgbColor from 'validator/lib/isRgbColor.js';
 import { FLAG } from '../../metadata/options';
 import { ruleFactory } from '../core/create';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { formatRule, plainFormat } from './format-rule';
 import { readOptions } from './options';
 
@@ -27,7 +28,7 @@ export const isHexColor = /* @__PURE__ */ plainFormat('isHexColor', {
 /** `rgb()` or `rgba()` with commas. Spaces need `allowSpaces`. */
 export const isRgbColor = /* @__PURE__ */ ruleFactory(
   'isRgbColor',
-  (options?: MessageOr<RgbColorOptions>): Rule<string> => {
+  (options?: MessageOr<RgbColorOptions>): Checking<string> => {
     const [given, message] = readOptions<RgbColorOptions>(options, { includePercentValues: FLAG, allowSpaces: FLAG });
     return formatRule(
       {

@@ -2,7 +2,8 @@ import validCurrency from 'validator/lib/isCurrency.js';
 import validCurrencyCode from 'validator/lib/isISO4217.js';
 import { FLAG } from '../../metadata/options';
 import { ruleFactory } from '../core/create';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { formatRule, plainFormat } from './format-rule';
 import { inSnakeCase, isCount, listsOnly, readOptions, takes, type Expectation } from './options';
 
@@ -38,7 +39,7 @@ const SEPARATOR: Expectation = [
 /** An amount of money as text, such as `-$1,234.50`, of up to 100 characters. For `EUR`, use `isCurrencyCode`. */
 export const isCurrency = /* @__PURE__ */ ruleFactory(
   'isCurrency',
-  (options?: MessageOr<CurrencyOptions>): Rule<string> => {
+  (options?: MessageOr<CurrencyOptions>): Checking<string> => {
     const [given, message] = readOptions<CurrencyOptions>(options, {
       symbol: [
         "a sign such as '€' or 'R$'",

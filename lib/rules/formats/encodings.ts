@@ -10,7 +10,8 @@ import { demand } from '../../errors/mistake';
 import { scanJson } from '../../calls/json-scan';
 import { FLAG } from '../../metadata/options';
 import { ruleFactory } from '../core/create';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { formatRule, plainFormat } from './format-rule';
 import { readOptions } from './options';
 
@@ -55,12 +56,15 @@ export const isBase58 = /* @__PURE__ */ plainFormat('isBase58', {
 });
 
 /** RFC 4648, with no line breaks. Empty text passes. To get the bytes, use `isBytes()` instead. */
-export const isBase64 = /* @__PURE__ */ ruleFactory('isBase64', (options?: MessageOr<Base64Options>): Rule<string> => {
-  const [given, message] = readOptions<Base64Options>(options, { urlSafe: FLAG, padding: FLAG });
-  const template = given.urlSafe ? 'Must be valid base64url' : 'Must be valid base64';
-  const params = { urlSafe: given.urlSafe ?? false };
-  return formatRule({ code: 'base64', template, params, validator: validBase64, args: [given] }, message);
-});
+export const isBase64 = /* @__PURE__ */ ruleFactory(
+  'isBase64',
+  (options?: MessageOr<Base64Options>): Checking<string> => {
+    const [given, message] = readOptions<Base64Options>(options, { urlSafe: FLAG, padding: FLAG });
+    const template = given.urlSafe ? 'Must be valid base64url' : 'Must be valid base64';
+    const params = { urlSafe: given.urlSafe ?? false };
+    return formatRule({ code: 'base64', template, params, validator: validBase64, args: [given] }, message);
+  },
+);
 
 /** Digits in any case, after an optional `0x` or `0h`. */
 export const isHexadecimal = /* @__PURE__ */ plainFormat('isHexadecimal', {
@@ -79,7 +83,7 @@ export const isOctal = /* @__PURE__ */ plainFormat('isOctal', {
 /** Hexadecimal digits, as many as the algorithm gives. */
 export const isHash = /* @__PURE__ */ ruleFactory(
   'isHash',
-  (algorithm: HashAlgorithm, message?: MessageOr): Rule<string> => {
+  (algorithm: HashAlgorithm, message?: MessageOr): Checking<string> => {
     demand(HASH_ALGORITHMS.includes(algorithm), `the algorithm must be one of ${HASH_ALGORITHMS.join(', ')}`);
     return formatRule(
       {

@@ -4,7 +4,8 @@ import validEthereumAddress from 'validator/lib/isEthereumAddress.js';
 import validIban, { locales as ibanCountries } from 'validator/lib/isIBAN.js';
 import validIsin from 'validator/lib/isISIN.js';
 import { ruleFactory } from '../core/create';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { formatRule, plainFormat } from './format-rule';
 import { listsOnly, readOptions, type Expectation } from './options';
 
@@ -21,7 +22,7 @@ const COUNTRIES: Expectation = [
 ];
 
 /** Has its country's length and the right check digits. Any case, spaces and hyphens pass. */
-export const isIban = /* @__PURE__ */ ruleFactory('isIban', (options?: MessageOr<IbanOptions>): Rule<string> => {
+export const isIban = /* @__PURE__ */ ruleFactory('isIban', (options?: MessageOr<IbanOptions>): Checking<string> => {
   const [given, message] = readOptions<IbanOptions>(options, { whitelist: COUNTRIES, blacklist: COUNTRIES });
   return formatRule(
     {

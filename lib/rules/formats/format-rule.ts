@@ -1,7 +1,8 @@
 import type { Params } from '../../errors/issue';
 import { ruleFactory } from '../core/create';
 import { patternSchema } from '../grammars/regex';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { textRule } from '../core/text-rule';
 
 /** A function of the `validator` package, or one like it. Its arguments are checked at run time, not by its types. */
@@ -26,7 +27,7 @@ export function bound(imported: Validator, ...args: readonly unknown[]): (text: 
   return (text) => validator(text, ...(args as never[]));
 }
 
-export function formatRule(format: Format, message?: MessageOr): Rule<string> {
+export function formatRule(format: Format, message?: MessageOr): Checking<string> {
   const { longest, pattern, validator, args = [], ...fault } = format;
   const passes = validator && bound(validator, ...args);
   const test = (text: string): boolean =>
@@ -36,5 +37,5 @@ export function formatRule(format: Format, message?: MessageOr): Rule<string> {
 }
 
 /** The factory of a format that takes only a message. */
-export const plainFormat = (name: string, format: Format): ((message?: MessageOr) => Rule<string>) =>
+export const plainFormat = (name: string, format: Format): ((message?: MessageOr) => Checking<string>) =>
   ruleFactory(name, (message?: MessageOr) => formatRule(format, message));

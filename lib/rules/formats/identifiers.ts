@@ -4,7 +4,8 @@ import validIssn from 'validator/lib/isISSN.js';
 import validSemver from 'validator/lib/isSemVer.js';
 import { FLAG } from '../../metadata/options';
 import { ruleFactory } from '../core/create';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { formatRule, plainFormat } from './format-rule';
 import { inSnakeCase, readOptions } from './options';
 
@@ -23,7 +24,7 @@ export const isEan = /* @__PURE__ */ plainFormat('isEan', {
 });
 
 /** A periodical's number, with the right check digit. */
-export const isIssn = /* @__PURE__ */ ruleFactory('isIssn', (options?: MessageOr<IssnOptions>): Rule<string> => {
+export const isIssn = /* @__PURE__ */ ruleFactory('isIssn', (options?: MessageOr<IssnOptions>): Checking<string> => {
   const [given, message] = readOptions<IssnOptions>(options, { requireHyphen: FLAG, caseSensitive: FLAG });
   return formatRule(
     { code: 'issn', template: 'Must be a valid ISSN', longest: 9, validator: validIssn, args: [inSnakeCase(given)] },

@@ -5,7 +5,8 @@ import validMagnetUri from 'validator/lib/isMagnetURI.js';
 import validPort from 'validator/lib/isPort.js';
 import { FLAG } from '../../metadata/options';
 import { ruleFactory } from '../core/create';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { bound, formatRule, plainFormat } from './format-rule';
 import { inSnakeCase, readOptions } from './options';
 
@@ -29,7 +30,7 @@ export interface MacAddressOptions {
 const LONGEST_DOMAIN = 253;
 
 /** A domain name of up to 253 characters, in ASCII or Unicode. */
-export const isFqdn = /* @__PURE__ */ ruleFactory('isFqdn', (options?: MessageOr<FqdnOptions>): Rule<string> => {
+export const isFqdn = /* @__PURE__ */ ruleFactory('isFqdn', (options?: MessageOr<FqdnOptions>): Checking<string> => {
   const [given, message] = readOptions<FqdnOptions>(options, {
     requireTld: FLAG,
     allowUnderscores: FLAG,
@@ -52,7 +53,7 @@ export const isFqdn = /* @__PURE__ */ ruleFactory('isFqdn', (options?: MessageOr
 /** Pairs of digits with colons, hyphens or spaces between, or fours with dots. */
 export const isMacAddress = /* @__PURE__ */ ruleFactory(
   'isMacAddress',
-  (options?: MessageOr<MacAddressOptions>): Rule<string> => {
+  (options?: MessageOr<MacAddressOptions>): Checking<string> => {
     const [given, message] = readOptions<MacAddressOptions>(options, {
       eui: ['the number 48 or 64', (value) => value === 48 || value === 64],
       noSeparators: FLAG,

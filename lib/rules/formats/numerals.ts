@@ -3,7 +3,8 @@ import validDecimal from 'validator/lib/isDecimal.js';
 import validNumeric from 'validator/lib/isNumeric.js';
 import { FLAG } from '../../metadata/options';
 import { ruleFactory } from '../core/create';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { formatRule, plainFormat } from './format-rule';
 import { demandLocale, inSnakeCase, LOCALE, readOptions, takes } from './options';
 
@@ -32,7 +33,7 @@ const isPlaceRange = (value: unknown): boolean =>
 /** Decimal text with an optional sign, and no exponent. It stays text: `coerce` gives a number. */
 export const isNumberString = /* @__PURE__ */ ruleFactory(
   'isNumberString',
-  (options?: MessageOr<NumberStringOptions>): Rule<string> => {
+  (options?: MessageOr<NumberStringOptions>): Checking<string> => {
     const [given, message] = readOptions<NumberStringOptions>(options, { noSymbols: FLAG, locale: LOCALE });
     demandSeparator(given.locale);
     return formatRule(
@@ -50,7 +51,7 @@ export const isNumberString = /* @__PURE__ */ ruleFactory(
 /** As `isNumberString`, with a say in the number of places. */
 export const isDecimal = /* @__PURE__ */ ruleFactory(
   'isDecimal',
-  (options?: MessageOr<DecimalOptions>): Rule<string> => {
+  (options?: MessageOr<DecimalOptions>): Checking<string> => {
     const [given, message] = readOptions<DecimalOptions>(options, {
       forceDecimal: FLAG,
       decimalDigits: ["a count or a range, such as '2' or '1,3'", isPlaceRange],

@@ -2,7 +2,8 @@ import { isSupportedCountry, parsePhoneNumberFromString, type CountryCode } from
 import type { Message } from '../../errors/messages';
 import { demand } from '../../errors/mistake';
 import { ruleFactory } from '../core/create';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { isPlainObject } from '../../support/objects';
 import { formatRule } from './format-rule';
 
@@ -23,7 +24,7 @@ function isInPlan(text: string, region: CountryCode | undefined): boolean {
  */
 export const isPhoneNumber = /* @__PURE__ */ ruleFactory(
   'isPhoneNumber',
-  (region?: string | { readonly message?: Message }, message?: MessageOr): Rule<string> => {
+  (region?: string | { readonly message?: Message }, message?: MessageOr): Checking<string> => {
     const anywhere = region === undefined || isPlainObject(region);
     demand(
       anywhere || (typeof region === 'string' && isSupportedCountry(region)),

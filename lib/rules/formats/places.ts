@@ -4,7 +4,8 @@ import validLatLong from 'validator/lib/isLatLong.js';
 import validLocale from 'validator/lib/isLocale.js';
 import validNumericCountry from 'validator/lib/isISO31661Numeric.js';
 import { check, ruleFactory } from '../core/create';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Implying } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { NUMBER, STRING } from '../core/value-types';
 import { bound, plainFormat } from './format-rule';
 
@@ -54,7 +55,7 @@ function degreesRule(
   max: number,
   toPair: (text: string) => string,
   message?: MessageOr,
-): Rule<number | string> {
+): Implying<number | string, number> {
   const isPair = bound(validLatLong);
   const test = (value: number | string): boolean =>
     typeof value === 'number' ? Math.abs(value) <= max : /^[\d.+-]+$/.test(value) && isPair(toPair(value));
@@ -63,11 +64,15 @@ function degreesRule(
 }
 
 /** Decimal degrees. It implies a number, so on text with no `design:type` add `isString()`. */
-export const isLatitude = /* @__PURE__ */ ruleFactory('isLatitude', (message?: MessageOr): Rule<number | string> =>
-  degreesRule('latitude', 90, (text) => `${text},0`, message),
+export const isLatitude = /* @__PURE__ */ ruleFactory(
+  'isLatitude',
+  (message?: MessageOr): Implying<number | string, number> =>
+    degreesRule('latitude', 90, (text) => `${text},0`, message),
 );
 
 /** Decimal degrees. It implies a number, so on text with no `design:type` add `isString()`. */
-export const isLongitude = /* @__PURE__ */ ruleFactory('isLongitude', (message?: MessageOr): Rule<number | string> =>
-  degreesRule('longitude', 180, (text) => `0,${text}`, message),
+export const isLongitude = /* @__PURE__ */ ruleFactory(
+  'isLongitude',
+  (message?: MessageOr): Implying<number | string, number> =>
+    degreesRule('longitude', 180, (text) => `0,${text}`, message),
 );

@@ -5,7 +5,8 @@ import validPostalCode from 'validator/lib/isPostalCode.js';
 import validTaxId from 'validator/lib/isTaxID.js';
 import { FLAG } from '../../metadata/options';
 import { ruleFactory } from '../core/create';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { formatRule, type Validator } from './format-rule';
 import { demandLocale, listsOnly, LOCALE, readOptions, takes } from './options';
 
@@ -25,13 +26,13 @@ const regionalRule = (
   validator: Validator,
   locale: string,
   message?: MessageOr,
-): Rule<string> =>
+): Checking<string> =>
   formatRule({ code, template, params: { locale }, longest: LONGEST_NUMBER, validator, args: [locale] }, message);
 
 /** The shape of a postal code in a country such as `'ES'`, or in `'any'`. */
 export const isPostalCode = /* @__PURE__ */ ruleFactory(
   'isPostalCode',
-  (locale: string, message?: MessageOr): Rule<string> => {
+  (locale: string, message?: MessageOr): Checking<string> => {
     demandLocale(locale, 'ES', (name) => takes(validPostalCode, name));
     return regionalRule('postal_code', 'Must be a valid postal code', validPostalCode, locale, message);
   },
@@ -40,7 +41,7 @@ export const isPostalCode = /* @__PURE__ */ ruleFactory(
 /** The shape of a passport number in a country such as `'ES'`. */
 export const isPassportNumber = /* @__PURE__ */ ruleFactory(
   'isPassportNumber',
-  (locale: string, message?: MessageOr): Rule<string> => {
+  (locale: string, message?: MessageOr): Checking<string> => {
     demandLocale(locale, 'ES', (name) => passportCountries.includes(name as never));
     return regionalRule('passport_number', 'Must be a valid passport number', validPassportNumber, locale, message);
   },
@@ -49,22 +50,25 @@ export const isPassportNumber = /* @__PURE__ */ ruleFactory(
 /** An identity card's number, in a locale such as `'ES'` or `'zh-CN'`, or in `'any'`. */
 export const isIdentityCard = /* @__PURE__ */ ruleFactory(
   'isIdentityCard',
-  (locale: string, message?: MessageOr): Rule<string> => {
+  (locale: string, message?: MessageOr): Checking<string> => {
     demandLocale(locale, 'ES', (name) => takes(validIdentityCard, name));
     return regionalRule('identity_card', 'Must be a valid identity card number', validIdentityCard, locale, message);
   },
 );
 
 /** A tax number in a locale such as `'en-US'`, with its check digits where it has them. */
-export const isTaxId = /* @__PURE__ */ ruleFactory('isTaxId', (locale: string, message?: MessageOr): Rule<string> => {
-  demandLocale(locale, 'en-US', (name) => takes(validTaxId, name));
-  return regionalRule('tax_id', 'Must be a valid tax number', validTaxId, locale, message);
-});
+export const isTaxId = /* @__PURE__ */ ruleFactory(
+  'isTaxId',
+  (locale: string, message?: MessageOr): Checking<string> => {
+    demandLocale(locale, 'en-US', (name) => takes(validTaxId, name));
+    return regionalRule('tax_id', 'Must be a valid tax number', validTaxId, locale, message);
+  },
+);
 
 /** The shape of a mobile number. `isPhoneNumber` knows each country's numbering plan better. */
 export const isMobilePhone = /* @__PURE__ */ ruleFactory(
   'isMobilePhone',
-  (options?: MessageOr<MobilePhoneOptions>): Rule<string> => {
+  (options?: MessageOr<MobilePhoneOptions>): Checking<string> => {
     const [{ locale = 'any', strictMode }, message] = readOptions<MobilePhoneOptions>(options, {
       locale: ['a locale or a list of them', (value) => listsOnly([value].flat(), LOCALE[1])],
       strictMode: FLAG,

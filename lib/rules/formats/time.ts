@@ -2,7 +2,8 @@ import validIso8601 from 'validator/lib/isISO8601.js';
 import { FLAG } from '../../metadata/options';
 import { offsetFormatter } from '../grammars/clock';
 import { ruleFactory } from '../core/create';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { formatRule, plainFormat } from './format-rule';
 import { readOptions } from './options';
 
@@ -25,7 +26,7 @@ function isKnownZone(text: string): boolean {
 /** Any ISO 8601 date, even `2024` or `2024-W05`. The main entry's `isDate` and `isDateTime` are narrower. */
 export const isIso8601 = /* @__PURE__ */ ruleFactory(
   'isIso8601',
-  (options?: MessageOr<Iso8601Options>): Rule<string> => {
+  (options?: MessageOr<Iso8601Options>): Checking<string> => {
     const [given, message] = readOptions<Iso8601Options>(options, { strict: FLAG, strictSeparator: FLAG });
     return formatRule(
       { code: 'iso8601', template: 'Must be an ISO 8601 date', longest: 64, validator: validIso8601, args: [given] },
