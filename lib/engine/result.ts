@@ -1,4 +1,4 @@
-import type { Issue } from '../errors/issue';
+import { withShortJson, type Issue } from '../errors/issue';
 import { ValidationException } from '../errors/validation-exception';
 import { configuration } from './configure';
 import type { CallOptions } from './options';
@@ -39,7 +39,8 @@ class LazyFailure implements Failure {
 }
 
 /** Every failed call ends here. */
-export function failure(model: string, issues: readonly Issue[], options: CallOptions | undefined): Failure {
+export function failure(model: string, found: readonly Issue[], options: CallOptions | undefined): Failure {
+  const issues = found.map(withShortJson);
   configuration.onFailure?.({ model, issues });
   return new LazyFailure(issues, model, options?.statusCode);
 }

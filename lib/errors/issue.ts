@@ -1,6 +1,7 @@
 import { setOwn } from '../support/objects';
+import { isLongPath, keyToPath, pathToKey, type PathKey } from './path-text';
 
-export type PathKey = string | number;
+export { keyToPath, pathToKey, type PathKey };
 
 export type Params = Readonly<Record<string, unknown>>;
 
@@ -15,12 +16,13 @@ export interface Issue {
 
 export const NO_PARAMS: Params = /* @__PURE__ */ Object.freeze({});
 
-const ROOT = '_root';
+function toShortJson(this: Issue): Issue {
+  return { ...this, path: keyToPath(pathToKey(this.path)) };
+}
 
-export const pathToKey = (path: readonly PathKey[]): string => (path.length === 0 ? ROOT : path.join('.'));
-
-export const keyToPath = (key: string): PathKey[] =>
-  key === ROOT ? [] : key.split('.').map((part) => (/^(0|[1-9]\d{0,14})$/.test(part) ? Number(part) : part));
+/** Makes `JSON.stringify` cut the issue's path if it is long. `issue.path` stays whole. */
+export const withShortJson = (issue: Issue): Issue =>
+  isLongPath(issue.path) ? Object.defineProperty({ ...issue }, 'toJSON', { value: toShortJson }) : issue;
 
 /** The first message for each dotted path. */
 export function toValidations(issues: readonly Issue[]): Record<string, string> {

@@ -1,5 +1,5 @@
 import { isObject } from '../support/objects';
-import { keyToPath, NO_PARAMS, pathToKey, toValidations, type Issue, type PathKey } from './issue';
+import { keyToPath, NO_PARAMS, pathToKey, toValidations, withShortJson, type Issue, type PathKey } from './issue';
 
 const BRAND = /* @__PURE__ */ Symbol.for('classvalid.exception');
 const LONGEST_KEY = 60;
@@ -19,11 +19,15 @@ const printable = (text: string): string =>
 const printPath = (path: readonly PathKey[]): string =>
   shorten(pathToKey(path.map((key) => shorten(String(key), LONGEST_KEY))), LONGEST_PATH);
 
-const printIssue = ({ path, message }: Issue): string =>
-  printable(`${printPath(path)}: ${shorten(String(message), LONGEST_MESSAGE)}`);
-
 function summarise(issues: readonly Issue[], model: string | undefined): string {
-  const lines = issues.map((issue) => `\n  ${printIssue(issue)}`);
+  const owners = new Map<string, string>();
+  const lines = issues.map(({ path, message }) => {
+    const [brief, key] = [printPath(path), pathToKey(path)];
+    if (!owners.has(brief)) owners.set(brief, key);
+    // A path that would look like an earlier one is written as in `validations`.
+    const label = owners.get(brief) === key ? brief : key;
+    return `\n  ${printable(`${label}: ${shorten(String(message), LONGEST_MESSAGE)}`)}`;
+  });
   const count = `${issues.length} ${issues.length === 1 ? 'issue' : 'issues'}`;
   return `Validation failed${model ? ` for ${model}` : ''} with ${count}${lines.join('')}`;
 }
@@ -33,7 +37,9 @@ function toIssues(source: Readonly<Record<string, string>> | readonly IssueInput
   const inputs: readonly IssueInput[] = Array.isArray(source)
     ? source
     : Object.entries(source).map(([key, message]) => ({ path: keyToPath(key), message: message as string }));
-  return inputs.map(({ path, code = 'custom', message, params = NO_PARAMS }) => ({ path, code, message, params }));
+  return inputs.map(({ path, code = 'custom', message, params = NO_PARAMS }) =>
+    withShortJson({ path, code, message, params }),
+  );
 }
 
 /** Thrown for bad data, and for nothing else. */

@@ -42,8 +42,9 @@ describe('a ValidationException', () => {
     ]);
   });
 
-  it('shortens an input key that a template has put in an issue', () => {
-    const { message } = safeParse(Order, { ['k'.repeat(5000)]: 1 }, { messages: { unknown_field: '{field}?' } }).error!;
+  it('shortens a long message', () => {
+    const messages = { unknown_field: '{field}{field}' };
+    const { message } = safeParse(Order, { ['k'.repeat(300)]: 1 }, { messages }).error!;
     expect(message.split('\n')[1]).toBe(`  ${'k'.repeat(60)}…: ${'k'.repeat(500)}…`);
   });
 

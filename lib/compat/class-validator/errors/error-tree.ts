@@ -1,4 +1,5 @@
-import { pathToKey, type Issue } from '../../../errors/issue';
+import { keyToPath, pathToKey, type Issue } from '../../../errors/issue';
+import { isLongPath } from '../../../errors/path-text';
 import { setOwn } from '../../../support/objects';
 import { constraintNameOf } from './constraint-names';
 
@@ -17,7 +18,8 @@ export function errorTreeOf(issues: readonly Issue[]): ValidationError[] {
   for (const issue of issues) {
     let node = root;
     let trail = '';
-    for (const property of issue.path.length > 0 ? issue.path.map(String) : [pathToKey([])]) {
+    const path = isLongPath(issue.path) ? keyToPath(pathToKey(issue.path)) : issue.path;
+    for (const property of path.length > 0 ? path.map(String) : [pathToKey([])]) {
       trail += JSON.stringify(property);
       if (!byPath.has(trail)) byPath.set(trail, node.children[node.children.push({ property, children: [] }) - 1]!);
       node = byPath.get(trail)!;
