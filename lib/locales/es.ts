@@ -1,4 +1,5 @@
 import type { Messages } from '../errors/messages';
+import { withCause } from './es-causes';
 import { formats } from './es-formats';
 import { invalidJson } from './es-json';
 import { settings } from './es-settings';
@@ -28,7 +29,7 @@ export const es: Messages = Object.freeze({
   greater_than_field: 'Debe ser mayor que {other}',
   less_than_field: 'Debe ser menor que {other}',
 
-  type: wrongType,
+  type: withCause(wrongType),
   in: ONE_OF,
   enum: ONE_OF,
   not_in: 'No puede ser ninguno de estos valores: {values}',
@@ -47,9 +48,9 @@ export const es: Messages = Object.freeze({
   strong_password: strongPassword,
   has_no_common_password: 'Esta contraseña es demasiado común',
 
-  email: 'Debe ser una dirección de correo electrónico válida',
-  url: 'Debe ser una URL válida ({protocols})',
-  uuid: 'Debe ser un {kind} válido',
+  email: withCause('Debe ser una dirección de correo electrónico válida'),
+  url: withCause(({ params }) => `Debe ser una URL válida (${[params.protocols].flat().join(', ')})`),
+  uuid: withCause(({ params }) => `Debe ser un ${params.kind} válido`),
   ip: 'Debe ser una dirección {kind} válida',
   phone: 'Debe ser un número de teléfono válido',
   credit_card: 'Debe ser un número de tarjeta válido',
@@ -72,8 +73,8 @@ export const es: Messages = Object.freeze({
   // A moving bound has no value to show, and its param holds English.
   min_date: ({ params }) => `No puede ser anterior a ${params.moving ? 'la fecha permitida' : params.min}`,
   max_date: ({ params }) => `No puede ser posterior a ${params.moving ? 'la fecha permitida' : params.max}`,
-  date_time: 'Debe ser una fecha con hora, como 2024-01-31T09:30:00Z',
-  time: 'Debe ser una hora con su diferencia horaria, como 09:30:00Z',
+  date_time: withCause('Debe ser una fecha con hora, como 2024-01-31T09:30:00Z', 'Debe ser una fecha con hora'),
+  time: withCause('Debe ser una hora con su diferencia horaria, como 09:30:00Z', 'Debe ser una hora'),
   duration: 'Debe ser una duración, como P1DT12H',
 
   min_items: mustHave('al menos', 'min', 'elemento'),

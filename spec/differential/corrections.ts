@@ -1,5 +1,6 @@
 import { isStructure, opened } from '../properties/programs/program';
-import type { Difference } from './difference';
+import type { Observation } from '../properties/programs/run';
+import { mentions, type Difference } from './difference';
 
 /** Each wrong result of the release that has been put right, with the steps that it can account for. */
 export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = {
@@ -23,4 +24,15 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
 
   'a subclass of a partial can require a field, and holds only what was sent': ({ sketches, classes }) =>
     sketches.some(({ base, fields }, index) => base && fields.length > 0 && classes[index]!.isFromPartial),
+
+  "'12.000' is no integer, invisible text is blank, and a pasted number passes": ({ call }) =>
+    /"12\.000"|\u200b|\u00a0/.test(call),
+
+  'the JSON Schema of a phone number takes a pasted one': ({ call, chains }) =>
+    call.includes('toJsonSchema') && chains.some((chain) => mentions(chain, 'isPhone')),
+
+  'a message names the cause': ({ released, today }) => {
+    const placesOf = ({ issues }: Observation) => issues?.map(({ path, code }) => path + code).join();
+    return placesOf(released) === placesOf(today) && !!today.issues?.some(({ params }) => params.includes('"cause"'));
+  },
 };

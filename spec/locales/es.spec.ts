@@ -37,7 +37,7 @@ it('has a message for every code, and for no other', () => {
 describe('leaves no placeholder, missing param or English in', () => {
   const ofRules = rules.filter(({ kind }) => kind === 'check' || kind === 'transform');
   const ofEngine = Object.values(faults).flatMap((value: any): Fault[] =>
-    value === faults.prepare ? [] : [typeof value === 'function' ? value(5) : value],
+    value === faults.prepare || value === faults.reportOn ? [] : [typeof value === 'function' ? value(5) : value],
   );
   const ofTypes = Object.values(valueTypes)
     .filter((value): value is valueTypes.ValueType => 'noun' in value)

@@ -3,8 +3,9 @@ import { ENGINE } from './engine';
 import { JSON_SCANNER } from './json';
 import { PARSERS } from './parsers';
 import type { Property } from './property';
+import { QUICK_READINGS } from './quick-readings';
 
-export const PROPERTIES = [...ENGINE, ...PARSERS, JSON_SCANNER];
+export const PROPERTIES = [...ENGINE, ...PARSERS, ...QUICK_READINGS, JSON_SCANNER];
 
 /** The seed of `npm test`. */
 export const SEED = 20240229;

@@ -179,3 +179,27 @@ describeRule('isIp({ version: 6 })', isIp({ version: 6 }), {
   accepts: V6,
   refuses: V4,
 });
+
+describeRule('isUrl({ requireTld })', isUrl({ requireTld: true, protocols: ['https', 'redis', 'mailto'] }), {
+  code: 'url',
+  message: 'Must be a valid URL (https, redis, mailto)',
+  params: { protocols: ['https', 'redis', 'mailto'], requireTld: true },
+  types: ['string'],
+  accepts: [
+    'https://a.io',
+    'https://A.COM.:80/',
+    'https://пример.рф',
+    'redis://u:p@db.example/0',
+    'https://10.0.0.1',
+    'https://[::1]',
+  ],
+  refuses: [
+    'https://localhost',
+    'https://localhost.',
+    'https://a.b',
+    'https://a.c0m',
+    'https://a.com@db/a.com',
+    'redis://db',
+    'mailto:a',
+  ],
+});

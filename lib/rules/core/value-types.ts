@@ -1,6 +1,8 @@
 import { fault, type Fault } from '../../errors/messages';
 import { isAnyDate, isByteArray, isMap, isPlainObject, isRecordLike, isSet } from '../../support/objects';
-import { jsonToBigInt, jsonToBytes, jsonToDate, textToBoolean, textToNumber } from '../grammars/conversions';
+import { jsonToBigInt, jsonToBytes, jsonToDate, textToBoolean } from '../grammars/conversions';
+import { textToInteger, textToNumber } from '../grammars/conversions';
+import { DECIMAL_COMMA, explainer, NO_TIME_ZONE, THOUSANDS_SEPARATOR, type Spelling } from './causes';
 import type { JsonSchema } from './definition';
 import { isWrapped } from './secret';
 
@@ -19,6 +21,8 @@ export interface ValueType {
   readonly fromJson?: (value: unknown) => unknown;
   /** Reads it from text, under `coerce`. */
   readonly fromText?: (text: string) => unknown;
+  /** What `fromText`, or else `fromJson`, will not guess at. A message names these; a type rule knows more. */
+  readonly spellings?: readonly Spelling[];
   /** Holds elements, so `maxItems` applies. Under `coerce`, a single value becomes a sequence of one. */
   readonly collection?: 'sequence' | 'keyed';
 }
@@ -35,6 +39,7 @@ export const NUMBER: ValueType = {
   noun: 'a number',
   test: (value) => Number.isFinite(value),
   fromText: textToNumber,
+  spellings: [DECIMAL_COMMA, THOUSANDS_SEPARATOR],
   jsonSchema: { type: 'number' },
 };
 
@@ -43,7 +48,8 @@ export const INTEGER: ValueType = {
   noun: 'an integer',
   within: 'number',
   test: (value) => Number.isSafeInteger(value),
-  fromText: textToNumber,
+  fromText: textToInteger,
+  spellings: [DECIMAL_COMMA, THOUSANDS_SEPARATOR],
   jsonSchema: { type: 'integer' },
 };
 
@@ -52,6 +58,7 @@ export const BIGINT: ValueType = {
   noun: 'an integer, or its digits as text',
   test: (value) => typeof value === 'bigint',
   fromJson: jsonToBigInt,
+  spellings: [DECIMAL_COMMA, THOUSANDS_SEPARATOR],
   jsonSchema: { type: 'string', pattern: '^[+-]?[0-9]+$' },
 };
 
@@ -68,6 +75,7 @@ export const DATE: ValueType = {
   noun: 'a valid date',
   test: (value) => isAnyDate(value) && !Number.isNaN(value.getTime()),
   fromJson: jsonToDate,
+  spellings: [NO_TIME_ZONE],
   jsonSchema: { type: 'string', format: 'date-time' },
 };
 
@@ -132,8 +140,18 @@ export const SECRET: ValueType = {
   jsonSchema: { type: 'string', format: 'password' },
 };
 
-export const typeFault = (type: ValueType): Fault =>
-  fault('type', `Must be ${type.noun}`, Object.freeze({ expected: type.name }));
+export function typeFault(type: ValueType, spellings = type.spellings): Fault {
+  const { name, noun, fromText } = type;
+  const template = `Must be ${noun}`;
+  const plain = fault('type', template, Object.freeze({ expected: name }));
+  if (!spellings) return plain;
+  const explain = explainer(template, spellings, plain.params);
+  // Where no text is read as the type, another spelling would not help.
+  return {
+    ...plain,
+    explain: (value, { parsing, coerce }) => (parsing && (coerce || !fromText) ? explain(value) : undefined),
+  };
+}
 
 /** Whether every value of `type` belongs to one of `types`. */
 export const isAmong = (type: ValueType, types: readonly ValueType[]): boolean =>

@@ -1,5 +1,6 @@
 import { demand } from '../../errors/mistake';
-import { readDate, readInstant, startOfDay } from '../grammars/rfc3339';
+import { startOfDay } from '../grammars/calendar';
+import { readDate, readInstant } from '../grammars/rfc3339';
 import { DATE } from '../core/value-types';
 
 /** A Date, an RFC 3339 date or date-time, or a function that is asked for a Date at each check. */

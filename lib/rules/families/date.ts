@@ -1,9 +1,11 @@
 import { demand } from '../../errors/mistake';
 import { aheadOfNow, precisionOf, zoneOf } from '../grammars/clock';
+import { explainer, WITH_ZONE } from '../core/causes';
+import { DATE_SPELLINGS, WITH_SECONDS } from '../core/spellings';
 import { check, ruleFactory, type CheckSpec } from '../core/create';
 import { boundParams, distanceFrom, type DateBound } from './date-bounds';
 import { formatOptions, ISO_DATE, type ClockOptions, type DateOptions, type FormatOr } from './date-options';
-import { isDurationText, readDateTime, readTime } from '../grammars/rfc3339';
+import { isDateText, isDateTimeText, isDurationText, readTime } from '../grammars/rfc3339';
 import type { MessageOr, Rule } from '../core/rule';
 import { compileFormat } from '../grammars/strptime';
 import { textRule } from '../core/text-rule';
@@ -28,7 +30,7 @@ export const isDate = /* @__PURE__ */ ruleFactory(
         code: 'date',
         params: { format: options.format },
         template: 'Must be a valid date in the format {format}',
-        test: (text) => read(text) !== undefined,
+        test: options.format === ISO_DATE ? isDateText : (text) => read(text) !== undefined,
         jsonSchema: options.format === ISO_DATE ? { format: 'date' } : { pattern },
       },
       options.message,
@@ -84,34 +86,42 @@ export const maxDate = /* @__PURE__ */ ruleFactory('maxDate', (max: DateBound, m
   );
 });
 
-const rfc3339Rule = (
-  format: string,
-  template: string,
-  test: (text: string) => boolean,
-  message?: MessageOr,
-): Rule<string> => textRule({ code: format.replace('-', '_'), template, test, jsonSchema: { format } }, message);
-
 /** RFC 3339 text, so the seconds and the offset are required. */
 export const isDateTime = /* @__PURE__ */ ruleFactory('isDateTime', (message?: MessageOr): Rule<string> =>
-  rfc3339Rule(
-    'date-time',
-    'Must be a date and time, such as 2024-01-31T09:30:00Z',
-    (text) => readDateTime(text) !== undefined,
+  textRule(
+    {
+      code: 'date_time',
+      template: 'Must be a date and time, such as 2024-01-31T09:30:00Z',
+      explain: explainer('Must be a date and time', [
+        ...DATE_SPELLINGS.filter(([cause]) => cause !== 'date_form'),
+        ['no_time', /^\d{4}-\d\d-\d\d$/, 'not a date alone'],
+      ]),
+      test: isDateTimeText,
+      jsonSchema: { format: 'date-time' },
+    },
     message,
   ),
 );
 
 /** RFC 3339 text, so the seconds and the offset are required. For `09:30`, use `isDate('%H:%M')`. */
 export const isTime = /* @__PURE__ */ ruleFactory('isTime', (message?: MessageOr): Rule<string> =>
-  rfc3339Rule(
-    'time',
-    'Must be a time with an offset, such as 09:30:00Z',
-    (text) => readTime(text) !== undefined,
+  textRule(
+    {
+      code: 'time',
+      template: 'Must be a time with an offset, such as 09:30:00Z',
+      explain: explainer('Must be a time', [
+        ['no_time_zone', /^\d\d:\d\d(:[\d.]+)?$/, WITH_ZONE],
+        ['no_seconds', /^\d\d:\d\d[Z+-]/i, WITH_SECONDS],
+      ]),
+      test: (text) => readTime(text) !== undefined,
+      jsonSchema: { format: 'time' },
+    },
     message,
   ),
 );
 
 /** RFC 3339 text in upper case: whole numbers, no sign, and no unit skipped (`PT1H0M5S`, not `PT1H5S`). */
-export const isDuration = /* @__PURE__ */ ruleFactory('isDuration', (message?: MessageOr): Rule<string> =>
-  rfc3339Rule('duration', 'Must be a duration, such as P1DT12H', isDurationText, message),
-);
+export const isDuration = /* @__PURE__ */ ruleFactory('isDuration', (message?: MessageOr): Rule<string> => {
+  const template = 'Must be a duration, such as P1DT12H';
+  return textRule({ code: 'duration', template, test: isDurationText, jsonSchema: { format: 'duration' } }, message);
+});

@@ -1,12 +1,11 @@
 import { isAbsent, isByteArray, isRecordLike, isSet, sizeOf } from '../../support/objects';
 import { check, ruleFactory } from '../core/create';
+import { VISIBLE } from '../grammars/counting';
 import type { Shortcut } from '../core/definition';
 import type { MessageOr, Rule } from '../core/rule';
 import { ARRAY, MODEL } from '../core/value-types';
 
 export const REQUIRED = 'This field is required';
-
-const VISIBLE = /\S/;
 
 function hasText(text: string): boolean {
   if (text.length === 0) return false;
@@ -24,16 +23,19 @@ export function isPresent(value: unknown): boolean {
   return isSet(value) ? value.size > 0 : value !== null;
 }
 
-const presenceShortcut: Shortcut = (value, code, { type, isTrimmed } = {}) => {
+const presenceShortcut: Shortcut = (value, code, { type } = {}) => {
   if (type === MODEL) return code`${value} !== undefined && ${value} !== null`;
   if (type === ARRAY) return code`${value}?.length > 0`;
   const startsVisibly = code`(${value}.charCodeAt(0) - 33) >>> 0 < 94`;
   return code`typeof ${value} === 'number' || (typeof ${value} === 'string'
-    ? ${value}.length > 0 && (${isTrimmed ? code`${isTrimmed} || ` : false} ${startsVisibly})
+    ? ${value}.length > 0 && ${startsVisibly}
     : typeof ${value} === 'boolean')`;
 };
 
-/** Fails `null`, `undefined`, blank text, and an empty array, Set or byte array. `0`, `false` and `{}` pass. */
+/**
+ * Fails `null`, `undefined`, text with nothing visible in it, and an empty array, Set or byte array. `0`, `false` and
+ * `{}` pass.
+ */
 export const isRequired = /* @__PURE__ */ ruleFactory('isRequired', (message?: MessageOr): Rule =>
   check(
     {

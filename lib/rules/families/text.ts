@@ -1,7 +1,7 @@
 import { demand } from '../../errors/mistake';
 import { tagOf } from '../../support/objects';
 import { demandCount, listOf } from '../core/arguments';
-import { hasMatches, hasMaxLength, hasMinLength } from '../grammars/counting';
+import { hasMatches, hasMaxLength, hasMinLength, visibleRuns } from '../grammars/counting';
 import { ruleFactory } from '../core/create';
 import type { Shortcut } from '../core/definition';
 import { compile, literal, patternSchema } from '../grammars/regex';
@@ -10,7 +10,7 @@ import { textRule } from '../core/text-rule';
 
 // `\s` lacks one Unicode space: U+0085, next line.
 const WHITESPACE = /[\s\x85]/;
-const WORD = /\S+/g;
+const WORD = /* @__PURE__ */ visibleRuns();
 
 /** Counts code points, so an emoji such as 😀 is one character. */
 export const minLength = /* @__PURE__ */ ruleFactory('minLength', (min: number, message?: MessageOr): Rule<string> => {
@@ -73,7 +73,7 @@ export const noWhitespace = /* @__PURE__ */ ruleFactory('noWhitespace', (message
   return textRule({ code: 'no_whitespace', template, test, jsonSchema: { pattern: '^\\S*$' } }, message);
 });
 
-/** A word is whatever stands between whitespace. */
+/** A word is whatever can be seen between whitespace. */
 export const minWords = /* @__PURE__ */ ruleFactory('minWords', (min: number, message?: MessageOr): Rule<string> => {
   demandCount(min, 'the number of words');
   const test = (text: string): boolean => hasMatches(text, WORD, min);

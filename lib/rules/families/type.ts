@@ -3,6 +3,7 @@ import type { Class } from '../../support/objects';
 import { check, ruleFactory } from '../core/create';
 import type { MessageOr, Rule } from '../core/rule';
 import type { Secret } from '../core/secret';
+import { DATE_SPELLINGS, NUMBER_SPELLINGS } from '../core/spellings';
 import {
   ARRAY,
   BIGINT,
@@ -20,8 +21,11 @@ import type { ValueType } from '../core/value-types';
 
 type TypeRule<Accepts, Output = Accepts> = Rule<Accepts, never, Output>;
 
-const typeRule = <Accepts, Output>(type: ValueType, message?: MessageOr): TypeRule<Accepts, Output> =>
-  check({ ...typeFault(type), declares: type, test: type.test }, message);
+const typeRule = <Accepts, Output>(
+  type: ValueType,
+  message?: MessageOr,
+  spellings = type.spellings,
+): TypeRule<Accepts, Output> => check({ ...typeFault(type, spellings), declares: type, test: type.test }, message);
 
 export const isString = /* @__PURE__ */ ruleFactory('isString', (message?: MessageOr): TypeRule<string> =>
   typeRule(STRING, message),
@@ -29,22 +33,22 @@ export const isString = /* @__PURE__ */ ruleFactory('isString', (message?: Messa
 
 /** Finite: `NaN` and `Infinity` fail. */
 export const isNumber = /* @__PURE__ */ ruleFactory('isNumber', (message?: MessageOr): TypeRule<number> =>
-  typeRule(NUMBER, message),
+  typeRule(NUMBER, message, NUMBER_SPELLINGS),
 );
 
 /** The same as `isNumber`, since JavaScript has one number type. */
 export const isFloat = /* @__PURE__ */ ruleFactory('isFloat', (message?: MessageOr): TypeRule<number> =>
-  typeRule(NUMBER, message),
+  typeRule(NUMBER, message, NUMBER_SPELLINGS),
 );
 
 /** Within the safe range, ±(2^53 − 1). */
 export const isInteger = /* @__PURE__ */ ruleFactory('isInteger', (message?: MessageOr): TypeRule<number> =>
-  typeRule(INTEGER, message),
+  typeRule(INTEGER, message, NUMBER_SPELLINGS),
 );
 
 /** `parse` builds it from digits or a safe integer. */
 export const isBigInt = /* @__PURE__ */ ruleFactory('isBigInt', (message?: MessageOr): TypeRule<bigint> =>
-  typeRule(BIGINT, message),
+  typeRule(BIGINT, message, NUMBER_SPELLINGS),
 );
 
 export const isBoolean = /* @__PURE__ */ ruleFactory('isBoolean', (message?: MessageOr): TypeRule<boolean> =>
@@ -65,7 +69,7 @@ export const isDict = /* @__PURE__ */ ruleFactory(
 
 /** A valid Date. `parse` builds it from an RFC 3339 date-time, or from a date as UTC midnight. */
 export const isDateObject = /* @__PURE__ */ ruleFactory('isDateObject', (message?: MessageOr): TypeRule<Date> =>
-  typeRule(DATE, message),
+  typeRule(DATE, message, DATE_SPELLINGS),
 );
 
 /** A Uint8Array or Buffer. `parse` builds a Uint8Array from base64. */

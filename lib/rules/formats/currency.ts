@@ -4,6 +4,7 @@ import { FLAG } from '../../metadata/options';
 import { ruleFactory } from '../core/create';
 import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';
+import { plainSpaces } from '../grammars/pasted';
 import { formatRule, plainFormat } from './format-rule';
 import { inSnakeCase, isCount, listsOnly, readOptions, takes, type Expectation } from './options';
 
@@ -66,6 +67,7 @@ export const isCurrency = /* @__PURE__ */ ruleFactory(
         template: 'Must be a valid amount of money',
         longest: 100,
         validator: validCurrency,
+        toPlain: plainSpaces,
         args: [inSnakeCase(given)],
       },
       message,

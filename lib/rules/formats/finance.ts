@@ -6,6 +6,7 @@ import validIsin from 'validator/lib/isISIN.js';
 import { ruleFactory } from '../core/create';
 import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';
+import { PASTED, plainGroups } from '../grammars/pasted';
 import { formatRule, plainFormat } from './format-rule';
 import { listsOnly, readOptions, type Expectation } from './options';
 
@@ -29,7 +30,8 @@ export const isIban = /* @__PURE__ */ ruleFactory('isIban', (options?: MessageOr
       code: 'iban',
       template: 'Must be a valid IBAN',
       longest: 64,
-      pattern: /^[0-9A-Za-z\s-]+$/,
+      pattern: new RegExp(`^[0-9A-Za-z\\s${PASTED}-]+$`),
+      toPlain: plainGroups,
       validator: validIban,
       args: [given],
     },

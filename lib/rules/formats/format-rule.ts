@@ -1,5 +1,6 @@
 import type { Params } from '../../errors/issue';
 import { ruleFactory } from '../core/create';
+import { orPasted } from '../grammars/pasted';
 import { patternSchema } from '../grammars/regex';
 import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';
@@ -19,6 +20,8 @@ export interface Format {
   readonly validator?: Validator;
   /** What the validator is given after the text. */
   readonly args?: readonly unknown[];
+  /** Makes pasted text plain, for a second try by the validator. */
+  readonly toPlain?: (text: string) => string;
 }
 
 /** Binds a validator's arguments. Where its module has named exports too, Node's `import` gives the whole module. */
@@ -28,8 +31,9 @@ export function bound(imported: Validator, ...args: readonly unknown[]): (text: 
 }
 
 export function formatRule(format: Format, message?: MessageOr): Checking<string> {
-  const { longest, pattern, validator, args = [], ...fault } = format;
-  const passes = validator && bound(validator, ...args);
+  const { longest, pattern, validator, args = [], toPlain, ...fault } = format;
+  const passesAsItIs = validator && bound(validator, ...args);
+  const passes = passesAsItIs && toPlain ? orPasted(passesAsItIs, toPlain) : passesAsItIs;
   const test = (text: string): boolean =>
     (!longest || text.length <= longest) && (!pattern || pattern.test(text)) && (!passes || passes(text));
   const jsonSchema = { ...(longest && { maxLength: longest }), ...(pattern && patternSchema(pattern)) };

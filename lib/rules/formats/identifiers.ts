@@ -6,6 +6,7 @@ import { FLAG } from '../../metadata/options';
 import { ruleFactory } from '../core/create';
 import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';
+import { plainSeparators } from '../grammars/pasted';
 import { formatRule, plainFormat } from './format-rule';
 import { inSnakeCase, readOptions } from './options';
 
@@ -27,7 +28,14 @@ export const isEan = /* @__PURE__ */ plainFormat('isEan', {
 export const isIssn = /* @__PURE__ */ ruleFactory('isIssn', (options?: MessageOr<IssnOptions>): Checking<string> => {
   const [given, message] = readOptions<IssnOptions>(options, { requireHyphen: FLAG, caseSensitive: FLAG });
   return formatRule(
-    { code: 'issn', template: 'Must be a valid ISSN', longest: 9, validator: validIssn, args: [inSnakeCase(given)] },
+    {
+      code: 'issn',
+      template: 'Must be a valid ISSN',
+      longest: 9,
+      validator: validIssn,
+      args: [inSnakeCase(given)],
+      toPlain: plainSeparators,
+    },
     message,
   );
 });

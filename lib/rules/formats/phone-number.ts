@@ -4,6 +4,7 @@ import { demand } from '../../errors/mistake';
 import { ruleFactory } from '../core/create';
 import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';
+import { plainGroups } from '../grammars/pasted';
 import { isPlainObject } from '../../support/objects';
 import { formatRule } from './format-rule';
 
@@ -39,6 +40,7 @@ export const isPhoneNumber = /* @__PURE__ */ ruleFactory(
         params: anywhere ? {} : { region },
         longest: LONGEST_NUMBER,
         validator: isInPlan,
+        toPlain: plainGroups,
         args: anywhere ? [] : [region],
       },
       anywhere ? (message ?? (region as MessageOr | undefined)) : message,

@@ -7,6 +7,7 @@ import { FLAG } from '../../metadata/options';
 import { ruleFactory } from '../core/create';
 import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';
+import { plainGroups, plainSeparators } from '../grammars/pasted';
 import { formatRule, type Validator } from './format-rule';
 import { demandLocale, listsOnly, LOCALE, readOptions, takes } from './options';
 
@@ -27,7 +28,18 @@ const regionalRule = (
   locale: string,
   message?: MessageOr,
 ): Checking<string> =>
-  formatRule({ code, template, params: { locale }, longest: LONGEST_NUMBER, validator, args: [locale] }, message);
+  formatRule(
+    {
+      code,
+      template,
+      params: { locale },
+      longest: LONGEST_NUMBER,
+      validator,
+      args: [locale],
+      toPlain: plainSeparators,
+    },
+    message,
+  );
 
 /** The shape of a postal code in a country such as `'ES'`, or in `'any'`. */
 export const isPostalCode = /* @__PURE__ */ ruleFactory(
@@ -81,6 +93,7 @@ export const isMobilePhone = /* @__PURE__ */ ruleFactory(
         template: 'Must be a valid mobile phone number',
         longest: LONGEST_NUMBER,
         validator: validMobilePhone,
+        toPlain: plainGroups,
         args: [locales.includes('any') ? 'any' : locales, { strictMode }],
       },
       message,

@@ -1,5 +1,5 @@
 import { demand } from '../../errors/mistake';
-import { MINUTE, readOffset, startOfDay, utcMidnight } from './rfc3339';
+import { DAY, MINUTE, startOfDay, timeOfDay } from './calendar';
 import type { DateFormat } from './strptime';
 
 /** Gives what the clocks of a time zone show at an instant, in milliseconds, as if that were UTC. */
@@ -7,6 +7,8 @@ export type Zone = (instant: number) => number;
 
 /** The finest unit that a text names. */
 export type Precision = 'year' | 'month' | 'day' | 'time';
+
+const OFFSET = /GMT(.)(\d\d):(\d\d)(?::(\d\d))?/;
 
 /** `undefined` for a zone that the runtime does not know. */
 export function offsetFormatter(timeZone: string): Intl.DateTimeFormat | undefined {
@@ -22,9 +24,16 @@ export function zoneOf(timeZone: string | undefined): Zone {
   if (timeZone === undefined) return (instant) => instant - new Date(instant).getTimezoneOffset() * MINUTE;
   const formatter = typeof timeZone === 'string' && offsetFormatter(timeZone);
   demand(formatter, "the time zone must be an IANA name, such as 'Europe/Madrid' or 'UTC'");
-  // UTC itself may be written as a bare "GMT".
-  return (instant) => instant + readOffset(/GMT(.\d\d:\d\d)/.exec(formatter.format(instant))?.[1] ?? 'Z');
+  return (instant) => {
+    // UTC itself may be written as a bare "GMT", and the offsets of a century ago have seconds.
+    const [, sign, hours = 0, minutes = 0, seconds = 0] = OFFSET.exec(formatter.format(instant)) ?? [];
+    return instant + timeOfDay(Number(hours), Number(minutes), Number(seconds)) * (sign === '+' ? 1 : -1);
+  };
 }
+
+/** The instants at which a zone's clocks may show `wallTime`, by the offsets of the day before and the day after. */
+export const instantsNear = (wallTime: number, zone: Zone): number[] =>
+  [wallTime - DAY, wallTime + DAY].map((instant) => wallTime - (zone(instant) - instant));
 
 /** Throws a mistake if the format's texts have no place in time, as with `%d/%m`. */
 export function precisionOf({ has }: DateFormat): Precision {
@@ -41,8 +50,8 @@ export function precisionOf({ has }: DateFormat): Precision {
 export function truncate(wallTime: number, precision: Precision): number {
   if (precision === 'time') return wallTime;
   if (precision === 'day') return startOfDay(wallTime);
-  const date = new Date(wallTime);
-  return utcMidnight(date.getUTCFullYear(), precision === 'month' ? date.getUTCMonth() + 1 : 1, 1)!;
+  const date = new Date(startOfDay(wallTime));
+  return date.setUTCMonth(precision === 'month' ? date.getUTCMonth() : 0, 1);
 }
 
 /** How far a value lies ahead of now, at `precision`; `NaN` for text that is not in the format. */

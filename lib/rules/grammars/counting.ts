@@ -1,3 +1,8 @@
+/** Anything but whitespace, a control, a zero-width or filler character, and the blank of Braille. */
+export const VISIBLE = /[^\s\p{Cc}\p{DI}\u2800]/u;
+
+export const visibleRuns = (): RegExp => new RegExp(`${VISIBLE.source}\\S*`, 'gu');
+
 function countCodePoints(text: string): number {
   let count = 0;
   for (let index = 0; index < text.length; index++, count++) if (text.codePointAt(index)! > 0xffff) index++;

@@ -1,5 +1,5 @@
 import { anyCasePattern } from './any-case';
-import { readFraction, readOffset } from './rfc3339';
+import { MINUTE } from './calendar';
 
 export type Part =
   | 'year'
@@ -35,6 +35,15 @@ function named(part: Part, words: string, length?: number): Directive {
   const names = words.split(' ').map((word) => word.slice(0, length).toLowerCase());
   return { part, pattern: names.map(anyCasePattern).join('|'), read: (text) => names.indexOf(text.toLowerCase()) + 1 };
 }
+
+/** Reads a well-formed `Z`, `+05:30` or `+0530` as milliseconds ahead of UTC. */
+function readOffset(text: string): number {
+  if (text.length === 1) return 0;
+  return (Number(text.slice(1, 3)) * 60 + Number(text.slice(-2))) * (text[0] === '+' ? MINUTE : -MINUTE);
+}
+
+/** Reads the digits after a decimal point as whole milliseconds. */
+const readFraction = (digits: string): number => Number(digits.slice(0, 3).padEnd(3, '0'));
 
 // The pivot of POSIX: 69 is 1969, and 68 is 2068.
 const inCentury = (text: string): number => Number(text) + (Number(text) < 69 ? 2000 : 1900);

@@ -1,7 +1,7 @@
 import { demand } from '../../errors/mistake';
 import { directiveFor, type Directive, type Part } from './date-directives';
 import { literal } from './regex';
-import { DAY, timeOfDay, utcMidnight } from './rfc3339';
+import { DAY, timeOfDay, utcMidnight } from './calendar';
 
 type Parts = Partial<Record<Part, number>>;
 
