@@ -4,6 +4,7 @@ import { judgesAbsence, planChain, structureTypeFault, type ChainPlan, type Stru
 import {
   FAILED,
   holdsTransform,
+  namesClass,
   type Check,
   type Definition,
   type Shortcut,
@@ -17,6 +18,7 @@ import { demandWithinLimits } from './content';
 import { MISSING_ELEMENT, prepare, tooLarge, type Report } from './faults';
 import { hasConditionalStructure, isOversize, linkBuild, linkIsEmpty, linkView } from './link-build';
 import { conditionalStep, copyingUnclaimed } from './link-conditional';
+import { noteTransformed } from './made-by-parse';
 import { linkNested, nestedTypeStep } from './nested';
 import { SKIP_ASYNC, validating } from './mode';
 import type { ChainNode, LinkedStructure, Part, Site, Step } from './nodes';
@@ -119,11 +121,14 @@ function secretSteps(plan: ChainPlan, inside: readonly Step[], site: Site): Step
   return [...checkSteps(plan.secret!, undefined, plan, site), { check: open, seesAbsent: true, rewrites }];
 }
 
-function transformSteps({ rule, output }: NonNullable<ChainPlan['transform']>, site: Site): Step[] {
+function transformSteps(plan: ChainPlan, site: Site): Step[] {
+  const { rule, output } = plan.transform!;
+  const replacesClass = namesClass(plan.rules);
   const report = prepare(rule);
   const convert: Step['check'] = (value, context, run, depth) => {
     const result = rule.convert(value, context, run.scope(depth));
     located(site.place, () => refusePromise(result, 'the function of transform() must not be async'));
+    if (replacesClass) noteTransformed(result, plan);
     return result === FAILED ? run.fail(report, depth) : result;
   };
   return [{ check: convert, rewrites: true }, ...linkChain(output, validatingSite(site)).steps];
@@ -149,7 +154,7 @@ export function linkChain(plan: ChainPlan, site: Site, last: readonly Step[] = [
   const rules = ruleSteps(plan, site, part);
   const own = [
     ...(site.mode.parsing && hasConditionalStructure(plan) ? [copyingUnclaimed(rules, plan, site)] : rules),
-    ...(plan.transform ? transformSteps(plan.transform, site) : []),
+    ...(plan.transform ? transformSteps(plan, site) : []),
   ];
   const steps = [...(plan.secret ? secretSteps(plan, own, site) : own), ...last];
   const build = linkBuild(plan, site, part);

@@ -9,6 +9,7 @@ import { checkObject } from './check-object';
 import { linkChain, validatingSite } from './link-chain';
 import { SKIP_ASYNC, type Mode } from './mode';
 import type { FieldNode, Findings, ObjectNode, Site, ValidatorNode } from './nodes';
+import { mayLeaveBareText } from './made-by-parse';
 import { convertersOf } from './provenance';
 
 export function siteOf(field: FieldPlan, { name, config }: Plan, mode: Mode, found: Findings): Site {
@@ -53,6 +54,7 @@ function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findings): F
         : undefined,
     access,
     converters: mode.parsing ? convertersOf(field) : [],
+    mayLeaveBareText: mode.parsing && mayLeaveBareText(field),
   };
 }
 
@@ -89,7 +91,7 @@ export function linkObject(model: Class, mode: Mode, tag: string | undefined): O
   const validators = linkValidators(plan, fields, mode, found);
   const after = validators.filter((validator) => validator.mode !== 'before');
   const hooks = mode.parsing ? hooksOf(model) : undefined;
-  const converting = fields.filter(({ converters }) => converters.length > 0);
+  const converting = fields.filter((field) => field.converters.length > 0 || field.mayLeaveBareText);
   const changesResult = !!hooks || !!plan.config.frozen || converting.length > 0;
   const node: ObjectNode = {
     plan,

@@ -102,6 +102,8 @@ export interface FieldNode {
   readonly access: 'data' | 'setter' | 'readonly';
   /** In a parse: its `before`, `transform` and `after` functions. */
   readonly converters: readonly unknown[];
+  /** It may hold a secret, so `dump` must be able to tell which bare text in it is the work of a parse. */
+  readonly mayLeaveBareText: boolean;
 }
 
 export interface ValidatorNode extends ValidatorDeclaration {
@@ -121,7 +123,7 @@ export interface ObjectNode {
   readonly known: ReadonlySet<string>;
   /** The fields that some rule may read through its context. */
   readonly watched: readonly FieldNode[];
-  /** The fields that have converters. */
+  /** The fields whose values a parse must note: those that have converters, or may leave bare text. */
   readonly converting: readonly FieldNode[];
   readonly before: readonly ValidatorNode[];
   readonly after: readonly ValidatorNode[];

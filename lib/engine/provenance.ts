@@ -4,6 +4,7 @@ import { withParts } from '../rules/core/definition';
 import { isAbsent, isObject, isPlainObject, isRecordLike, type Dictionary } from '../support/objects';
 import { shared } from '../support/shared';
 import { newStamp } from '../support/stamp';
+import { contentsOf, noteTransformed } from './made-by-parse';
 import type { FieldNode } from './nodes';
 import { ifPassed, type Outcome } from './outcome';
 
@@ -19,6 +20,7 @@ export function convertersOf({ options, ruleSets }: FieldPlan): unknown[] {
 interface Conversion {
   readonly value: unknown;
   readonly converters: readonly unknown[];
+  readonly contents: ReadonlySet<unknown> | undefined;
 }
 
 /** By instance and field. */
@@ -29,9 +31,16 @@ const conversions = /* @__PURE__ */ shared(
 
 export function noteConverted(instance: object, fields: readonly FieldNode[]): void {
   const noted = conversions.get(instance) ?? new Map<string, Conversion>();
-  for (const { name, converters } of fields) noted.set(name, { value: (instance as Dictionary)[name], converters });
+  for (const { name, converters, mayLeaveBareText } of fields) {
+    const value = (instance as Dictionary)[name];
+    noted.set(name, { value, converters, contents: mayLeaveBareText ? contentsOf(value) : undefined });
+  }
   conversions.set(instance, noted);
 }
+
+/** Whether a parse has left this text, or these bytes, bare in a field that may hold a secret. */
+export const isLeftBare = (instance: object, name: string, text: unknown): boolean =>
+  !!conversions.get(instance)?.get(name)?.contents?.has(text);
 
 /** Gives `copy` what is known of `original`, and returns it. */
 export function withConversionsOf<T extends object>(original: object, copy: T): T {
@@ -53,6 +62,7 @@ export const chosenChains = /* @__PURE__ */ shared('chosen', /* @__PURE__ */ new
 export const noteChoice = (outcome: Outcome, chain: ChainPlan): Outcome =>
   ifPassed(outcome, (value) => {
     const showsNoClass = isObject(value) && (isPlainObject(value) || !isRecordLike(value));
-    if (showsNoClass && !chain.transform && !chosenChains.get(value)) chosenChains.set(value, chain);
+    if (chain.transform) noteTransformed(value, chain);
+    else if (showsNoClass && !chosenChains.get(value)) chosenChains.set(value, chain);
     return value;
   });
