@@ -68,7 +68,11 @@ function watchedFields(fields: readonly FieldNode[]): FieldNode[] {
   const reach = reachOf(
     fields.flatMap(({ plan }): readonly Definition[] => plan.ruleSets.flatMap(({ rules }) => rules)),
   );
-  return fields.filter(({ name, chain }) => chain.view && (reach.runsUserCode || reach.siblings.includes(name)));
+  // Code that was written for class-validator is shown every sibling as it is, whatever its type.
+  return fields.filter(
+    ({ name, chain, plan }) =>
+      chain.view && !plan.options.verbatim && (reach.runsUserCode || reach.siblings.includes(name)),
+  );
 }
 
 function linkValidators(plan: Plan, fields: readonly FieldNode[], mode: Mode, found: Findings): ValidatorNode[] {

@@ -33,6 +33,8 @@ export interface FieldOptions {
   readonly description?: string;
   readonly examples?: readonly unknown[];
   readonly deprecated?: boolean;
+  /** @internal Set by classvalid/classic: only the written rules judge the field, and its `design:type` does not. */
+  readonly verbatim?: boolean;
 }
 
 /* eslint-enable @typescript-eslint/no-explicit-any */
@@ -83,7 +85,7 @@ const NAMES: Expectation = [
   (value) => Array.isArray(value) && value.length > 0 && value.every(isText),
 ];
 
-export const FIELD_OPTIONS: Expectations<FieldOptions> = {
+export const FIELD_OPTIONS: Expectations<Omit<FieldOptions, 'verbatim'>> = {
   default: ['', () => true],
   alias: ['a key or a list of keys', (value) => NAMES[1](toArray(value))],
   before: FUNCTION,

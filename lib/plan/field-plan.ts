@@ -22,7 +22,7 @@ export function chainOf(field: FieldParts, groups: readonly string[] = []): Chai
     const rules = field.ruleSets.flatMap(({ rules, owner, ancestors }, index) =>
       from({ owner, ancestors, isIdle: idle[index] }, rules),
     );
-    chains.set(field, known.set(key, planChain(rules, field.designType)));
+    chains.set(field, known.set(key, planChain(rules, field.options.verbatim ? undefined : field.designType)));
   }
   return known.get(key)!;
 }
