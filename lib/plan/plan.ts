@@ -1,5 +1,5 @@
 import { demand, located } from '../errors/mistake';
-import type { Definition } from '../rules/core/definition';
+import { refitterOf, type Definition } from '../rules/core/definition';
 import { findDescriptor, getOwn, toArray, type Class, type Dictionary } from '../support/objects';
 import type { FieldOptions, ModelConfig } from '../metadata/options';
 import { isModel, perClass, readDeclarations, readDesignType } from '../metadata/storage';
@@ -127,6 +127,20 @@ function latestOptions({ name, options }: FieldParts, model: Class): FieldOption
   return isOverridden ? { ...options, default: undefined } : options;
 }
 
+const rulesIn = (field?: FieldParts): Definition[] => field?.ruleSets.flatMap(({ rules }) => rules) ?? [];
+
+/** Tells the field's rules of those around them: `minDate` must read text in the format that `isDate` gives. */
+function refitted(field: FieldParts, fields: readonly FieldParts[]): readonly RuleSet[] {
+  const around = {
+    chains: [rulesIn(field)],
+    rulesOf: (name: string) => rulesIn(fields.find((other) => other.name === name)),
+  };
+  const refit = refitterOf(rulesIn(field));
+  return refit
+    ? field.ruleSets.map((ruleSet) => ({ ...ruleSet, rules: refit(ruleSet.rules, around) }))
+    : field.ruleSets;
+}
+
 function buildPlan(model: Class): Plan {
   const name = model.name || 'an unnamed class';
   const declarations = readDeclarations(model);
@@ -146,7 +160,13 @@ function buildPlan(model: Class): Plan {
         owners.set(key, field.name);
       }
       const designType = readDesignType(model, field.name) ?? field.designType;
-      return { ...field, keys, designType, options: latestOptions(field, model) };
+      return {
+        ...field,
+        keys,
+        designType,
+        ruleSets: refitted(field, parts.fields),
+        options: latestOptions(field, model),
+      };
     }),
   );
   for (const validator of parts.validators) {

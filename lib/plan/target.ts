@@ -1,5 +1,6 @@
 import { located } from '../errors/mistake';
 import { definitionsOf } from '../rules/core/chain';
+import { refitterOf, type Definition } from '../rules/core/definition';
 import { DEFINITION } from '../rules/core/verdict';
 import type { Class } from '../support/objects';
 import { objectStructure, planChain, type ChainPlan } from './chain-plan';
@@ -8,9 +9,12 @@ import { planOf } from './plan';
 export const isClassTarget = (target: unknown): target is Class =>
   typeof target === 'function' && !(DEFINITION in target);
 
+const refitted = (rules: readonly Definition[]): readonly Definition[] =>
+  refitterOf(rules)?.(rules, { chains: [], rulesOf: () => [] }) ?? rules;
+
 /** The chain that a class, a rule or a list of rules stands for. */
 export function planTarget(target: unknown): ChainPlan {
-  if (!isClassTarget(target)) return planChain(located('The target', () => definitionsOf(target)));
+  if (!isClassTarget(target)) return planChain(located('The target', () => refitted(definitionsOf(target))));
   const { model } = planOf(target);
   return planChain([objectStructure(() => model)]);
 }

@@ -36,6 +36,7 @@ export function structure({ template, ...spec }: StructureSpec): never {
     ...fault(spec.code, template ?? typeFault(spec.type!).template),
     ...spec,
     kind: 'structure',
+    remake: structure,
   };
   const async = isAsync([definition]);
   const rule: RuleLike = toRule(definition, (value, context, scope) => judge(chain, async, value, context, scope));

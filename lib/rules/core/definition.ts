@@ -1,5 +1,6 @@
 import type { Fault } from '../../errors/messages';
 import type { Class, Dictionary } from '../../support/objects';
+import type { DateReader } from '../grammars/date-readers';
 import type { Scope } from './rule';
 import type { ValueType } from './value-types';
 
@@ -52,6 +53,21 @@ export interface Check<Value = unknown> extends Fault, Reach {
   readonly choices?: readonly unknown[] | undefined;
   /** Never stricter than `test`. Keywords for types other than the field's are dropped. */
   readonly jsonSchema?: JsonSchema | undefined;
+  /** The format of the text that passes, for the rules that order dates. */
+  readonly dateFormat?: DateReader | undefined;
+  /** Gives what changes in the check once the rules around it are known. */
+  readonly refit?: ((around: Neighbours) => Pick<Check<Value>, 'test'> & Partial<Pick<Check, 'params'>>) | undefined;
+  /** Applies every `refit` in a list of rules. */
+  readonly refitAll?: ((rules: Rules, around: Neighbours) => Rules) | undefined;
+}
+
+/** The rules around a check. */
+export interface Neighbours {
+  /** The chains that speak of its value, the innermost first. */
+  readonly chains: readonly Rules[];
+  readonly rulesOf: (field: string) => Rules;
+  /** The check will be planned apart from these rules, as inside `not`, and must keep what it learns now. */
+  readonly isFinal?: boolean;
 }
 
 export interface Condition extends Reach {
@@ -92,6 +108,8 @@ export interface Structure extends Fault {
   readonly shape: Shape;
   /** A union has none. */
   readonly type: ValueType | undefined;
+  /** Makes a rule that can be called on its own from a changed copy of this definition. */
+  readonly remake?: ((definition: never) => never) | undefined;
   /** Gives the one structure that applies both this one and a later one of its kind, if one can. */
   readonly join?: ((earlier: Structure, later: Structure) => Structure | undefined) | undefined;
 }
@@ -131,6 +149,10 @@ export function reachOf(rules: Rules): Reach & { readonly siblings: readonly str
     dependsOnAll: reaches.some((reach) => reach.dependsOnAll),
   };
 }
+
+/** The `refitAll` that one of these rules has brought, if any of them needs to know its neighbours. */
+export const refitterOf = (rules: Rules): Check['refitAll'] =>
+  withParts(rules).find((rule): rule is Check => rule.kind === 'check' && !!rule.refitAll)?.refitAll;
 
 export const namesClass = (rules: Rules): boolean =>
   withParts(rules).some((rule) => rule.kind === 'structure' && ['object', 'tagged'].includes(rule.shape.name));

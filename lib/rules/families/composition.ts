@@ -3,7 +3,16 @@ import { demand } from '../../errors/mistake';
 import { definitionOf, definitionsOf, splitArguments } from '../core/chain';
 import { conditionOf } from '../core/condition';
 import { check, ruleFactory, toRule } from '../core/create';
-import { isAsync, reachOf, withParts, type Condition, type Definition, type Test } from '../core/definition';
+import {
+  isAsync,
+  reachOf,
+  refitterOf,
+  withParts,
+  type Check,
+  type Condition,
+  type Definition,
+  type Test,
+} from '../core/definition';
 import type { AcceptsOf, Marks, NamedIn, RuleOf, SiblingsOf, Variadic, VerdictOf } from '../core/inference';
 import type { Misplaced } from '../core/misuse';
 import type { Facts, ProofOf, Proving } from '../core/proof';
@@ -78,6 +87,17 @@ export const when: When = /* @__PURE__ */ ruleFactory('when', (condition: unknow
   group('when', rules, conditionOf(condition)),
 );
 
+/** Makes a rule again from its definition. */
+function ruleOf(definition: Definition): RuleLike {
+  if (definition.kind === 'group') return group(definition.code, definition.rules.map(ruleOf), definition.condition);
+  if (definition.kind === 'check') return check(definition);
+  if (definition.kind === 'structure') return definition.remake!(definition as never);
+  return toRule(
+    definition,
+    'rules' in definition ? everyRule(definition.rules.map(ruleOf), isAsync(definition.rules)) : () => true,
+  );
+}
+
 /** Passes what `rule` refuses. Like other rules, it passes an absent value. */
 export const not = /* @__PURE__ */ ruleFactory(
   'not',
@@ -90,10 +110,16 @@ export const not = /* @__PURE__ */ ruleFactory(
     const { siblings, ...reach } = reachOf([definition]);
     const parts = withParts([definition]);
     const holdsStructure = parts.some(({ kind }) => kind === 'structure');
-    const passes = rule as RuleLike;
-    const test: Test = async
-      ? async (value, context, scope) => !passed(await passes(value, context, scope))
-      : (value, context, scope) => !passed(passes(value, context, scope));
+    const negated = (inner: RuleLike): Test =>
+      async
+        ? async (value, context, scope) => !passed(await inner(value, context, scope))
+        : (value, context, scope) => !passed(inner(value, context, scope));
+    const refitAll = refitterOf([definition]);
+    const refit: Check['refit'] =
+      refitAll &&
+      ((around) => ({
+        test: negated(ruleOf(refitAll([definition], { ...around, isFinal: true })[0]!)),
+      }));
     return check(
       {
         ...fault('not', 'Is not allowed', { rule: definition.code }),
@@ -105,7 +131,9 @@ export const not = /* @__PURE__ */ ruleFactory(
         jsonSchema:
           definition.kind === 'check' && definition.choices ? { not: definition.jsonSchema ?? false } : undefined,
         async,
-        test,
+        test: negated(rule as RuleLike),
+        refit,
+        refitAll,
       },
       message,
     );

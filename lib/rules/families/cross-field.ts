@@ -1,11 +1,10 @@
 import { isAbsent } from '../../support/objects';
-import { demandField, isQuantity, type Quantity } from '../core/arguments';
+import { demandField, type Quantity } from '../core/arguments';
 import { siblingOf } from '../core/condition';
 import { sameContent } from '../core/content-key';
 import { check, ruleFactory, type CheckSpec } from '../core/create';
-import { readInstant } from '../grammars/rfc3339';
 import type { MessageOr, Rule } from '../core/rule';
-import { DATE } from '../core/value-types';
+import { orderedBy } from './field-order';
 
 type Ordered = Quantity | Date | string;
 
@@ -57,41 +56,34 @@ export const differentFrom = /* @__PURE__ */ ruleFactory(
     ),
 );
 
-function rankOf(value: unknown): Quantity | undefined {
-  if (isQuantity(value)) return value;
-  if (typeof value === 'string') return readInstant(value);
-  return DATE.test(value) ? (value as Date).getTime() : undefined;
+function orderRule<F extends string>(
+  field: F,
+  code: string,
+  template: string,
+  ascending: boolean,
+  message?: MessageOr,
+): Rule<Ordered, F> {
+  demandField(field);
+  return check(
+    { code, template, params: { other: field }, siblings: [field], ...orderedBy(field, ascending) },
+    message,
+  );
 }
 
-function isInOrder(value: unknown, other: unknown, ascending: boolean): boolean {
-  const rank = rankOf(value);
-  if (rank === undefined) return false;
-  const otherRank = rankOf(other);
-  // A missing or malformed sibling is for its own field to report.
-  if (otherRank === undefined) return true;
-  return isQuantity(value) === isQuantity(other) && (ascending ? rank < otherRank : rank > otherRank);
-}
-
-/** For numbers, bigints, Dates, and RFC 3339 dates and date-times. Passes while the other field holds none of these. */
+/**
+ * For numbers, bigints, Dates, and dates or times as text. Each field's text is read in the format that its `isDate`,
+ * `isTime` or `isDateTime` gives, or else as RFC 3339, and a time with no offset counts as UTC. Passes while the other
+ * field holds none of these. Fails where the two cannot be compared, as a time of day with a date.
+ */
 export const greaterThanField = /* @__PURE__ */ ruleFactory(
   'greaterThanField',
   <const F extends string>(field: F, message?: MessageOr): Rule<Ordered, F> =>
-    siblingRule(
-      field,
-      { code: 'greater_than_field', template: 'Must be greater than {other}' },
-      (value, other) => isInOrder(value, other, false),
-      message,
-    ),
+    orderRule(field, 'greater_than_field', 'Must be greater than {other}', false, message),
 );
 
 /** Compares as `greaterThanField` does. */
 export const lessThanField = /* @__PURE__ */ ruleFactory(
   'lessThanField',
   <const F extends string>(field: F, message?: MessageOr): Rule<Ordered, F> =>
-    siblingRule(
-      field,
-      { code: 'less_than_field', template: 'Must be less than {other}' },
-      (value, other) => isInOrder(value, other, true),
-      message,
-    ),
+    orderRule(field, 'less_than_field', 'Must be less than {other}', true, message),
 );

@@ -5,7 +5,7 @@ import { optionsOf } from '../core/create';
 import type { MessageOr } from '../core/rule';
 
 export interface DateOptions {
-  /** strptime directives: `%Y %y %m %d %H %I %p %M %S %f %z %b %B %a %A %j %%`. The default is `%Y-%m-%d`. */
+  /** strptime directives: `%Y %y %m %d %H %I %p %M %S %f %z %b %B %a %A %j %%`. The default is the field's, or `%Y-%m-%d`. */
   readonly format?: string;
 }
 
@@ -24,9 +24,9 @@ export function formatOptions(
   first: FormatOr<ClockOptions> | undefined,
   last: MessageOr<ClockOptions> | undefined,
   ...names: (keyof ClockOptions)[]
-): ClockOptions & { format: string; message?: Message } {
+): ClockOptions & { message?: Message } {
   const leading = isPlainObject(first) ? optionsOf<ClockOptions>(first, 'format', ...names) : { format: first };
-  const { format = ISO_DATE, ...rest } = { ...leading, ...(last === undefined ? {} : optionsOf(last, ...names)) };
-  demand(typeof format === 'string', "the format must be a string, such as '%d/%m/%Y'");
-  return { format, ...rest };
+  const { format, ...rest } = { ...leading, ...(last === undefined ? {} : optionsOf(last, ...names)) };
+  demand(format === undefined || typeof format === 'string', "the format must be a string, such as '%d/%m/%Y'");
+  return format === undefined ? rest : { format, ...rest };
 }

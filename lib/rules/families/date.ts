@@ -1,9 +1,9 @@
-import { demand } from '../../errors/mistake';
-import { aheadOfNow, precisionOf, zoneOf } from '../grammars/clock';
+import { DATE_TIME, FULL_DATE, FULL_TIME } from '../grammars/date-readers';
 import { explainer, WITH_ZONE } from '../core/causes';
 import { DATE_SPELLINGS, WITH_SECONDS } from '../core/spellings';
 import { check, ruleFactory, type CheckSpec } from '../core/create';
-import { boundParams, distanceFrom, type DateBound } from './date-bounds';
+import { boundedBy, boundParams, type DateBound } from './date-bounds';
+import { besideNow } from './date-clock';
 import { formatOptions, ISO_DATE, type ClockOptions, type DateOptions, type FormatOr } from './date-options';
 import { isDateText, isDateTimeText, isDurationText, readTime } from '../grammars/rfc3339';
 import type { MessageOr, Rule } from '../core/rule';
@@ -23,15 +23,17 @@ const dateRule = (spec: CheckSpec<string | Date>, message?: MessageOr): DateRule
 export const isDate = /* @__PURE__ */ ruleFactory(
   'isDate',
   (format?: FormatOr<DateOptions>, message?: MessageOr): Rule<string> => {
-    const options = formatOptions(format, message);
-    const { pattern, read } = compileFormat(options.format);
+    const { format: written = ISO_DATE, ...options } = formatOptions(format, message);
+    const compiled = compileFormat(written);
+    const isIso = written === ISO_DATE;
     return textRule(
       {
         code: 'date',
-        params: { format: options.format },
+        params: { format: written },
         template: 'Must be a valid date in the format {format}',
-        test: options.format === ISO_DATE ? isDateText : (text) => read(text) !== undefined,
-        jsonSchema: options.format === ISO_DATE ? { format: 'date' } : { pattern },
+        test: isIso ? isDateText : (text) => compiled.read(text) !== undefined,
+        dateFormat: isIso ? FULL_DATE : compiled,
+        jsonSchema: isIso ? { format: 'date' } : { pattern: compiled.pattern },
       },
       options.message,
     );
@@ -39,16 +41,8 @@ export const isDate = /* @__PURE__ */ ruleFactory(
 );
 
 function clockRule(code: string, template: string, side: -1 | 0 | 1, ...args: ClockArguments): DateRule {
-  const { format, timeZone, message } = formatOptions(args[0], args[1], 'timeZone');
-  const compiled = compileFormat(format);
-  const zone = zoneOf(timeZone);
-  const written = precisionOf(compiled);
-  demand(side !== 0 || written === 'day' || written === 'time', 'the format must give the day');
-  const test = (value: string | Date): boolean => {
-    const precision = side === 0 ? 'day' : typeof value === 'string' ? written : 'time';
-    return Math.sign(aheadOfNow(value, compiled, zone, precision)) === side;
-  };
-  return dateRule({ code, template, params: timeZone ? { format, timeZone } : { format }, test }, message);
+  const { message, ...options } = formatOptions(args[0], args[1], 'timeZone');
+  return dateRule({ code, template, ...besideNow(side, options) }, message);
 }
 
 /** A Date, or text in `format`, after now. Text with no time must be after today, in `timeZone` or the machine's. */
@@ -66,24 +60,21 @@ export const isToday = /* @__PURE__ */ ruleFactory('isToday', (...args: ClockArg
   clockRule('today', "Must be today's date", 0, ...args),
 );
 
-/** A Date or RFC 3339 text, at `min` or later. If either is a date with no time, their UTC days are compared. */
+/**
+ * A Date, or text in the field's format or else RFC 3339, at `min` or later. If either has no time, their UTC days are
+ * compared, or their months or years if the format ends there. A time with no offset counts as UTC.
+ */
 export const minDate = /* @__PURE__ */ ruleFactory('minDate', (min: DateBound, message?: MessageOr): DateRule => {
-  const distance = distanceFrom(min);
+  const bounded = boundedBy(min, 1);
   const params = boundParams('min', min);
-  return dateRule(
-    { code: 'min_date', params, template: 'Must be no earlier than {min}', test: (value) => distance(value) >= 0 },
-    message,
-  );
+  return dateRule({ code: 'min_date', params, template: 'Must be no earlier than {min}', ...bounded }, message);
 });
 
-/** A Date or RFC 3339 text, at `max` or earlier. If either is a date with no time, their UTC days are compared. */
+/** At `max` or earlier. It compares as `minDate` does. */
 export const maxDate = /* @__PURE__ */ ruleFactory('maxDate', (max: DateBound, message?: MessageOr): DateRule => {
-  const distance = distanceFrom(max);
+  const bounded = boundedBy(max, -1);
   const params = boundParams('max', max);
-  return dateRule(
-    { code: 'max_date', params, template: 'Must be no later than {max}', test: (value) => distance(value) <= 0 },
-    message,
-  );
+  return dateRule({ code: 'max_date', params, template: 'Must be no later than {max}', ...bounded }, message);
 });
 
 /** RFC 3339 text, so the seconds and the offset are required. */
@@ -97,6 +88,7 @@ export const isDateTime = /* @__PURE__ */ ruleFactory('isDateTime', (message?: M
         ['no_time', /^\d{4}-\d\d-\d\d$/, 'not a date alone'],
       ]),
       test: isDateTimeText,
+      dateFormat: DATE_TIME,
       jsonSchema: { format: 'date-time' },
     },
     message,
@@ -114,6 +106,7 @@ export const isTime = /* @__PURE__ */ ruleFactory('isTime', (message?: MessageOr
         ['no_seconds', /^\d\d:\d\d[Z+-]/i, WITH_SECONDS],
       ]),
       test: (text) => readTime(text) !== undefined,
+      dateFormat: FULL_TIME,
       jsonSchema: { format: 'time' },
     },
     message,

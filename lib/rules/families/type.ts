@@ -1,6 +1,6 @@
 import { demand } from '../../errors/mistake';
 import type { Class } from '../../support/objects';
-import { check, ruleFactory } from '../core/create';
+import { check, optionsOf, ruleFactory } from '../core/create';
 import type { MessageOr, Rule } from '../core/rule';
 import type { Secret } from '../core/secret';
 import { DATE_SPELLINGS, NUMBER_SPELLINGS } from '../core/spellings';
@@ -18,6 +18,7 @@ import {
   typeFault,
 } from '../core/value-types';
 import type { ValueType } from '../core/value-types';
+import { zonedDate } from './zoned-date';
 
 type TypeRule<Accepts, Output = Accepts> = Rule<Accepts, never, Output>;
 
@@ -67,9 +68,25 @@ export const isDict = /* @__PURE__ */ ruleFactory(
   (message?: MessageOr): TypeRule<object, Record<string, unknown>> => typeRule(DICT, message),
 );
 
-/** A valid Date. `parse` builds it from an RFC 3339 date-time, or from a date as UTC midnight. */
-export const isDateObject = /* @__PURE__ */ ruleFactory('isDateObject', (message?: MessageOr): TypeRule<Date> =>
-  typeRule(DATE, message, DATE_SPELLINGS),
+export interface DateObjectOptions {
+  /** The IANA zone of text that has no offset, such as `2024-03-01T10:00`. Without it, such a time is refused. */
+  readonly timeZone?: string;
+}
+
+/**
+ * A valid Date. `parse` builds it from an RFC 3339 date-time, or from a date as UTC midnight.
+ *
+ * With `timeZone` it also reads what `<input type="datetime-local">` sends, and a date is the start of that day in the
+ * zone. A time that the clocks skip in spring is refused, and one that they show twice in autumn is the earlier.
+ */
+export const isDateObject = /* @__PURE__ */ ruleFactory(
+  'isDateObject',
+  (options?: MessageOr<DateObjectOptions>): TypeRule<Date> => {
+    const { timeZone, message } = optionsOf(options, 'timeZone');
+    if (timeZone === undefined) return typeRule(DATE, message, DATE_SPELLINGS);
+    const [type, fault] = zonedDate(timeZone);
+    return check({ ...fault, declares: type, test: type.test }, message);
+  },
 );
 
 /** A Uint8Array or Buffer. `parse` builds a Uint8Array from base64. */

@@ -22,5 +22,11 @@ export function wrap(
   demand(definition.kind === 'check', `it cannot wrap ${definition.code}; wrap the rules inside that instead`);
   const { test, nullableTest } = definition;
   const tests = { test: around(test, definition), nullableTest: nullableTest && around(nullableTest, definition) };
-  return check({ ...definition, ...changes, ...tests, shortcut: undefined }, message);
+  const refit: Check['refit'] =
+    definition.refit &&
+    ((neighbours) => {
+      const fitted = definition.refit!(neighbours);
+      return { ...fitted, test: around(fitted.test, definition) };
+    });
+  return check({ ...definition, ...changes, ...tests, refit, shortcut: undefined }, message);
 }

@@ -1,6 +1,6 @@
 import { demand } from '../../errors/mistake';
 import { DAY, MINUTE, startOfDay, timeOfDay } from './calendar';
-import type { DateFormat } from './strptime';
+import type { DateReader, Reading } from './date-readers';
 
 /** Gives what the clocks of a time zone show at an instant, in milliseconds, as if that were UTC. */
 export type Zone = (instant: number) => number;
@@ -35,15 +35,18 @@ export function zoneOf(timeZone: string | undefined): Zone {
 export const instantsNear = (wallTime: number, zone: Zone): number[] =>
   [wallTime - DAY, wallTime + DAY].map((instant) => wallTime - (zone(instant) - instant));
 
-/** Throws a mistake if the format's texts have no place in time, as with `%d/%m`. */
-export function precisionOf({ has }: DateFormat): Precision {
+/** `undefined` if the format's texts have no place in time, as with `%d/%m`. */
+export function findPrecision({ has }: DateReader): Precision | undefined {
   const hasDay = has('day of the year') || (has('month') && has('day'));
-  demand(
-    has('year') && (hasDay || !(has('day') || has('hour'))),
-    'to compare with the clock, the format must give the year, and skip no unit below it',
-  );
+  if (!has('year') || (!hasDay && (has('day') || has('hour')))) return undefined;
   if (hasDay) return has('hour') ? 'time' : 'day';
   return has('month') ? 'month' : 'year';
+}
+
+export function precisionOf(format: DateReader): Precision {
+  const precision = findPrecision(format);
+  demand(precision, 'to compare with the clock, the format must give the year, and skip no unit below it');
+  return precision;
 }
 
 /** The start of the year, month or day that holds `wallTime`. */
@@ -54,19 +57,21 @@ export function truncate(wallTime: number, precision: Precision): number {
   return date.setUTCMonth(precision === 'month' ? date.getUTCMonth() : 0, 1);
 }
 
-/** How far a value lies ahead of now, at `precision`; `NaN` for text that is not in the format. */
-export function aheadOfNow(value: string | Date, format: DateFormat, zone: Zone, precision: Precision): number {
+/** How far an instant lies ahead of now, at `precision`. */
+export function instantAhead(instant: number, zone: Zone, precision: Precision): number {
   const now = Date.now();
-  const compare = (wallTime: number, wallNow: number): number =>
-    truncate(wallTime, precision) - truncate(wallNow, precision);
   // Clocks repeat an hour in autumn, so an instant is read in the zone only to find its day.
-  const compareInstant = (instant: number): number =>
-    precision === 'time' ? instant - now : compare(zone(instant), zone(now));
+  return precision === 'time' ? instant - now : truncate(zone(instant), precision) - truncate(zone(now), precision);
+}
 
-  if (typeof value !== 'string') return compareInstant(value.getTime());
-  const reading = format.read(value);
-  if (!reading) return NaN;
-  const { wallTime, offset } = reading;
-  if (offset === undefined) return compare(wallTime, zone(now));
-  return format.has('hour') ? compareInstant(wallTime - offset) : compare(wallTime, now + offset);
+/** How far a text's reading lies ahead of now, at `precision`. */
+export function readingAhead(
+  { wallTime, offset }: Reading,
+  format: DateReader,
+  zone: Zone,
+  precision: Precision,
+): number {
+  if (offset !== undefined && format.has('hour')) return instantAhead(wallTime - offset, zone, precision);
+  const wallNow = offset === undefined ? zone(Date.now()) : Date.now() + offset;
+  return truncate(wallTime, precision) - truncate(wallNow, precision);
 }

@@ -1,22 +1,14 @@
 import { demand } from '../../errors/mistake';
 import { directiveFor, type Directive, type Part } from './date-directives';
+import type { DateReader, Reading } from './date-readers';
 import { literal } from './regex';
 import { DAY, timeOfDay, utcMidnight } from './calendar';
 
 type Parts = Partial<Record<Part, number>>;
 
-export interface Reading {
-  /** The date and time as written, in milliseconds, as if they were UTC. */
-  readonly wallTime: number;
-  /** Milliseconds ahead of UTC, if the text says. */
-  readonly offset: number | undefined;
-}
-
-export interface DateFormat {
+export interface DateFormat extends DateReader {
   /** The shape of the text, short of the calendar. */
   readonly pattern: string;
-  readonly has: (part: Part) => boolean;
-  readonly read: (text: string) => Reading | undefined;
 }
 
 const PM = 2;
@@ -76,5 +68,5 @@ export function compileFormat(format: string): DateFormat {
     directives.forEach((directive, index) => (parts[directive.part] = directive.read(match[index + 1]!)));
     return assemble(parts, twelveHours);
   };
-  return { pattern, has, read };
+  return { name: format, pattern, has, read };
 }
