@@ -24,8 +24,14 @@ const SYSTEM_REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
 };
 
+export interface EnvFile {
+  readonly variables: Variable[];
+  /** The lines that cannot be read, each with the names that it may be meant to set. */
+  readonly malformed: { readonly names: readonly string[]; readonly report: Report }[];
+}
+
 /** The variables in a .env file, or why it cannot be read. */
-export function readEnvFile(file: string): Variable[] | Report {
+export function readEnvFile(file: string): EnvFile | Report {
   let bytes: Buffer;
   try {
     bytes = readFileSync(file);
@@ -34,7 +40,11 @@ export function readEnvFile(file: string): Variable[] | Report {
     return unreadable(file, SYSTEM_REASONS[code] ?? `the system says ${code}`);
   }
   try {
-    return parseEnvText(decodeText(bytes)).map((assignment) => ({ ...assignment, file }));
+    const { assignments, malformed } = parseEnvText(decodeText(bytes));
+    return {
+      variables: assignments.map((assignment) => ({ ...assignment, file })),
+      malformed: malformed.map(({ names, error }) => ({ names, report: unreadable(file, error.message, error.line) })),
+    };
   } catch (error) {
     if (error instanceof EncodingError) return unreadable(file, error.message, firstBadLine(bytes));
     if (error instanceof EnvSyntaxError) return unreadable(file, error.message, error.line);

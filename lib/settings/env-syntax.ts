@@ -1,3 +1,5 @@
+import { namesIn } from './meant-names';
+
 // `util.parseEnv` and dotenv both skip or misread a malformed line in silence, which starts a service on a default.
 
 /** Its message names the cause and never quotes the file, which holds secrets. */
@@ -17,7 +19,7 @@ export interface Assignment {
 }
 
 const IGNORED = /^\s*(?:#|$)/;
-const NAME = /^\s*(?:export\s+)?([\p{L}_][\p{L}\d_.-]*)\s*=/u;
+const NAME = /^\s*(?:export\s+)?([\p{L}\d_][\p{L}\d_.-]*)\s*=/u;
 const QUOTE = /^["'`]/;
 const CURLY_QUOTE = /^[“”„‘’]/;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', $: '$' };
@@ -49,10 +51,7 @@ function readQuoted(opening: string, lines: readonly string[], first: number): [
     const end = closingQuote(part, quote);
     parts.push(end < 0 ? part : part.slice(0, end));
     if (end < 0) continue;
-    if (IGNORED.test(part.slice(end + 1))) {
-      const text = parts.join('\n');
-      return [quote === '"' ? unescape(text, first + 1) : text, index];
-    }
+    if (IGNORED.test(part.slice(end + 1))) return [parts.join('\n'), index];
     // On a later line, this is most likely the quote that opens another value.
     if (index > first) break;
     throw new EnvSyntaxError('there is text after the closing quote', first + 1);
@@ -70,21 +69,45 @@ function readBare(rest: string, line: number): string {
   return (comment < 0 ? rest : rest.slice(0, comment)).trim();
 }
 
-/** The assignments in a .env file, in order. */
-export function parseEnvText(content: string): Assignment[] {
+/** A line that cannot be read, and can do no harm to the lines after it. It matters only if it is meant for us. */
+export interface Malformed {
+  /** The words in it that may be meant as a variable's name. */
+  readonly names: readonly string[];
+  readonly error: EnvSyntaxError;
+}
+
+/** Whether a quote opens after `=` or `:` and stays open, so that the lines below may be part of its value. */
+function leavesQuoteOpen(source: string): boolean {
+  const opening = /^[^=:]*[=:]\s*(["'`“„‘].*)/s.exec(source)?.[1];
+  if (!opening) return false;
+  return QUOTE.test(opening) ? closingQuote(opening.slice(1), opening[0]!) < 0 : !/^..*[”“’"']/s.test(opening);
+}
+
+/** The assignments in a .env file, in order. Throws where it is unclear on which line a value ends. */
+export function parseEnvText(content: string): { assignments: Assignment[]; malformed: Malformed[] } {
   const lines = content.split(/\r*\n|\r/);
   const assignments: Assignment[] = [];
+  const malformed: Malformed[] = [];
   for (let index = 0; index < lines.length; index++) {
     const line = index + 1;
     const source = lines[index]!;
     if (IGNORED.test(source)) continue;
     const match = NAME.exec(source);
-    if (!match) throw new EnvSyntaxError('expected NAME=value', line);
-    const rest = source.slice(match[0].length);
-    const opening = rest.trimStart();
-    const [text, last] = QUOTE.test(opening) ? readQuoted(opening, lines, index) : [readBare(rest, line), index];
-    assignments.push({ name: match[1]!, text, line });
-    index = last;
+    try {
+      if (!match) throw new EnvSyntaxError('expected NAME=value', line);
+      const rest = source.slice(match[0].length);
+      const opening = rest.trimStart();
+      let text: string;
+      if (QUOTE.test(opening)) [text, index] = readQuoted(opening, lines, index);
+      else text = readBare(rest, line);
+      assignments.push({ name: match[1]!, text: opening[0] === '"' ? unescape(text, line) : text, line });
+    } catch (error) {
+      const isEndKnown = index >= line || !leavesQuoteOpen(source);
+      if (!(error instanceof EnvSyntaxError) || !isEndKnown) throw error;
+      // A line with no name, as `=value`, may be anyone's.
+      if (/^\s*=/.test(source)) throw error;
+      malformed.push({ names: namesIn(source), error });
+    }
   }
-  return assignments;
+  return { assignments, malformed };
 }

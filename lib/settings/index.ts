@@ -4,7 +4,7 @@ import { demandOptions, FLAG, OBJECT } from '../metadata/options';
 import { isClassTarget } from '../plan/target';
 import { FAILED } from '../rules/core/definition';
 import { isObject, toArray } from '../support/objects';
-import { readEnvFile } from './env-file';
+import { readEnvFile, type EnvFile } from './env-file';
 import { Gatherer } from './gatherer';
 import { Origins } from './origins';
 import { Variables, type Variable } from './variables';
@@ -35,15 +35,15 @@ const OPTIONS: Parameters<typeof demandOptions>[1] = {
   overrides: OBJECT,
 };
 
-/** The variables of each source, the weakest first. Nothing if a file cannot be read. */
-function readSources({ env = process.env, envFile = [] }: SettingsOptions, run: Run): Variable[][] | undefined {
+/** Nothing if a file cannot be read. */
+function readFiles({ envFile = [] }: SettingsOptions, run: Run): EnvFile[] | undefined {
   const files = toArray(envFile).map(readEnvFile);
-  for (const file of files) if (!Array.isArray(file)) run.fail(file, 0);
-  const environment = Object.entries(env).flatMap(([name, text]) =>
-    text === undefined ? [] : { name, text: String(text) },
-  );
-  return files.every((file) => Array.isArray(file)) ? [...files, environment] : undefined;
+  for (const file of files) if (!('variables' in file)) run.fail(file, 0);
+  return files.every((file) => 'variables' in file) ? files : undefined;
 }
+
+const environmentOf = ({ env = process.env }: SettingsOptions): Variable[] =>
+  Object.entries(env).flatMap(([name, text]) => (text === undefined ? [] : { name, text: String(text) }));
 
 /**
  * Builds a checked instance from environment variables: `databaseUrl` from `DATABASE_URL`, and `database.port` from
@@ -60,11 +60,18 @@ export function loadSettings<T extends object>(model: new () => T, options: Sett
   if (program.asyncAt) throw new TypeError(`${program.asyncAt} is async, and loadSettings() cannot wait for it`);
 
   const run: Program['run'] = (_, current) => {
-    const sources = readSources(options, current);
-    if (!sources) return FAILED;
+    const files = readFiles(options, current);
+    if (!files) return FAILED;
     const origins = new Origins();
-    const gatherer = new Gatherer(new Variables(sources, caseSensitive), nestedDelimiter, mode, origins);
-    const outcome = program.run(gatherer.gather(model, prefix, overrides), current);
+    const variables = new Variables([...files.map((file) => file.variables), environmentOf(options)], caseSensitive);
+    const input = new Gatherer(variables, nestedDelimiter, mode, origins).gather(model, prefix, overrides);
+    // Other programs share the file, so only a line that may be meant for a setting stops this one.
+    const ours = files
+      .flatMap((file) => file.malformed)
+      .filter(({ names }) => names.some((name) => variables.wasSought(name)));
+    for (const { report } of ours) current.fail(report, 0);
+    if (ours.length > 0) return FAILED;
+    const outcome = program.run(input, current);
     const renamed = (current.issues ?? []).flatMap((issue) => origins.rename(issue, current));
     current.issues = [...origins.unreadable(), ...renamed];
     return current.issues.length > 0 ? FAILED : outcome;

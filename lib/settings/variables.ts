@@ -8,6 +8,8 @@ export interface Variable {
 /** The variables of each source: the files in order, then the environment. */
 export class Variables {
   readonly #layers: readonly Map<string, Variable>[];
+  readonly #soughtNames = new Set<string>();
+  readonly #soughtPrefixes = new Set<string>();
 
   constructor(
     sources: readonly (readonly Variable[])[],
@@ -34,11 +36,19 @@ export class Variables {
 
   /** For each source, the first of these variables that it has. */
   find(names: readonly string[]): (Variable | undefined)[] {
+    for (const name of names) this.#soughtNames.add(this.fold(name));
     return this.#layers.map((layer) => names.map((name) => layer.get(this.fold(name))).find(Boolean));
+  }
+
+  /** Whether a setting has looked for this variable, or a group for names that start as it does. */
+  wasSought(name: string): boolean {
+    const key = this.fold(name);
+    return this.#soughtNames.has(key) || [...this.#soughtPrefixes].some((prefix) => key.startsWith(prefix));
   }
 
   /** What follows one of these prefixes in the name of a variable, in the sources from `from` on. */
   endingsOf(prefixes: readonly string[], from = 0): string[] {
+    for (const prefix of prefixes) this.#soughtPrefixes.add(this.fold(prefix));
     const names = this.#layers.slice(from).flatMap((layer) => [...layer.keys()]);
     return prefixes
       .map((prefix) => this.fold(prefix))

@@ -89,6 +89,57 @@ it.each([
   ]);
 });
 
+describe('a line that sets none of our variables', () => {
+  it.each([
+    '2FA_SECRET=y',
+    'NAME',
+    'export NAME',
+    'OTHER: value',
+    '[section]',
+    'my key=TEXT',
+    'a/b=1',
+    'OTHER="a"b',
+    'OTHER=“a”',
+    'OTHER = #a',
+    String.raw`OTHER="C:\new"`,
+    'OTHER="C:\\new\nPORT=2"',
+    '2FA="a\nPORT=2"',
+  ])('is skipped: %j', (line) => {
+    expect(load(`PORT=1\n${line}\nTEXT=a`)).toEqual({ port: 1, text: 'a' });
+  });
+
+  it.each([
+    'PORT',
+    'port: 80',
+    'set PORT=80',
+    '$env:PORT=80',
+    '"PORT": 80',
+    '- PORT=80',
+    '\u200bPORT=80',
+    'PO\u00adRT=80',
+    'OLD TEXT=a',
+    'LIMITS__A 1',
+    'OTHER="a" PORT=80',
+    'OTHER="a\nPORT=80',
+    'OTHER=“a\nPORT=80\n”',
+    'other key="a\nPORT=80\n"',
+  ])('is not what %j is sure to be', (line) => {
+    expect(messagesOf(() => load(`A=1\n${line}`))).toEqual([expect.stringContaining('Cannot read .env, line 2: ')]);
+  });
+
+  it('is told by the prefix, and a name may start with a digit', () => {
+    class Login {
+      @Validated({ alias: '2FA_SECRET' }) secret?: string;
+      @Validated() port?: number;
+    }
+    const read = (content: string) => loadSettings(Login, { env: {}, prefix: 'APP_', envFile: save(content) });
+    expect(read('PORT 80\n2FA_SECRET=y')).toEqual({ secret: 'y' });
+    expect(messagesOf(() => read('APP_PORT 80'))).toEqual([
+      'invalid_env_file: Cannot read .env, line 1: expected NAME=value',
+    ]);
+  });
+});
+
 it('names the line that is not UTF-8', () => {
   expect(messagesOf(() => load(Buffer.from('PORT=1\nTEXT=café\n', 'latin1')))).toEqual([
     'invalid_env_file: Cannot read .env, line 2: the bytes are not valid UTF-8; save the text as UTF-8',
