@@ -3,6 +3,7 @@ import { withParts, type Check, type Definition, type JsonSchema } from '../rule
 import { BIGINT, INTEGER, isAmong, SECRET, SET } from '../rules/core/value-types';
 import { isAbsent } from '../support/objects';
 import { compact, forType, intersect, typeOfAll, union, withNull } from './keywords';
+import { NOT_BLANK, refusesBlank } from './patterns';
 import { shapeSchema } from './shape-schema';
 import type { View } from './view';
 
@@ -39,7 +40,16 @@ function withChecks(base: JsonSchema, chain: ChainPlan, view: View): JsonSchema 
   // "Not blank" would only be noise beside a format or a list of words.
   const isWord = (choice: unknown): boolean => typeof choice !== 'string' || choice.trim() !== '';
   if (ruled.format || base.pattern || chain.choices?.every(isWord)) return ruled;
-  return checks.filter((check) => check.seesAbsent).reduce(add, ruled);
+  const patterns = [ruled, ...((ruled.allOf as JsonSchema[] | undefined) ?? [])].map(({ pattern }) => pattern);
+  const saysNotBlank = patterns.some((pattern) => typeof pattern === 'string' && refusesBlank(pattern));
+  const withoutRepeat = (check: Check): Check =>
+    saysNotBlank && check.jsonSchema!.pattern === NOT_BLANK
+      ? { ...check, jsonSchema: { ...check.jsonSchema, pattern: undefined } }
+      : check;
+  return checks
+    .filter((check) => check.seesAbsent)
+    .map(withoutRepeat)
+    .reduce(add, ruled);
 }
 
 /** The chain's other rules go into each alternative, where the type is known that they apply to. */

@@ -3,6 +3,7 @@ import type { JsonSchema } from '../rules/core/definition';
 import { getOwn, isPlainObject, type Dictionary } from '../support/objects';
 import { compact, filterKeywords } from './keywords';
 import { OPENAPI_KEYWORD, toOpenApi } from './openapi';
+import { withOnePattern } from './patterns';
 
 type DialectName = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
 
@@ -43,17 +44,18 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     uri: 'https://json-schema.org/draft/2020-12/schema',
     home: ['$defs'],
     knows: (keyword) => keyword !== 'discriminator',
-    rewrite: (schema) => schema,
+    rewrite: withOnePattern,
   },
   'draft-07': {
     uri: 'http://json-schema.org/draft-07/schema#',
     home: ['definitions'],
     knows: (keyword) => !AFTER_DRAFT_07.test(keyword),
-    rewrite: (schema) => withLoneReference(compact(toDraft07(schema))),
+    rewrite: (schema) => withLoneReference(withOnePattern(compact(toDraft07(schema)))),
   },
   'openapi-3.0': {
     home: ['components', 'schemas'],
     knows: (keyword) => OPENAPI_KEYWORD.test(keyword),
+    // Several patterns stay in `allOf`: many OpenAPI tools read them with RE2, which has no lookahead.
     rewrite: (schema) => withLoneReference(compact(toOpenApi(schema))),
   },
 };

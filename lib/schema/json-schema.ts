@@ -4,7 +4,7 @@ import { demandOptions } from '../metadata/options';
 import { isClassTarget } from '../plan/target';
 import type { JsonSchema } from '../rules/core/definition';
 import type { Class } from '../support/objects';
-import { dialectNamed, translate, type Dialect } from './dialects';
+import { dialectNamed, DIALECTS, translate, type Dialect } from './dialects';
 import { modelSchema } from './model-schema';
 import { demandSound, targetSchema } from './target-schema';
 import type { Tag, View, ViewOptions } from './view';
@@ -56,7 +56,7 @@ export function describeTarget(target: unknown, dialect: Dialect, options: ViewO
   for (const [name, { model, tag }] of referred) named.push([name, translate(modelSchema(model, view, tag), dialect)]);
   const home = dialect.home.reduceRight<JsonSchema>((inner, key) => ({ [key]: inner }), Object.fromEntries(named));
   // Older dialects would ignore the definitions beside a `$ref`.
-  const body = translate(root.$ref ? { allOf: [root] } : root, dialect);
+  const body = translate(root.$ref && dialect !== DIALECTS['draft-2020-12'] ? { allOf: [root] } : root, dialect);
   return { ...(dialect.uri && { $schema: dialect.uri }), ...body, ...(named.length > 0 && home) };
 }
 

@@ -16,6 +16,8 @@ const KEYWORDS_OF: Dictionary<RegExp> = {
 
 const BOUND = /^(?:(min|exclusiveMin)|max|exclusiveMax)(?:imum|Length|Items|Properties)$/;
 
+const SELF_CONTAINED = /^(?:pattern|format|enum|not|multipleOf)$/;
+
 export const isEmpty = (schema: JsonSchema): boolean => Object.keys(schema).length === 0;
 
 export const filterKeywords = (schema: JsonSchema, keep: (keyword: string, value: unknown) => boolean): JsonSchema =>
@@ -31,19 +33,50 @@ export function forType(schema: JsonSchema, type: unknown): JsonSchema {
   return filterKeywords(schema, (keyword) => !isTyped(keyword) || !!getOwn(KEYWORDS_OF, type)?.test(keyword));
 }
 
-/** Passes what both do. Of two bounds the tighter stays; any other clash goes into `allOf`. */
+const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
+
+const isLoneEnum = (schema: unknown): schema is { enum: unknown[] } => Object.keys(schema as object).join() === 'enum';
+
+/** The one value of a keyword that says what both of these do; `undefined` if there is none. */
+function joined(keyword: string, first: unknown, second: unknown): unknown {
+  if (first === undefined || sameContent(first, second)) return second;
+  const bound = BOUND.exec(keyword);
+  if (bound) return Math[bound[1] ? 'max' : 'min'](first as number, second as number);
+  if (keyword === 'enum') {
+    const common = (first as unknown[]).filter((value) =>
+      (second as unknown[]).some((other) => sameContent(value, other)),
+    );
+    return common.length > 0 ? common : undefined;
+  }
+  if (keyword === 'not') {
+    if (first === false || second === false) return first || second;
+    return isLoneEnum(first) && isLoneEnum(second)
+      ? { enum: [...first.enum, ...second.enum] }
+      : { anyOf: [first, second] };
+  }
+  if (keyword !== 'multipleOf' || ![first, second].every(Number.isSafeInteger)) return undefined;
+  const multiple = ((first as number) / greatestDivisor(first as number, second as number)) * (second as number);
+  return Number.isSafeInteger(multiple) ? multiple : undefined;
+}
+
+/** Passes what both do. Only what one schema cannot say goes into `allOf`. */
 export function intersect(first: JsonSchema, second: JsonSchema): JsonSchema {
   const merged = { ...first };
-  for (const [keyword, value] of Object.entries(second)) {
-    const bound = BOUND.exec(keyword);
-    if (bound) merged[keyword] = Math[bound[1] ? 'max' : 'min'](value as number, (first[keyword] ?? value) as number);
+  const apart: JsonSchema[] = [];
+  const standsAlone = (keyword: string): boolean => BOUND.test(keyword) || SELF_CONTAINED.test(keyword);
+  for (const [keyword, value] of Object.entries(filterKeywords(second, standsAlone))) {
+    const both = joined(keyword, first[keyword], value);
+    if (both === undefined) apart.push({ [keyword]: value });
+    else merged[keyword] = both;
   }
   // The others stay together, since one may depend on another, as `then` does on `if`.
-  const rest = filterKeywords(second, (keyword) => !BOUND.test(keyword));
+  const rest = filterKeywords(second, (keyword) => !standsAlone(keyword));
   const clashes = Object.keys(rest).some((keyword) => keyword in first && !sameContent(first[keyword], rest[keyword]));
-  if (!clashes) return { ...merged, ...rest };
-  const others = (first.allOf as JsonSchema[] | undefined) ?? [];
-  return { ...merged, allOf: distinct([...others, rest]) };
+  if (clashes) apart.push(rest);
+  else Object.assign(merged, rest);
+  return apart.length > 0
+    ? { ...merged, allOf: distinct([...((merged.allOf as JsonSchema[]) ?? []), ...apart]) }
+    : merged;
 }
 
 export const distinct = (schemas: readonly JsonSchema[]): JsonSchema[] =>

@@ -31,6 +31,9 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
   'the JSON Schema of a phone number takes a pasted one': ({ call, chains }) =>
     call.includes('toJsonSchema') && chains.some((chain) => mentions(chain, 'isPhone')),
 
+  'a JSON Schema has no needless allOf': ({ call, released }) =>
+    call.includes('toJsonSchema') && !!released.result?.includes('allOf'),
+
   'a message names the cause': ({ released, today }) => {
     const placesOf = ({ issues }: Observation) => issues?.map(({ path, code }) => path + code).join();
     return placesOf(released) === placesOf(today) && !!today.issues?.some(({ params }) => params.includes('"cause"'));

@@ -33,7 +33,7 @@ describe('a value', () => {
     [
       'every pattern counts',
       [defined, v.startsWith('a'), v.endsWith('z'), v.contains('.')],
-      { type: 'string', pattern: '^a', allOf: [{ pattern: 'z$' }, { pattern: '\\.' }] },
+      { type: 'string', pattern: '^(?=a)(?=[\\s\\S]*?(?:z$))(?=[\\s\\S]*?(?:\\.))' },
     ],
     ['a Date is text', [v.isRequired(), v.isDateObject(), v.isPastDate()], { type: 'string', format: 'date-time' }],
     ['bytes are base64', [defined, v.isBytes()], { type: 'string', contentEncoding: 'base64' }],

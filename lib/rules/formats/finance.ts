@@ -30,7 +30,7 @@ export const isIban = /* @__PURE__ */ ruleFactory('isIban', (options?: MessageOr
       code: 'iban',
       template: 'Must be a valid IBAN',
       longest: 64,
-      pattern: new RegExp(`^[0-9A-Za-z\\s${PASTED}-]+$`),
+      pattern: new RegExp(`^[\\s${PASTED}-]*[A-Za-z][0-9A-Za-z\\s${PASTED}-]+$`),
       toPlain: plainGroups,
       validator: validIban,
       args: [given],
