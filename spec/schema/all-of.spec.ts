@@ -87,7 +87,7 @@ it('drops "not blank" only beside a pattern that no blank text matches', () => {
   const patterns = fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 5 }).map((all) => all.join(''));
   const dropped = fc.sample(patterns, { seed: 1, numRuns: 5000 }).filter((pattern) => {
     try {
-      return new RegExp(pattern, 'u') && refusesBlank(pattern);
+      return refusesBlank(new RegExp(pattern, 'u').source);
     } catch {
       return false;
     }
