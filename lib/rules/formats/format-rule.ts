@@ -20,6 +20,8 @@ export interface Format {
   readonly validator?: Validator;
   /** What the validator is given after the text. */
   readonly args?: readonly unknown[];
+  /** Characters that the validator lets through, though the format has no place for them. */
+  readonly forbidden?: RegExp;
   /** Makes pasted text plain, for a second try by the validator. */
   readonly toPlain?: (text: string) => string;
 }
@@ -31,11 +33,14 @@ export function bound(imported: Validator, ...args: readonly unknown[]): (text: 
 }
 
 export function formatRule(format: Format, message?: MessageOr): Checking<string> {
-  const { longest, pattern, validator, args = [], toPlain, ...fault } = format;
+  const { longest, pattern, validator, args = [], forbidden, toPlain, ...fault } = format;
   const passesAsItIs = validator && bound(validator, ...args);
   const passes = passesAsItIs && toPlain ? orPasted(passesAsItIs, toPlain) : passesAsItIs;
   const test = (text: string): boolean =>
-    (!longest || text.length <= longest) && (!pattern || pattern.test(text)) && (!passes || passes(text));
+    (!longest || text.length <= longest) &&
+    (!pattern || pattern.test(text)) &&
+    !forbidden?.test(text) &&
+    (!passes || passes(text));
   const jsonSchema = { ...(longest && { maxLength: longest }), ...(pattern && patternSchema(pattern)) };
   return textRule({ ...fault, test, jsonSchema }, message);
 }

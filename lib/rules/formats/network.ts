@@ -44,6 +44,8 @@ export const isFqdn = /* @__PURE__ */ ruleFactory('isFqdn', (options?: MessageOr
       template: 'Must be a valid domain name',
       longest: LONGEST_DOMAIN + (given.allowTrailingDot ? 1 : 0),
       validator: validFqdn,
+      // Some scripts need the two joiners.
+      forbidden: /(?![\u200c\u200d])[\p{Z}\p{Cf}\p{Cs}]/u,
       args: [inSnakeCase(given)],
     },
     message,
@@ -91,6 +93,7 @@ export const isDataUri = /* @__PURE__ */ plainFormat('isDataUri', {
 /** A `magnet:?` link with an `xt` hash. */
 export const isMagnetUri = /* @__PURE__ */ plainFormat('isMagnetUri', {
   code: 'magnet_uri',
+  forbidden: /[\p{Cc}\p{Cs}]/u,
   template: 'Must be a valid magnet link',
   pattern: /^magnet:\?/,
   validator: validMagnetUri,

@@ -14,6 +14,36 @@ const HOSTILE = STARTS.flatMap((start) => REPEATS.map((unit) => `${start}${unit.
 
 const oddText = fc.string({ unit: fc.constantFrom(...'019AZaz+-.,:/( ßı😀\0\n', '\ud800', '\udc00'), maxLength: 24 });
 
+const ODD = fc.sample(oddText, { seed: 1, numRuns: 2000 });
+
+const matching = (pattern: RegExp) => (text: string) => pattern.test(text);
+const NO_TEXT = /[\0\n\p{Cs}]/u;
+const hasNarrow = matching(/[ -~]/);
+const hasWide = matching(/[^ -~]/);
+
+// What each rule should say of text that is made of the characters above, written apart from the rule.
+const FREE_TEXT: Record<string, (text: string) => boolean> = {
+  isAscii: (text) => text !== '' && Buffer.byteLength(text) === text.length,
+  isMultibyte: (text) => Buffer.byteLength(text) > text.length,
+  isSurrogatePair: (text) => [...text].length < text.length,
+  isLowercase: (text) => !/[A-Z]/.test(text),
+  isUppercase: (text) => !/[a-zßı]/.test(text),
+  isHalfWidth: hasNarrow,
+  isFullWidth: hasWide,
+  isVariableWidth: (text) => hasNarrow(text) && hasWide(text),
+  isByteLength: (text) => [2, 3].includes(Buffer.byteLength(text)),
+};
+const SHAPES: Record<string, (text: string) => boolean> = {
+  isAlpha: matching(/^[AZaz]+$/),
+  isAlphanumeric: matching(/^[019AZaz]+$/),
+  isBase58: matching(/^[19AZaz]*$/),
+  isBooleanString: matching(/^[01]$/),
+  isHexadecimal: matching(/^[019Aa]+$/),
+  isOctal: matching(/^[01]+$/),
+  isNumberString: matching(/^[+-]?(\d*\.)?\d+$/),
+  isPort: (text) => String(Number(text)) === text && /^\d+$/.test(text) && Number(text) < 65_536,
+};
+
 it('exports rule factories only', () => {
   expect(all.map(({ name }) => name)).toEqual(Object.keys(formats));
 });
@@ -23,15 +53,15 @@ describe.each(all)('$name', ({ name, rule }) => {
     expect(`is_${rule.code}`).toBe(toSnake(name));
   });
 
-  it('gives a verdict on a megabyte of hostile text', () => {
-    expect(HOSTILE.filter((text) => typeof rule(text) !== 'boolean')).toHaveLength(0);
+  it('refuses a megabyte of hostile text, unless all that it asks is met', () => {
+    const expected = FREE_TEXT[name] ?? (() => false);
+    expect(HOSTILE.flatMap((text, index) => (rule(text) === expected(text) ? [] : index))).toEqual([]);
   }, 60_000);
 
-  it('gives a verdict on odd characters', () => {
-    fc.assert(
-      fc.property(oddText, (text) => typeof rule(text) === 'boolean'),
-      { seed: 1 },
-    );
+  it('gives the right verdict on odd characters', () => {
+    const expected = FREE_TEXT[name] ?? SHAPES[name];
+    const judged = expected ? ODD : ODD.filter((text) => NO_TEXT.test(text));
+    expect(judged.filter((text) => rule(text) !== (expected?.(text) ?? false))).toEqual([]);
   });
 });
 
@@ -42,6 +72,10 @@ describeMessages([
   [isPhoneNumber, 'ES'],
   [isPhoneNumber, undefined],
 ]);
+
+it.each(['a\udc00.com', 'a\u200b.com', 'a\u202e.com', 'a\u2003b.com'])('finds no domain name in %j', (text) => {
+  expect(isFqdn()(text)).toBe(false);
+});
 
 it('takes the message of isByteLength among its options', () => {
   expect(isByteLength({ max: 72, message: 'Mine' }).message).toBe('Mine');
