@@ -3,6 +3,7 @@ import type { Infer, Target } from '../../calls/parse';
 import { located } from '../../errors/mistake';
 import { ValidationException } from '../../errors/validation-exception';
 import { FLAG } from '../../metadata/options';
+import { stopQuotingJson } from '../http/malformed-json';
 import { demandRequestOptions, type RequestOptions } from '../http/options';
 import { takeOverRoute } from './route';
 
@@ -39,6 +40,7 @@ async function classvalid(app: Scope, { errorHandler, ...options }: ValidatedPlu
   app.addHook('onRoute', function (this: Scope, route) {
     takeOverRoute(route, this[OPTIONS]!);
   });
+  if (!outer) stopQuotingJson(app);
   if (errorHandler ?? !outer) answerExceptions(app);
 }
 

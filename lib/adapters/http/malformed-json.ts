@@ -14,3 +14,19 @@ export function malformedJsonException(error: unknown, options: () => CallOption
   const { messages, statusCode } = options();
   return safeParseJson(AN_OBJECT, error.body, { messages, statusCode }).error;
 }
+
+/** The part of a Fastify instance that `stopQuotingJson` needs. */
+interface FastifyHooks {
+  readonly version: string;
+  addHook(name: 'onError', hook: (request: unknown, reply: unknown, error: unknown, done: () => void) => void): unknown;
+}
+
+/** Fastify 4 answers with the error of `JSON.parse`, which quotes the body, and logs it. */
+export function stopQuotingJson(app: FastifyHooks): void {
+  if (!app.version.startsWith('4.')) return;
+  app.addHook('onError', (_request, _reply, error, done) => {
+    const isMalformed = isObject(error) && error.name === 'SyntaxError' && error.statusCode === 400;
+    if (isMalformed) error.stack = error.message = 'Body is not valid JSON';
+    done();
+  });
+}

@@ -2,11 +2,12 @@ import type { Dictionary } from '../../support/objects';
 import { keysOf, refusesUnknownKeys } from '../http/keys';
 import { bracketedValue, type Arrival } from '../http/parse-part';
 import { isForm, sendsNoBody } from '../http/request';
+import { demandsList } from './own-pipes';
 import { isSameArgument, nameOf, partOf, type Argument } from './routes/argument';
 import { isBlankBody, isFormBody } from './routes/plain-bodies';
 import type { Parameter } from './routes/routes';
 import { checkingOf, type Checking } from './routes/targets';
-import type { Visit } from './routes/visit';
+import { parametersLike, type Visit } from './routes/visit';
 
 // What the route and the request tell of one parameter.
 
@@ -45,12 +46,14 @@ export function arrivalOf(value: unknown, argument: Argument, visit: Visit | und
 
 /**
  * The value to check. Beside a class that refuses unknown keys, `ids[]` is no longer refused once `@Query('ids')` takes
- * it, so that parameter must really get it.
+ * it, so that parameter must really get it. So must a `ParseArrayPipe` that would otherwise refuse the request.
  */
 export function sentValue(value: unknown, argument: Argument, visit: Visit | undefined, arrival: Arrival): unknown {
   if (arrival.isUnsent && isBlankBody(value)) return undefined;
   if (!visit || !arrival.within || (arrival.part === 'body' && !arrival.isForm)) return value;
   const bracketed = bracketedValue(value, arrival.within);
+  if (bracketed === value) return value;
+  if (value === undefined && parametersLike(argument, visit).every(demandsList)) return bracketed;
   const refusesKey = (other: Parameter): boolean => {
     const { target, options } = checkingIn(visit, other);
     return (
@@ -59,5 +62,5 @@ export function sentValue(value: unknown, argument: Argument, visit: Visit | und
       refusesUnknownKeys(target, { extra: options.extra, fromAttributes: options.fromAttributes })
     );
   };
-  return bracketed !== value && othersOf(argument, visit).some(refusesKey) ? bracketed : value;
+  return othersOf(argument, visit).some(refusesKey) ? bracketed : value;
 }

@@ -11,11 +11,11 @@ import { callOptionsOf } from './call-options';
 import { refuse } from './errors/refusal';
 import { asList, hasOwnPipe, instanceTarget, isJudgedAsInstance } from './own-pipes';
 import { emittedTarget, isQueryList, isScalar, isUnknownClass, nameOf } from './routes/argument';
-import { unknownClassAdvice, type Argument } from './routes/argument';
+import { scalarTarget, unknownClassAdvice, type Argument } from './routes/argument';
 import type { PipeSetup } from './routes/routes';
 import { impliedTarget, isSkipped } from './routes/targets';
 import { afterPipes, parametersLike, type Host, type Visit } from './routes/visit';
-import { hasStockPipe, runSchema } from './standard-schema';
+import { hasStockPipe, runSchema, takesText } from './standard-schema';
 
 /** Gives what the next pipe or the handler gets. `visit` is there only under the module, on a route that needs one. */
 export type Checker = (value: unknown, argument: Argument, visit: Visit | undefined) => unknown;
@@ -99,6 +99,19 @@ export function checkerOf(setup: PipeSetup, host: Host | undefined): Checker {
     return value;
   }
 
+  /** A schema for a number gets one from a query, unless it asks for the text. It alone says what is refused. */
+  function convertForSchema(value: unknown, task: Task): unknown {
+    if (takesText(task.argument.schema)) return value;
+    const options = callOptions(task.arrival.part, true, task.visit);
+    return parseOrRetry(
+      scalarTarget(task.argument)!,
+      value,
+      options,
+      () => true,
+      () => value,
+    );
+  }
+
   /** A schema of ours stands in for the type, as a pipe's target does. Another library's runs after a model's rules. */
   function checkWithSchema(value: unknown, task: Task, hasStock: boolean): unknown {
     const { schema } = task.argument;
@@ -109,7 +122,8 @@ export function checkerOf(setup: PipeSetup, host: Host | undefined): Checker {
       const parsed = parse(value, source.target, task, { ...optionsOf(task), ...source.options });
       return andThen(parsed, (result) => (hasStock && isObject(result) ? source.vouchFor(result) : result));
     }
-    const checked = source ? value : checkType(value, task);
+    const isConverted = !setup.target && isScalar(task.argument);
+    const checked = isConverted ? convertForSchema(value, task) : source ? value : checkType(value, task);
     return hasStock
       ? checked
       : andThen(checked, (result) => refusing(task, undefined, () => runSchema(schema, result, optionsOf(task))));

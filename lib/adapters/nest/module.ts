@@ -1,6 +1,6 @@
 import { Module, type DynamicModule, type OnModuleInit } from '@nestjs/common';
 import { APP_FILTER, APP_PIPE, ApplicationConfig, HttpAdapterHost, ModuleRef, ModulesContainer } from '@nestjs/core';
-import { malformedJsonException } from '../http/malformed-json';
+import { malformedJsonException, stopQuotingJson } from '../http/malformed-json';
 import { optionsFor } from '../http/options';
 import { ValidationExceptionFilter } from './errors/filter';
 import { toHttpException } from './errors/http-exception';
@@ -10,7 +10,9 @@ import { startUp } from './start-up';
 /** Nest would answer with the words of Express's parser. Its own error middleware is added just after this hook. */
 const guardingJson = (options: AnyPipeOptions, adapters: HttpAdapterHost): OnModuleInit => ({
   onModuleInit() {
-    if (adapters.httpAdapter?.getType() !== 'express') return;
+    const platform = adapters.httpAdapter?.getType();
+    if (platform === 'fastify') stopQuotingJson(adapters.httpAdapter.getInstance());
+    if (platform !== 'express') return;
     const optionsOf = optionsFor('body', options);
     adapters.httpAdapter.use((error: unknown, request: never, _: unknown, next: (error: unknown) => void) => {
       const exception = malformedJsonException(error, () => optionsOf(request));

@@ -1,14 +1,22 @@
+import { ParseArrayPipe } from '@nestjs/common';
 import type { Target } from '../../calls/parse';
 import { isInstance } from '../../rules/families/type';
 import { perClass } from '../../metadata/storage';
 import { isAbsent, type Class } from '../../support/objects';
 import { nameOf, type Argument } from './routes/argument';
+import { isValidatedPipe, type Parameter } from './routes/routes';
 import { parametersLike, type Visit } from './routes/visit';
 
 // A parameter's own pipe, such as `ParseIntPipe`, runs after ours, and may be what gives the value its type.
 
 export const hasOwnPipe = (argument: Argument, visit: Visit | undefined): visit is Visit =>
   !!visit && parametersLike(argument, visit).every((parameter) => parameter.hasOwnPipe);
+
+/** Whether a `ParseArrayPipe` gets the value first, and would refuse a missing one. */
+export function demandsList({ pipes }: Parameter): boolean {
+  const first = pipes.find((pipe) => !isValidatedPipe(pipe));
+  return first === ParseArrayPipe || (first instanceof ParseArrayPipe && !Reflect.get(first, 'options')?.optional);
+}
 
 /** All that can be asked of a class with no declared fields, such as an ObjectId. */
 export const instanceTarget = perClass((type): Target => [isInstance(type)]);

@@ -2,6 +2,7 @@ import * as common from '@nestjs/common';
 import type { ApplicationConfig } from '@nestjs/core';
 import type { PathKey } from '../../errors/issue';
 import { ValidationException } from '../../errors/validation-exception';
+import { perClass } from '../../metadata/storage';
 import { isObject, type Class } from '../../support/objects';
 import type { PartOptions } from '../http/options';
 import type { Argument } from './routes/argument';
@@ -23,8 +24,8 @@ const StockPipe: Class | undefined = Reflect.get(common, 'StandardSchemaValidati
 /** @param pipe A pipe, or the class of one that Nest has yet to build. */
 function runsSchemaOf({ type }: Argument, pipe: unknown): boolean {
   const instance: unknown = typeof pipe === 'function' ? pipe.prototype : pipe;
-  if (!StockPipe || !(instance instanceof StockPipe)) return false;
-  return type !== 'custom' || !!Reflect.get(instance, 'validateCustomDecorators');
+  if (!StockPipe || !(pipe === StockPipe || instance instanceof StockPipe)) return false;
+  return type !== 'custom' || !!Reflect.get(instance as object, 'validateCustomDecorators');
 }
 
 /** Whether Nest's own pipe will run the schema, with the options that it was given. */
@@ -34,6 +35,21 @@ export function hasStockPipe(argument: Argument, visit: Visit | undefined, confi
   const isRunBy = (pipes: readonly unknown[]): boolean => pipes.some((pipe) => runsSchemaOf(argument, pipe));
   return isRunBy(globals) || (!!visit && parametersLike(argument, visit).every(({ pipes }) => isRunBy(pipes)));
 }
+
+interface Described {
+  readonly type?: unknown;
+  readonly '~standard': { readonly jsonSchema?: { input(options: { target: string }): { type?: unknown } } };
+}
+
+/** Whether the schema says that its input is text. Valibot gives no JSON Schema, but names its type. */
+export const takesText = perClass((schema: object): boolean => {
+  const { type, '~standard': standard } = schema as Described;
+  try {
+    return (standard.jsonSchema?.input({ target: 'draft-2020-12' }).type ?? type) === 'string';
+  } catch {
+    return type === 'string';
+  }
+}) as (schema: unknown) => boolean;
 
 function keyOf(segment: unknown): PathKey {
   const key = isObject(segment) ? segment.key : segment;

@@ -5,16 +5,26 @@ import { globalAnswers } from './errors/message-filters';
 import type { AnyPipeOptions } from './options';
 import { watchMessages, type MessageHost } from './routes/messages';
 import { noteBodiesOf } from './routes/plain-bodies';
-import { routesIn, type Route } from './routes/routes';
+import { routesIn } from './routes/discovery';
+import type { Route } from './routes/routes';
 import { needsVisit, takesModelBody } from './routes/survey';
 import { claimVisit, isLeftToAnother } from './routes/visit';
-import { warningsFor } from './routes/warnings';
+import { unwatchedWarning, warningsFor } from './routes/warnings';
 import { watch } from './routes/watch';
 
-/** Says what is wrong with these routes. It is called once for GraphQL's, and once for all the others. */
+const logger = new Logger('ValidatedModule');
+
 function report(routes: readonly Route[], options: AnyPipeOptions): void {
-  const logger = new Logger('ValidatedModule');
   for (const route of routes) for (const warning of warningsFor(route, options)) logger.warn(warning);
+}
+
+/** The types of GraphQL's arguments are known only once its schema is built, and by then every factory has run. */
+function reportResolvers(modules: ModulesContainer, known: readonly Route[], options: AnyPipeOptions): void {
+  const resolvers = routesIn(modules).filter(({ transport }) => transport === 'graphql');
+  report(resolvers, options);
+  const classes = new Set(known.map(({ controller }) => controller));
+  for (const route of resolvers)
+    if (!classes.has(route.controller) && needsVisit(route, options)) logger.warn(unwatchedWarning(route));
 }
 
 /** Such a pipe may run first, and hand on a copy of the body, by which its request could not be known. */
@@ -35,7 +45,6 @@ export function startUp(
 ): PipeTransform {
   const routes = routesIn(modules);
   const messages = routes.filter(({ transport }) => transport === 'ws' || transport === 'rpc');
-  const resolvers = routes.filter(({ transport }) => transport === 'graphql');
   const mayCopyBodies = hasOtherGlobalPipe(modules);
   for (const route of routes) {
     if (needsVisit(route, options) || messages.includes(route) || (mayCopyBodies && takesModelBody(route)))
@@ -65,8 +74,7 @@ export function startUp(
         ? host.check(value, argument, Object.assign(visit, { host, hasGlobals: true }))
         : check(value, argument, undefined);
     },
-    // The types of GraphQL's arguments are known only once its schema is built.
-    onApplicationBootstrap: () => report(resolvers, options),
+    onApplicationBootstrap: () => reportResolvers(modules, routes, options),
   } satisfies PipeTransform & { onApplicationBootstrap(): void };
   return pipe;
 }

@@ -50,6 +50,8 @@ const kindOf = perClass((type): 'model' | 'built-in' | 'unknown' => {
 const classKindOf = ({ type, data, metatype }: Argument): ReturnType<typeof kindOf> | undefined =>
   typeof metatype !== 'function' || (type === 'param' && data) ? undefined : kindOf(metatype as Class);
 
+export const scalarTarget = ({ metatype }: Argument): Target | undefined => SCALARS.get(metatype);
+
 export const isScalar = ({ metatype }: Argument): boolean => SCALARS.has(metatype);
 
 /** As `@Query('tag') tags: string[]`. */
@@ -60,7 +62,7 @@ export const isQueryList = (argument: Argument): boolean =>
 export function emittedTarget(argument: Argument): Target | undefined {
   if (classKindOf(argument) === 'model') return argument.metatype as Target;
   // A schema may well turn text into the number that the handler declares.
-  return argument.schema ? undefined : SCALARS.get(argument.metatype);
+  return argument.schema ? undefined : scalarTarget(argument);
 }
 
 /** Whether the parameter's class declares no fields, and no schema stands for it. */

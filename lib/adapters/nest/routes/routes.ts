@@ -1,4 +1,4 @@
-import { MetadataScanner, type ModulesContainer } from '@nestjs/core';
+import { MetadataScanner } from '@nestjs/core';
 import type { Target } from '../../../calls/parse';
 import type { Class, Dictionary } from '../../../support/objects';
 import type { AnyPipeOptions } from '../options';
@@ -57,11 +57,8 @@ const MARKS: Record<Transport, string> = {
   graphql: 'graphql:resolver_name',
 };
 
-/** What Nest assumes of a handler that has no parameter decorators. */
-const UNDECORATED: Partial<Record<Transport, Dictionary<RouteArgument>>> = {
-  ws: { '3:1': { index: 1 } },
-  rpc: { '3:0': { index: 0 } },
-};
+/** Where Nest puts the message for a handler that has no parameter decorators. */
+const UNDECORATED: Partial<Record<Transport, number>> = { ws: 1, rpc: 0 };
 
 // The key of a custom decorator starts with a random id instead of a number.
 const typeOf = (key: string): Argument['type'] | undefined =>
@@ -81,6 +78,12 @@ export const writtenArgumentsOf = ({ controller, name }: Method): Dictionary<Rou
 export const emittedTypesOf = ({ controller, name }: Method): unknown[] | undefined =>
   Reflect.getMetadata('design:paramtypes', controller.prototype, name);
 
+function assumedArgumentsOf(route: Omit<Route, 'parameters'>): Dictionary<RouteArgument> {
+  const index = UNDECORATED[route.transport];
+  const { length } = emittedTypesOf(route) ?? (route.handler as () => unknown);
+  return index !== undefined && index < length ? { [`3:${index}`]: { index } } : {};
+}
+
 const usersPipes = (pipes: readonly object[] = []): object[] => pipes.filter((pipe) => pipe && !(ADDED in pipe));
 
 function parametersOf(route: Omit<Route, 'parameters'>): Parameter[] {
@@ -88,7 +91,7 @@ function parametersOf(route: Omit<Route, 'parameters'>): Parameter[] {
   const outer = [route.controller, route.handler].flatMap((owner) =>
     usersPipes(Reflect.getMetadata('__pipes__', owner)),
   );
-  return Object.entries(writtenArgumentsOf(route) ?? UNDECORATED[route.transport] ?? {})
+  return Object.entries(writtenArgumentsOf(route) ?? assumedArgumentsOf(route))
     .flatMap(([key, { index, data, schema, pipes: written }]) => {
       const type = typeOf(key);
       const own = usersPipes(written);
@@ -109,19 +112,3 @@ export const routesOf = (controller: Class, transports: readonly Transport[] = [
       .map((transport) => ({ controller, name, handler, transport }))
       .map((route) => ({ ...route, parameters: parametersOf(route) }));
   });
-
-const classesAmong = (candidates: readonly unknown[]): Class[] =>
-  [...new Set(candidates)].filter((each): each is Class => typeof each === 'function' && !!each.prototype);
-
-/** Every handler of an application. Gateways and resolvers are providers, of which a factory's shows only its token. */
-export function routesIn(modules: ModulesContainer): Route[] {
-  const all = [...modules.values()];
-  const controllers = all.flatMap((module) => [...module.controllers.values()].map(({ metatype }) => metatype));
-  const providers = all
-    .flatMap((module) => [...module.providers.values()])
-    .map(({ metatype, inject, token, instance }) => (inject ? token : (metatype ?? instance?.constructor)));
-  return [
-    ...classesAmong(controllers).flatMap((controller) => routesOf(controller, ['http', 'rpc'])),
-    ...classesAmong(providers).flatMap((provider) => routesOf(provider, ['ws', 'graphql'])),
-  ];
-}

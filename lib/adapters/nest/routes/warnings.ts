@@ -76,3 +76,8 @@ export function warningsFor(route: Route, defaults: AnyPipeOptions): string[] {
     advice ? `${route.controller.name}.${route.name}, parameter ${index + 1}: ${advice}` : [],
   );
 }
+
+/** For a resolver whose class was not known in time. */
+export const unwatchedWarning = ({ controller, name }: Route): string =>
+  `${controller.name}.${name}: lists of inputs are not checked, and functions of the request are not called, ` +
+  `since a factory makes the resolver under another token; write { provide: ${controller.name}, useFactory }`;

@@ -22,7 +22,10 @@ const PLACES = { body: 'body', query: 'query', params: 'path', headers: 'header'
 
 // Swagger lays a parameter over the property of the same name, from which these would show through.
 const STRAYS = Object.fromEntries(
-  ['allOf', 'not', 'discriminator', 'nullable', 'readOnly', 'writeOnly'].map((keyword) => [keyword, undefined]),
+  ['allOf', 'anyOf', 'oneOf', 'not', 'discriminator', 'nullable', 'readOnly', 'writeOnly'].map((keyword) => [
+    keyword,
+    undefined,
+  ]),
 );
 
 /** Text cannot spell `null`. */
