@@ -13,7 +13,7 @@ if (process.argv.includes('--clean')) rmSync('dist', { recursive: true, force: t
 const sources = JSON.parse(readFileSync('scripts/entries.json', 'utf8'));
 
 // What the main entry does not reach stays with the entry that needs it.
-const OUTSIDE_CORE = /^lib\/(?:(?:adapters|compat|locales|settings|strict|rules\/formats)\/|index\.ts$)/;
+const OUTSIDE_CORE = /^lib\/(?:(?:adapters|audit|compat|locales|settings|strict|rules\/formats)\/|index\.ts$)/;
 const isCore = (id) => !OUTSIDE_CORE.test(relative('.', id).replaceAll(sep, '/'));
 
 // To a bundler, a symbol key or a static member is a side effect, which would keep the class and all that it uses.

@@ -8,6 +8,8 @@ export interface Member {
   readonly name: string;
   readonly kind: 'field' | 'accessor' | 'method';
   readonly static: boolean;
+  /** Only a standard decorator is told. */
+  readonly isAutoAccessor?: boolean;
 }
 
 type StandardContext = Exclude<DecoratorContext, ClassDecoratorContext>;
@@ -33,7 +35,13 @@ function applyStandard(apply: (member: Member) => void, context: StandardContext
   if (!holder) throw new TypeError(`${String(name)}: the compiler gave no decorator metadata; use TypeScript 5.2+`);
   try {
     demand(typeof name === 'string' && !context.private, 'put the decorator on a public member whose name is a string');
-    apply({ holder, name, kind: kind === 'field' || kind === 'method' ? kind : 'accessor', static: context.static });
+    apply({
+      holder,
+      name,
+      kind: kind === 'field' || kind === 'method' ? kind : 'accessor',
+      static: context.static,
+      isAutoAccessor: kind === 'accessor',
+    });
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;
     declarationsToChange(holder).mistake ??= { member: String(name), advice: error.message };

@@ -15,6 +15,10 @@ export interface FieldDeclaration {
   readonly name: string;
   readonly rules: readonly Definition[];
   readonly options: FieldOptions;
+  /** It was written with no rule. The strict `@Validated` adds one of its own even then. */
+  readonly isBare: boolean;
+  /** A standard decorator was told that the field is an `accessor`, whose setter the compiler wrote. */
+  readonly isAutoAccessor?: boolean | undefined;
 }
 
 export interface ValidatorDeclaration extends ModelValidatorOptions {

@@ -1,6 +1,6 @@
 import { demand, located } from '../errors/mistake';
 import { definitionsOf } from '../rules/core/chain';
-import { isAsync, namesClass } from '../rules/core/definition';
+import { isAsync, namesClass, type Rules } from '../rules/core/definition';
 import type { RulesThen } from '../rules/core/inference';
 import type { RuleLike } from '../rules/core/rule';
 import { isPlainObject, toArray, type Class } from '../support/objects';
@@ -18,7 +18,7 @@ function readField(name: string, args: readonly unknown[]): FieldDeclaration {
   const options = hasOptions ? (args.at(-1) as FieldOptions) : {};
   demandOptions(options, FIELD_OPTIONS);
   const rules = definitionsOf(hasOptions ? args.slice(0, -1) : args);
-  return { name, rules, options: { ...options } };
+  return { name, rules, options: { ...options }, isBare: rules.length === 0 };
 }
 
 /** The rules of a nested class cannot be seen yet, so any nested class may be async. */
@@ -27,11 +27,8 @@ function mayBeAsync(holder: Holder, { name, rules }: FieldDeclaration): boolean 
   return namesClass(rules) || isAsync(rules) || (typeof designType === 'function' && !isBuiltInType(designType));
 }
 
-/**
- * Declares a field. Its rules run in order and stop at the first failure.
- * The field is optional until it says `isRequired()`.
- */
-export function Validated<const Args extends FieldArguments>(...args: Args): FieldDecorator<Args> {
+/** Makes the `@Validated` of either entry, whose caller gives it a type. `amend` may add to the written rules. */
+export function fieldDecorator(args: readonly unknown[], amend = (rules: Rules): Rules => rules): never {
   refuseUncalled('Validated', args);
   return memberDecorator((member) => {
     demand(!member.static, 'a static field cannot be validated; remove `static`');
@@ -43,9 +40,21 @@ export function Validated<const Args extends FieldArguments>(...args: Args): Fie
     const { fields } = declarationsToChange(member.holder);
     // Stacked decorators are applied from the bottom up, and run from the top down.
     const below = fields.findIndex(({ name }) => name === field.name);
-    fields.splice(below < 0 ? fields.length : below, 0, field);
+    fields.splice(below < 0 ? fields.length : below, 0, {
+      ...field,
+      rules: amend(field.rules),
+      isAutoAccessor: member.isAutoAccessor,
+    });
     if (mayBeAsync(member.holder, field)) warnAncestors(member.holder);
   });
+}
+
+/**
+ * Declares a field. Its rules run in order and stop at the first failure.
+ * The field is optional until it says `isRequired()`.
+ */
+export function Validated<const Args extends FieldArguments>(...args: Args): FieldDecorator<Args> {
+  return fieldDecorator(args);
 }
 
 /** Does what `@Validated` does, without decorator syntax. Returns the class. */

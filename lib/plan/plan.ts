@@ -67,8 +67,8 @@ export const mergeParts = (earlier: PlanParts, later: PlanParts): PlanParts => (
 
 /** A decorator that only gives options says nothing of who may send the field, so it must not open one that has groups. */
 function ruleSetsOf(own: readonly FieldDeclaration[], base: FieldParts | undefined, owner: object): RuleSet[] {
-  const annotates = ({ rules, options }: FieldDeclaration): boolean =>
-    rules.length === 0 && !options.groups && (!!base || Object.keys(options).length > 0);
+  const annotates = ({ isBare, options }: FieldDeclaration): boolean =>
+    isBare && !options.groups && (!!base || Object.keys(options).length > 0);
   const declaring = own.filter((declaration) => !annotates(declaration));
   const ancestors = base?.ruleSets.map((ruleSet) => ruleSet.owner);
   return (base || declaring.length > 0 ? declaring : own).map(({ rules, options }) => ({

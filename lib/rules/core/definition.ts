@@ -92,7 +92,7 @@ export interface Transform extends Fault {
   readonly rules: readonly Definition[];
 }
 
-type Rules = readonly Definition[];
+export type Rules = readonly Definition[];
 
 /** The parts of a structure. In a definition each chain is a list of rules, and in a plan it is planned. */
 export type Shape<Chain = Rules> =

@@ -6,14 +6,15 @@ import { boundedBy, boundParams, type DateBound } from './date-bounds';
 import { besideNow } from './date-clock';
 import { formatOptions, ISO_DATE, type ClockOptions, type DateOptions, type FormatOr } from './date-options';
 import { isDateText, isDateTimeText, isDurationText, readTime } from '../grammars/rfc3339';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking, Implying } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { compileFormat } from '../grammars/strptime';
 import { textRule } from '../core/text-rule';
 import { DATE, STRING, TEXT_OR_DATE } from '../core/value-types';
 
 export type { ClockOptions, DateBound, DateOptions };
 
-type DateRule = Rule<string | Date>;
+type DateRule = Implying<string | Date, string | Date>;
 type ClockArguments = [format?: FormatOr<ClockOptions>, options?: MessageOr<Pick<ClockOptions, 'timeZone'>>];
 
 const dateRule = (spec: CheckSpec<string | Date>, message?: MessageOr): DateRule =>
@@ -22,7 +23,7 @@ const dateRule = (spec: CheckSpec<string | Date>, message?: MessageOr): DateRule
 /** Text in a strptime format that names a real day. Numbers are zero-padded; `%-d` and its like take either. */
 export const isDate = /* @__PURE__ */ ruleFactory(
   'isDate',
-  (format?: FormatOr<DateOptions>, message?: MessageOr): Rule<string> => {
+  (format?: FormatOr<DateOptions>, message?: MessageOr): Checking<string> => {
     const { format: written = ISO_DATE, ...options } = formatOptions(format, message);
     const compiled = compileFormat(written);
     const isIso = written === ISO_DATE;
@@ -78,7 +79,7 @@ export const maxDate = /* @__PURE__ */ ruleFactory('maxDate', (max: DateBound, m
 });
 
 /** RFC 3339 text, so the seconds and the offset are required. */
-export const isDateTime = /* @__PURE__ */ ruleFactory('isDateTime', (message?: MessageOr): Rule<string> =>
+export const isDateTime = /* @__PURE__ */ ruleFactory('isDateTime', (message?: MessageOr): Checking<string> =>
   textRule(
     {
       code: 'date_time',
@@ -96,7 +97,7 @@ export const isDateTime = /* @__PURE__ */ ruleFactory('isDateTime', (message?: M
 );
 
 /** RFC 3339 text, so the seconds and the offset are required. For `09:30`, use `isDate('%H:%M')`. */
-export const isTime = /* @__PURE__ */ ruleFactory('isTime', (message?: MessageOr): Rule<string> =>
+export const isTime = /* @__PURE__ */ ruleFactory('isTime', (message?: MessageOr): Checking<string> =>
   textRule(
     {
       code: 'time',
@@ -114,7 +115,7 @@ export const isTime = /* @__PURE__ */ ruleFactory('isTime', (message?: MessageOr
 );
 
 /** RFC 3339 text in upper case: whole numbers, no sign, and no unit skipped (`PT1H0M5S`, not `PT1H5S`). */
-export const isDuration = /* @__PURE__ */ ruleFactory('isDuration', (message?: MessageOr): Rule<string> => {
+export const isDuration = /* @__PURE__ */ ruleFactory('isDuration', (message?: MessageOr): Checking<string> => {
   const template = 'Must be a duration, such as P1DT12H';
   return textRule({ code: 'duration', template, test: isDurationText, jsonSchema: { format: 'duration' } }, message);
 });

@@ -7,7 +7,8 @@ import { isIpv4, isIpv6 } from '../grammars/ip';
 import { hasPhoneShape, isCardNumber, isIsbn10, isIsbn13 } from '../grammars/numbering';
 import { orPasted, PASTED } from '../grammars/pasted';
 import { explainer, INVISIBLE, type Spelling } from '../core/causes';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Checking } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { textRule } from '../core/text-rule';
 import { urlTest } from '../grammars/url';
 import { uuidPattern, uuidTest } from '../grammars/uuid';
@@ -56,7 +57,7 @@ const groupedDigits = (count: number, between: string): string =>
   `^(?:[${PASTED}${between}]*[0-9]){${count}}[0-9${PASTED}${between}]*$`;
 
 /** An everyday ASCII address, within the length limits of RFC 5321. The options widen it. */
-export const isEmail = /* @__PURE__ */ ruleFactory('isEmail', (options?: MessageOr<EmailOptions>): Rule<string> => {
+export const isEmail = /* @__PURE__ */ ruleFactory('isEmail', (options?: MessageOr<EmailOptions>): Checking<string> => {
   const { rfc = false, international = false, message } = optionsOf(options, 'rfc', 'international');
   demand(typeof rfc === 'boolean' && typeof international === 'boolean', 'rfc and international must be true or false');
   const grammar = rfc ? isMailbox : isEverydayAddress;
@@ -68,7 +69,7 @@ export const isEmail = /* @__PURE__ */ ruleFactory('isEmail', (options?: Message
 });
 
 /** An absolute URL that needs no repair. Private addresses pass, and so does `localhost` without `requireTld`. */
-export const isUrl = /* @__PURE__ */ ruleFactory('isUrl', (options?: MessageOr<UrlOptions>): Rule<string> => {
+export const isUrl = /* @__PURE__ */ ruleFactory('isUrl', (options?: MessageOr<UrlOptions>): Checking<string> => {
   const {
     protocols: given = ['http', 'https'],
     requireTld = false,
@@ -95,7 +96,7 @@ export const isUrl = /* @__PURE__ */ ruleFactory('isUrl', (options?: MessageOr<U
 });
 
 /** The hyphenated form, in any case. With a `version`, the variant must be that of RFC 9562 too. */
-export const isUuid = /* @__PURE__ */ ruleFactory('isUuid', (options?: MessageOr<UuidOptions>): Rule<string> => {
+export const isUuid = /* @__PURE__ */ ruleFactory('isUuid', (options?: MessageOr<UuidOptions>): Checking<string> => {
   const { version, message } = optionsOf(options, 'version');
   demand([undefined, 1, 2, 3, 4, 5, 6, 7, 8].includes(version), 'the version must be a number from 1 to 8');
   const params = version ? { kind: `UUIDv${version}`, version } : { kind: 'UUID' };
@@ -114,7 +115,7 @@ export const isUuid = /* @__PURE__ */ ruleFactory('isUuid', (options?: MessageOr
 });
 
 /** The address alone: no port, brackets, zone or prefix length, and no leading zeros in IPv4. */
-export const isIp = /* @__PURE__ */ ruleFactory('isIp', (options?: MessageOr<IpOptions>): Rule<string> => {
+export const isIp = /* @__PURE__ */ ruleFactory('isIp', (options?: MessageOr<IpOptions>): Checking<string> => {
   const { version, message } = optionsOf(options, 'version');
   demand([undefined, 4, 6].includes(version), 'the version must be the number 4 or 6');
   return textRule(
@@ -130,7 +131,7 @@ export const isIp = /* @__PURE__ */ ruleFactory('isIp', (options?: MessageOr<IpO
 });
 
 /** The shape only: an optional `+`, then 7 to 15 digits, with spaces, dots, hyphens or parentheses between. */
-export const isPhone = /* @__PURE__ */ ruleFactory('isPhone', (message?: MessageOr): Rule<string> => {
+export const isPhone = /* @__PURE__ */ ruleFactory('isPhone', (message?: MessageOr): Checking<string> => {
   const jsonSchema = { pattern: groupedDigits(7, '+() .-') };
   return textRule(
     { code: 'phone', template: 'Must be a valid phone number', test: orPasted(hasPhoneShape), jsonSchema },
@@ -139,7 +140,7 @@ export const isPhone = /* @__PURE__ */ ruleFactory('isPhone', (message?: Message
 });
 
 /** 12 to 19 digits that pass the Luhn check, with spaces or hyphens between if any. */
-export const isCreditCard = /* @__PURE__ */ ruleFactory('isCreditCard', (message?: MessageOr): Rule<string> => {
+export const isCreditCard = /* @__PURE__ */ ruleFactory('isCreditCard', (message?: MessageOr): Checking<string> => {
   const jsonSchema = { pattern: groupedDigits(12, ' -') };
   return textRule(
     { code: 'credit_card', template: 'Must be a valid card number', test: orPasted(isCardNumber), jsonSchema },
@@ -148,7 +149,7 @@ export const isCreditCard = /* @__PURE__ */ ruleFactory('isCreditCard', (message
 });
 
 /** An ISBN-10 or ISBN-13 with the right check digit, with spaces or hyphens between if any. */
-export const isIsbn = /* @__PURE__ */ ruleFactory('isIsbn', (options?: MessageOr<IsbnOptions>): Rule<string> => {
+export const isIsbn = /* @__PURE__ */ ruleFactory('isIsbn', (options?: MessageOr<IsbnOptions>): Checking<string> => {
   const { version, message } = optionsOf(options, 'version');
   demand([undefined, 10, 13].includes(version), 'the version must be the number 10 or 13');
   return textRule(
@@ -164,7 +165,7 @@ export const isIsbn = /* @__PURE__ */ ruleFactory('isIsbn', (options?: MessageOr
 });
 
 /** An assigned ISO 3166-1 alpha-2 code, in any case. */
-export const isCountryCode = /* @__PURE__ */ ruleFactory('isCountryCode', (message?: MessageOr): Rule<string> => {
+export const isCountryCode = /* @__PURE__ */ ruleFactory('isCountryCode', (message?: MessageOr): Checking<string> => {
   const template = 'Must be a two-letter country code';
   return textRule(
     { code: 'country_code', template, test: isAssignedCountry, jsonSchema: { pattern: '^[A-Za-z]{2}$' } },

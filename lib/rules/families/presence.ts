@@ -2,8 +2,11 @@ import { isAbsent, isByteArray, isRecordLike, isSet, sizeOf } from '../../suppor
 import { check, ruleFactory } from '../core/create';
 import { VISIBLE } from '../grammars/counting';
 import type { Shortcut } from '../core/definition';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Facts, Proving } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import { ARRAY, MODEL } from '../core/value-types';
+
+type Refusing<Flags, Accepts = unknown> = Proving<Accepts, Facts<Flags>>;
 
 export const REQUIRED = 'This field is required';
 
@@ -36,36 +39,40 @@ const presenceShortcut: Shortcut = (value, code, { type } = {}) => {
  * Fails `null`, `undefined`, text with nothing visible in it, and an empty array, Set or byte array. `0`, `false` and
  * `{}` pass.
  */
-export const isRequired = /* @__PURE__ */ ruleFactory('isRequired', (message?: MessageOr): Rule =>
-  check(
-    {
-      code: 'required',
-      template: REQUIRED,
-      seesAbsent: true,
-      test: isPresent,
-      shortcut: presenceShortcut,
-      jsonSchema: { minLength: 1, minItems: 1, pattern: '\\S' },
-    },
-    message,
-  ),
+export const isRequired = /* @__PURE__ */ ruleFactory(
+  'isRequired',
+  (message?: MessageOr): Refusing<'present' | 'notNull'> =>
+    check(
+      {
+        code: 'required',
+        template: REQUIRED,
+        seesAbsent: true,
+        test: isPresent,
+        shortcut: presenceShortcut,
+        jsonSchema: { minLength: 1, minItems: 1, pattern: '\\S' },
+      },
+      message,
+    ),
 );
 
 /** Fails `null` and `undefined`, but not `''` or `[]`. With `nullable()` in the chain, `null` passes. */
-export const isDefined = /* @__PURE__ */ ruleFactory('isDefined', (message?: MessageOr): Rule =>
-  check(
-    {
-      code: 'defined',
-      template: 'Must be defined',
-      seesAbsent: true,
-      test: (value) => !isAbsent(value),
-      nullableTest: (value) => value !== undefined,
-    },
-    message,
-  ),
+export const isDefined = /* @__PURE__ */ ruleFactory(
+  'isDefined',
+  (message?: MessageOr): Refusing<'present' | 'defined'> =>
+    check(
+      {
+        code: 'defined',
+        template: 'Must be defined',
+        seesAbsent: true,
+        test: (value) => !isAbsent(value),
+        nullableTest: (value) => value !== undefined,
+      },
+      message,
+    ),
 );
 
 /** The field may be left out, but not be `null`. */
-export const notNull = /* @__PURE__ */ ruleFactory('notNull', (message?: MessageOr): Rule =>
+export const notNull = /* @__PURE__ */ ruleFactory('notNull', (message?: MessageOr): Refusing<'notNull'> =>
   check({ code: 'not_null', template: 'Must not be null', seesAbsent: true, test: (value) => value !== null }, message),
 );
 
@@ -74,15 +81,17 @@ const hasContent = (value: unknown): boolean =>
   isRecordLike(value) ? Object.values(value).some((part) => part !== undefined) : sizeOf(value) > 0;
 
 /** Text that is not blank, or an array, Set, Map or object with something in it. An absent value fails. */
-export const isNotEmpty = /* @__PURE__ */ ruleFactory('isNotEmpty', (message?: MessageOr): Rule<string | object> =>
-  check(
-    {
-      code: 'not_empty',
-      template: 'Must not be empty',
-      seesAbsent: true,
-      test: (value) => (typeof value === 'string' ? hasText(value) : hasContent(value)),
-      jsonSchema: { minLength: 1, minItems: 1, minProperties: 1, pattern: '\\S' },
-    },
-    message,
-  ),
+export const isNotEmpty = /* @__PURE__ */ ruleFactory(
+  'isNotEmpty',
+  (message?: MessageOr): Refusing<'present' | 'notNull', string | object> =>
+    check(
+      {
+        code: 'not_empty',
+        template: 'Must not be empty',
+        seesAbsent: true,
+        test: (value) => (typeof value === 'string' ? hasText(value) : hasContent(value)),
+        jsonSchema: { minLength: 1, minItems: 1, minProperties: 1, pattern: '\\S' },
+      },
+      message,
+    ),
 );

@@ -1,7 +1,8 @@
 import { demand } from '../../errors/mistake';
 import type { Class } from '../../support/objects';
 import { check, optionsOf, ruleFactory } from '../core/create';
-import type { MessageOr, Rule } from '../core/rule';
+import type { Facts, Proving } from '../core/proof';
+import type { MessageOr } from '../core/rule';
 import type { Secret } from '../core/secret';
 import { DATE_SPELLINGS, NUMBER_SPELLINGS } from '../core/spellings';
 import {
@@ -20,7 +21,8 @@ import {
 import type { ValueType } from '../core/value-types';
 import { zonedDate } from './zoned-date';
 
-type TypeRule<Accepts, Output = Accepts> = Rule<Accepts, never, Output>;
+type TypeRule<Accepts, Output = Accepts> = Proving<Accepts, Facts<never, Output>, Output>;
+type SecretRule = Proving<Secret<unknown>, Facts<'secret'>, Secret>;
 
 const typeRule = <Accepts, Output>(
   type: ValueType,
@@ -95,9 +97,8 @@ export const isBytes = /* @__PURE__ */ ruleFactory('isBytes', (message?: Message
 );
 
 /** `parse` wraps text or bytes in a `Secret`, untrimmed. The field's other rules see the value inside. */
-export const isSecret = /* @__PURE__ */ ruleFactory(
-  'isSecret',
-  (message?: MessageOr): TypeRule<Secret<unknown>, Secret> => typeRule(SECRET, message),
+export const isSecret = /* @__PURE__ */ ruleFactory('isSecret', (message?: MessageOr): SecretRule =>
+  typeRule(SECRET, message),
 );
 
 /** An instance of the class, which is kept as it is: neither copied nor looked into. */
