@@ -116,6 +116,9 @@ class Scanner {
     let reason = `expected ${expected}`;
     if (next === undefined) reason = before ? `the text ends early; ${reason}` : 'the text is empty';
     else if (next === '/' || next === '#') reason = 'JSON has no comments';
+    else if (text.startsWith('```', position)) reason = 'JSON has no Markdown fence around it';
+    else if (/^(?:NaN|-?Infinity|undefined)/.test(text.slice(position, position + 9)))
+      reason = 'JSON has no NaN, Infinity or undefined';
     else if ("'‘’“”".includes(next)) reason = 'JSON needs straight double quotes';
     else if (before.endsWith(',') && (next === ']' || next === '}')) reason = 'JSON has no trailing commas';
     else if (before.endsWith(',') && isDigit(before.at(-2)) && isDigit(next))

@@ -14,6 +14,8 @@ const EXPECTED = new Map([
 
 const AT_A_POSITION = new Map([
   ['JSON has no comments', 'JSON no admite comentarios'],
+  ['JSON has no Markdown fence around it', 'JSON no va dentro de un bloque de Markdown'],
+  ['JSON has no NaN, Infinity or undefined', 'JSON no admite NaN, Infinity ni undefined'],
   ['JSON has no trailing commas', 'JSON no admite comas finales'],
   ['JSON needs straight double quotes', 'JSON requiere comillas dobles rectas'],
   ['write a decimal point, not a decimal comma', 'use un punto decimal, no una coma'],
