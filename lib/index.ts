@@ -1,5 +1,6 @@
 export { Validated, decorate } from './metadata/validated';
-export { Model, ModelValidator, Computed } from './metadata/model-decorators';
+export { Model, Computed } from './metadata/model-decorators';
+export { ModelValidator } from './model/validators/model-validator';
 export { toCamel, toPascal, toSnake } from './metadata/aliases';
 export type { FieldOptions, ModelConfig, ModelValidatorOptions, Ref } from './metadata/options';
 
@@ -66,7 +67,9 @@ export {
 } from './rules/families/date';
 export { minItems, maxItems, uniqueItems, containsItems } from './rules/families/collection';
 export { custom, customAsync, defineRule } from './rules/families/custom';
-export { allOf, when, not, nullable, transform } from './rules/families/composition';
+export { allOf, not, nullable } from './rules/families/composition';
+export { when } from './structures/when';
+export { transform } from './structures/transform';
 export { safe, retry, traced, type Trace } from './rules/families/wrappers';
 export { cached } from './rules/families/cached';
 export { Secret } from './rules/core/secret';
@@ -100,7 +103,7 @@ export { ValidateArgs } from './model/arguments/validate-args';
 // Seldom written by hand, but the declaration file of a program that exports a result or a decorator must name them.
 export type { InputOf } from './schema/input-type';
 export type { FieldDecorator } from './metadata/field-typing';
-export type { ValidatorDecorator } from './metadata/model-decorators';
+export type { ValidatorDecorator } from './model/validators/model-validator';
 export type { Success, Failure } from './engine';
 export type { InvalidRow } from './calls/parse-many';
 export type { Refusal } from './rules/core/refusal';

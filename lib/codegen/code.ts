@@ -1,18 +1,19 @@
 import { once } from '../support/objects';
 
+// A rule from another copy of the package brings code of that copy's making.
+const SOURCE = /* @__PURE__ */ Symbol.for('classvalid.source');
+
 /** Source text with holes. Only the `code` tag makes one, so no other string can ever be run. */
-export class Code {
-  constructor(
-    readonly source: readonly string[],
-    readonly holes: readonly unknown[],
-  ) {}
+export interface Code {
+  readonly [SOURCE]: readonly string[];
+  readonly holes: readonly unknown[];
 }
 
 /**
  * In a hole, `Code` and lists of it are spliced in, a string is quoted, a number is written out, and `false` is
  * nothing. Any other value reaches the generated function by reference.
  */
-export const code = (source: TemplateStringsArray, ...holes: unknown[]): Code => new Code(source, holes);
+export const code = (source: TemplateStringsArray, ...holes: unknown[]): Code => ({ [SOURCE]: source, holes });
 
 export const isEvalAllowed = once(() => {
   try {
@@ -28,9 +29,8 @@ let compiled = 0;
 export function compile<T>(expression: Code): T {
   const references = new Map<unknown, string>();
   const write = (hole: unknown): string => {
-    if (hole instanceof Code) {
-      return hole.source.map((text, index) => (index > 0 ? write(hole.holes[index - 1]) : '') + text).join('');
-    }
+    const source = (hole as Partial<Code> | undefined)?.[SOURCE];
+    if (source) return source.map((text, at) => (at > 0 ? write((hole as Code).holes[at - 1]) : '') + text).join('');
     if (Array.isArray(hole)) return hole.map(write).join('\n');
     if (hole === false) return '';
     if (typeof hole === 'string' || typeof hole === 'number') return JSON.stringify(hole);

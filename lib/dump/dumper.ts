@@ -1,4 +1,5 @@
-import { chosenChains, copyDefault } from '../engine';
+import { copyDefault } from '../engine';
+import { chosenChains } from '../structures/made-by-parse';
 import { pathToKey, type PathKey } from '../errors/issue';
 import { isModel, perClass } from '../metadata/storage';
 import type { ChainPlan } from '../plan/chain-plan';

@@ -1,40 +1,41 @@
 // The engine's one door: the rest of the library imports nothing else from this folder.
 
-export { newInstance, readObject, sourceOf } from './build-object';
-export { checkObject } from './check-object';
-export { canGenerate, configure, limitsFor, type Configuration } from './configure';
-export { copyContent, copyDefault, demandWithinLimits, labelOf, trimmed } from './content';
-export { execute, issuesOfThrow, refuseAsync } from './execute';
-export { concurrencyOf, executeAsync, schedule } from './execute-async';
-export { prepare, tooDeep, tooLarge, type Report } from './faults';
-export { buildElement, scalarReader } from './link-build';
-export { linkChain, linkElement } from './link-chain';
-export { siteOf } from './link-object';
-export { transformResults } from './made-by-parse';
-export { remembered, rememberingBuild } from './memo';
-export { AWAIT, modeFor, PARSE, SKIP_ASYNC, VALIDATE, validating, type Action, type Mode } from './mode';
-export { checkNested, childNode } from './nested';
-export type {
-  Build,
-  ChainNode,
-  CheckValue,
-  Entry,
-  FieldNode,
-  Findings,
-  LinkedStructure,
-  ObjectNode,
-  Part,
-  Program,
-  Site,
-  View,
-} from './nodes';
-export { completeAll, readyNode } from './object-nodes';
-export type { CallOptions, Container, Limits } from './options';
-export { ifPassed, then, type Outcome } from './outcome';
-export { linkTarget, programFor } from './program';
-export { chosenChains, isConverted, isLeftBare, noteChoice, noteConverted, withConversionsOf } from './provenance';
-export { hideInitialValue, readField } from './read-field';
-export { failure, unwrap, type Failure, type Result, type Success } from './result';
-export { newRun, Run } from './run';
-export { checkElements } from './steps';
-export { readUnknownKeys, undeclaredTags } from './unknown-keys';
+export { callCheck, emitBuild, emitBuildElement, emitSteps, FAIL } from './generate/chain';
+export { depthOf, emitRead, isPresent, newName, partOf } from './generate/places';
+export { canScreenChain, isExact, screenChain, UNSURE, whileSure } from './generate/screening';
+
+export { fillObject, newInstance, readObject, sourceOf } from './interpret/build-object';
+export { checkObject } from './interpret/check-object';
+export { checkNested } from './interpret/existing';
+export { readField } from './interpret/read-field';
+export { buildElement, checkElements, inOrder, whenFilled } from './interpret/steps';
+export { hideInitialValue } from './interpret/store';
+export { readUnknownKeys } from './interpret/unknown-keys';
+
+export { holdsText, scalarBuilder } from './link/builders';
+export { linkChain, linkElement } from './link/chain';
+export { compiled, completeAll, reachableFrom } from './link/complete';
+export { addFindings, asItIs, contextFor } from './link/context';
+export type { ConditionalLinker, LinkContext, LinkedStructure, MayLeaveBareText } from './link/context';
+export type { StructureLinker, TransformLinker, ValidatorLinker } from './link/context';
+export { guardedStep } from './link/guarded';
+export { createMode, modeFor } from './link/modes';
+export { childNode, emitNodeBuild, emitNodeCheck } from './link/nested';
+export { linkTarget, programFor } from './link/program';
+
+export { canGenerate, configure, limitsFor, type Configuration } from './runtime/configure';
+export { copyContent, copyDefault, demandWithinLimits, labelOf, trimmed } from './runtime/content';
+export { execute, issuesOfThrow, refuseAsync } from './runtime/execute';
+export { concurrencyOf, executeAsync, schedule } from './runtime/execute-async';
+export { INVALID_MODEL, prepare, tooDeep, tooLarge, type Report } from './runtime/faults';
+export { remembered, rememberingBuild } from './runtime/memo';
+export type { ChainNode, FieldNode, Findings, Mode, ObjectNode, Program, Validators } from './runtime/nodes';
+export type { Entry } from './runtime/notes';
+export { AWAIT, PARSE, SKIP_ASYNC, VALIDATE } from './runtime/options';
+export type { Action, CallOptions, Container, InnerOptions, Limits } from './runtime/options';
+export { ifPassed, then, type Outcome } from './runtime/outcome';
+export { CONDITION_LOGS, conversionOf, isConverted, isLeftBare } from './runtime/provenance';
+export { undeclaredTags, withConversionsOf, type ConditionLog } from './runtime/provenance';
+export { failure, unwrap, type Failure, type Result, type Success } from './runtime/result';
+export { newRun, type CheckValue, type Run } from './runtime/run';
+export type { Build, Emit, EmitContext, Step, View } from './runtime/steps';

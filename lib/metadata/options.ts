@@ -23,6 +23,8 @@ export interface FieldOptions {
   readonly trim?: boolean;
   /** Wins over the model's config and the call's option. */
   readonly coerce?: boolean;
+  /** Splits text into the elements of a list, so that `?ids=1,2&ids=3` gives three. */
+  readonly separator?: string;
   /** This decorator's rules run only in a call that names one of these groups. */
   readonly groups?: readonly string[];
   /** Replaces the inherited rules and options instead of adding to them. */
@@ -93,6 +95,7 @@ export const FIELD_OPTIONS: Expectations<Omit<FieldOptions, 'verbatim'>> = {
   serialize: FUNCTION,
   trim: FLAG,
   coerce: FLAG,
+  separator: ['a string that is not empty', (value) => isText(value) && value !== ''],
   groups: NAMES,
   override: FLAG,
   exclude: FLAG,

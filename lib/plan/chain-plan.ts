@@ -2,6 +2,7 @@ import { NO_PARAMS } from '../errors/issue';
 import type { Fault } from '../errors/messages';
 import {
   holdsTransform,
+  partsOf,
   withParts,
   type Check,
   type Condition,
@@ -174,6 +175,17 @@ export function planChain(written: readonly Written[], designType?: unknown, out
     },
     replaced,
   };
+}
+
+/** The functions of the chain's transforms. `isReached` may say that those inside some rule do not count. */
+export function transformsOf(
+  { rules, transform }: ChainPlan,
+  isReached: (rule: Definition) => boolean = () => true,
+): unknown[] {
+  const within = (rule: Definition): unknown[] =>
+    isReached(rule) ? [...(rule.kind === 'transform' ? [rule.convert] : []), ...partsOf(rule).flatMap(within)] : [];
+  const last = transform ? [transform.rule.convert, ...transformsOf(transform.output, isReached)] : [];
+  return [...rules.flatMap(within), ...last];
 }
 
 /** The rules, each marked with the decorator that it was written in. */

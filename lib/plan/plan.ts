@@ -1,3 +1,4 @@
+import type { Fault } from '../errors/messages';
 import { demand, located } from '../errors/mistake';
 import { refitterOf, type Definition } from '../rules/core/definition';
 import { findDescriptor, getOwn, toArray, type Class, type Dictionary } from '../support/objects';
@@ -39,6 +40,10 @@ export interface PlanParts {
 export interface FieldPlan extends FieldParts {
   /** Its input keys, the preferred one first. */
   readonly keys: readonly [string, ...string[]];
+  /** Its key in an issue's path, where a step ahead of the class has moved its value from another key. */
+  readonly label?: string | undefined;
+  /** The issue for a value on which its setter throws. Without one, the throw goes on to the caller. */
+  readonly setterFault?: Fault | undefined;
 }
 
 /** The one resolved description of a class. */

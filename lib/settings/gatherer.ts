@@ -1,4 +1,4 @@
-import { readyNode, type Mode } from '../engine';
+import { type Mode } from '../engine';
 import type { ChainPlan } from '../plan/chain-plan';
 import { isPlainObject, setOwn, type Class, type Dictionary } from '../support/objects';
 import { elementOf, membersOf, taggedMembers, type Member } from './members';
@@ -29,7 +29,7 @@ export class Gatherer {
 
   gather(model: Class, prefix: string, overrides: object): Dictionary {
     const offers = [{ rank: this.variables.sourceCount, label: ['overrides'], value: overrides }];
-    const members = membersOf(readyNode(model, this.mode), [prefix], ['']);
+    const members = membersOf(this.mode.readyNode(model), [prefix], ['']);
     return this.#readMembers(members, { path: [], offers, floor: 0, within: [model] });
   }
 
@@ -95,7 +95,7 @@ export class Gatherer {
 
     const place = { path: outer.path, offers, floor, within: model ? [...outer.within, model] : outer.within };
     let members: Member[];
-    if (model) members = membersOf(readyNode(model, this.mode), prefixes);
+    if (model) members = membersOf(this.mode.readyNode(model), prefixes);
     else if (shape?.name === 'tagged')
       members = taggedMembers(shape, this.mode, prefixes, (tag) => this.#read(tag, place));
     else members = this.#entriesOf(elementOf(member.chain), prefixes, endings, offers);

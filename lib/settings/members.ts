@@ -1,4 +1,4 @@
-import { readyNode, trimmed, type FieldNode, type Mode, type ObjectNode } from '../engine';
+import { trimmed, type FieldNode, type Mode, type ObjectNode } from '../engine';
 import { toSnake } from '../metadata/aliases';
 import { alwaysRefuses, planChain, type ChainPlan } from '../plan/chain-plan';
 import { hasNonNullDefault } from '../plan/field-plan';
@@ -16,7 +16,7 @@ export interface Member {
   readonly chain: ChainPlan;
   /** It is required and has no default. */
   readonly isNeeded?: boolean;
-  /** It has a `before` function, which is given a variable's text as it is. */
+  /** It has a `before` function or a `separator`, which is given a variable's text as it is. */
   readonly takesText?: boolean;
 }
 
@@ -34,7 +34,14 @@ function memberOf(
       : prefixes.map((prefix) => prefix + toSnake(key).toUpperCase()),
   );
   const isNeeded = !plan.partial && alwaysRefuses(chain.plan, undefined) && !hasNonNullDefault(plan, model);
-  return { keys, name, variables, chain: chain.plan, isNeeded, takesText: !!plan.options.before };
+  return {
+    keys,
+    name,
+    variables,
+    chain: chain.plan,
+    isNeeded,
+    takesText: !!(plan.options.before || plan.options.separator),
+  };
 }
 
 export const membersOf = (node: ObjectNode, prefixes: readonly string[], aliasPrefixes?: readonly string[]): Member[] =>
@@ -50,7 +57,7 @@ export function taggedMembers(
   read: (member: Member) => unknown,
 ): Member[] {
   const { key, models } = shape;
-  const membersFor = (model: Class): Member[] => membersOf(readyNode(model, mode, key), prefixes);
+  const membersFor = (model: Class): Member[] => membersOf(mode.readyNode(model, key), prefixes);
   const tags = [...models.values()]
     .flatMap((model) => membersFor(model()))
     .filter(({ name, keys }) => name === key || keys.includes(key));

@@ -1,7 +1,17 @@
-import { AWAIT, issuesOfThrow, modeFor, newRun, programFor, schedule, VALIDATE, type LinkedStructure } from '../engine';
+import {
+  AWAIT,
+  issuesOfThrow,
+  modeFor,
+  newRun,
+  programFor,
+  schedule,
+  VALIDATE,
+  type MayLeaveBareText,
+  type StructureLinker,
+} from '../engine';
 import { fault, type Message } from '../errors/messages';
 import { toRule } from '../rules/core/create';
-import { FAILED, isAsync, type Shape } from '../rules/core/definition';
+import { FAILED, isAsync, type Shape, type Structure } from '../rules/core/definition';
 import type { RuleLike, Scope } from '../rules/core/rule';
 import { typeFault, type ValueType } from '../rules/core/value-types';
 import type { Dictionary } from '../support/objects';
@@ -12,17 +22,16 @@ function judge(chain: readonly RuleLike[], async: boolean, value: unknown, conte
   if (start.asyncAt && !async) return judge(chain, true, value, context, scope);
   const container = { get: (token: string) => scope.get(token) };
   const run = newRun().begin({ abortEarly: true, meta: scope.meta, signal: scope.signal, container });
-  const hitLimit = (thrown: unknown): boolean => !issuesOfThrow(thrown, run);
-  if (async)
-    return schedule(run, () => start.run(value, run, context)).then(([outcome]) => outcome !== FAILED, hitLimit);
+  const work = (): unknown => start.run(value, run, context);
+  if (async) return schedule(run, work, (outcome) => outcome !== FAILED);
   try {
-    return start.run(value, run, context) !== FAILED;
+    return work() !== FAILED;
   } catch (thrown) {
-    return hitLimit(thrown);
+    return !issuesOfThrow(thrown, run);
   }
 }
 
-interface StructureSpec extends Pick<LinkedStructure, 'link' | 'join'> {
+interface StructureSpec extends Partial<StructureLinker & MayLeaveBareText>, Pick<Structure, 'join'> {
   readonly code: string;
   readonly shape: Shape;
   readonly type: ValueType | undefined;
@@ -32,7 +41,7 @@ interface StructureSpec extends Pick<LinkedStructure, 'link' | 'join'> {
 }
 
 export function structure({ template, ...spec }: StructureSpec): never {
-  const definition: LinkedStructure = {
+  const definition: Structure = {
     ...fault(spec.code, template ?? typeFault(spec.type!).template),
     ...spec,
     kind: 'structure',

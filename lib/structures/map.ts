@@ -6,9 +6,9 @@ import {
   prepare,
   type Entry,
   type Outcome,
-  type Part,
+  type LinkContext,
+  type LinkedStructure,
   type Run,
-  type Site,
 } from '../engine';
 import { fault } from '../errors/messages';
 import type { StructurePlan } from '../plan/chain-plan';
@@ -24,7 +24,7 @@ import { isAnyDate, isMap, isPlainObject } from '../support/objects';
 import { structure } from './create';
 import { buildAt, checkAt, hasType, partsOf } from './elements';
 import { joinCollections } from './join';
-import { keySite, type KeyOptions } from './record';
+import { forKeys, type KeyOptions } from './record';
 
 type Pair = readonly [key: unknown, value: unknown];
 
@@ -57,9 +57,9 @@ function toMap(entries: readonly Entry[], pairs: readonly Pair[], run: Run, dept
   return repeat < 0 ? new Map(pairs) : run.failAt(DUPLICATE_KEY, depth, entries[repeat]!.label);
 }
 
-function linkMap(site: Site, plan: StructurePlan): Part {
-  const element = linkElement(partsOf<'element'>(plan).element, site);
-  const keys = linkElement(partsOf<'keys'>(plan).keys, keySite(site));
+function linkMap(linking: LinkContext, plan: StructurePlan): LinkedStructure {
+  const element = linkElement(partsOf<'element'>(plan).element, linking);
+  const keys = linkElement(partsOf<'keys'>(plan).keys, forKeys(linking));
   const rewrites = element.rewrites || keys.rewrites;
   return {
     rewrites,

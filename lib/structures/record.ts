@@ -1,14 +1,16 @@
+import { code, type Code } from '../codegen/code';
 import {
   checkElements,
+  depthOf,
+  emitBuildElement,
   ifPassed,
   linkElement,
   modeFor,
+  newName,
   PARSE,
-  type Outcome,
-  type Part,
-  type Run,
-  type Site,
+  partOf,
 } from '../engine';
+import type { EmitContext, LinkContext, LinkedStructure, Outcome, Run } from '../engine';
 import type { StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
@@ -20,6 +22,7 @@ import { DICT } from '../rules/core/value-types';
 import { isPlainObject, setOwn, type Dictionary } from '../support/objects';
 import { structure } from './create';
 import { buildAt, checkAt, hasType, partsOf } from './elements';
+import { emitBuilt, emitChecked } from './emit-elements';
 import { joinCollections } from './join';
 
 export interface KeyOptions {
@@ -27,15 +30,32 @@ export interface KeyOptions {
   readonly keys?: Chain;
 }
 
-export const keySite = (site: Site): Site => ({ ...site, trim: false, coerce: true });
+export const forKeys = (linking: LinkContext): LinkContext => ({ ...linking, trim: false, coerce: true });
 
-function linkRecord(site: Site, plan: StructurePlan): Part {
-  const element = linkElement(partsOf<'element'>(plan).element, site);
+/** Writes `body` for each entry of the record at `at`. It is given a variable for the key, and one for the value. */
+function forEntries(at: EmitContext, body: (key: EmitContext, element: EmitContext) => Code, copies: boolean): Code {
+  const [name, copy] = [newName(), newName()];
+  const [key, element] = [partOf(at, name), partOf(at, name)];
+  // A store in generated code learns the keys of this one field, where the one in `setOwn` sees those of all.
+  const keep = code`if (${name} in ${copy}) ${setOwn}(${copy}, ${name}, ${element.value}); else ${copy}[${name}] = ${element.value};`;
+  return code`run.enter(${depthOf(at)});
+    ${copies && code`const ${copy} = {};`}
+    for (const ${name} in ${at.value}) {
+      if (!${Object.prototype.hasOwnProperty}.call(${at.value}, ${name})) continue;
+      let ${key.value} = ${name}, ${element.value} = ${at.value}[${name}];
+      ${body(key, element)}
+      ${copies && keep}
+    }
+    ${copies && code`${at.value} = ${copy};`}`;
+}
+
+function linkRecord(linking: LinkContext, plan: StructurePlan): LinkedStructure {
+  const element = linkElement(partsOf<'element'>(plan).element, linking);
   // A record's keys stay text, so `validate` has to read them as `parse` does.
-  const mode = modeFor(site.mode.action | PARSE, { groups: site.mode.groups });
+  const mode = modeFor(linking.mode.action | PARSE, { groups: linking.mode.groups });
   const keys =
     partsOf<'keys'>(plan).keys.rules.length > 0
-      ? linkElement(partsOf<'keys'>(plan).keys, keySite({ ...site, mode }))
+      ? linkElement(partsOf<'keys'>(plan).keys, forKeys({ ...linking, mode }))
       : undefined;
   const { rewrites } = element;
   const toRecord = (names: readonly string[], valueOf: (name: string, index: number) => unknown): Dictionary => {
@@ -43,6 +63,8 @@ function linkRecord(site: Site, plan: StructurePlan): Part {
     names.forEach((name, index) => setOwn(record, name, valueOf(name, index)));
     return record;
   };
+  // Keys are read only to be judged, so their building is part of the screen.
+  const emitKeyScreen = (key: EmitContext): Code | false => !!keys && code`if (run.isSure) { ${emitBuilt(keys, key)} }`;
   return {
     rewrites,
     build(raw, run, depth) {
@@ -50,6 +72,16 @@ function linkRecord(site: Site, plan: StructurePlan): Part {
       run.enter(depth);
       return toRecord(Object.keys(raw), (name) => buildAt(element, raw[name], name, run, depth));
     },
+    emitBuild: (at, otherwise) => code`
+      if (${isPlainObject}(${at.value}) && Object.keys(${at.value}).length <= run.call.limits.maxItems) {
+        ${forEntries(at, (key, value) => code`${emitKeyScreen(key)} ${emitBuilt(element, value)}`, true)}
+      } else ${otherwise}`,
+    emitCheck: (at, giveUp) =>
+      emitChecked((check) => {
+        const body = (key: EmitContext, value: EmitContext): Code =>
+          keys ? code`${emitBuildElement(keys, key)} ${check([keys, key], [element, value])}` : check([element, value]);
+        return forEntries(at, body, rewrites);
+      }, giveUp),
     check(record, context, run, depth) {
       const names = Object.keys(record as Dictionary);
       const checkEntry = (index: number, branch: Run): Outcome => {

@@ -1,4 +1,6 @@
-import { linkElement, prepare, type ChainNode, type Part, type Site } from '../engine';
+import { code, type Code } from '../codegen/code';
+import { callCheck, depthOf, linkElement, newName, partOf, prepare } from '../engine';
+import type { ChainNode, EmitContext, LinkContext, LinkedStructure } from '../engine';
 import { fault } from '../errors/messages';
 import { demand } from '../errors/mistake';
 import type { StructurePlan } from '../plan/chain-plan';
@@ -12,22 +14,55 @@ import { ARRAY, SET } from '../rules/core/value-types';
 import { isSet } from '../support/objects';
 import { structure } from './create';
 import { buildSequence, checkSequence, hasType, partsOf } from './elements';
+import { emitBuilt, emitChecked } from './emit-elements';
 import { joinCollections } from './join';
 
-function arrayPart(chainAt: (index: number) => ChainNode, rewrites: boolean): Part {
+/** Writes `body` for each element of the array at `at`, which it is given in a variable. */
+type ForElements = (at: EmitContext, body: (chain: ChainNode, element: EmitContext) => Code) => Code;
+
+function linkArray(
+  chainAt: (index: number) => ChainNode,
+  rewrites: boolean,
+  forElements: ForElements,
+): LinkedStructure {
+  /** Runs `work` on each element, and puts a new array of what has come of them in the old one's place. */
+  const mapped: ForElements = (at, work) => {
+    const copy = newName();
+    return code`const ${copy} = new Array(${at.value}.length);
+      ${forElements(at, (chain, element) => code`${work(chain, element)} ${copy}[${element.key}] = ${element.value};`)}
+      ${at.value} = ${copy};`;
+  };
   return {
     rewrites,
     build: (raw, run, depth) => (Array.isArray(raw) ? buildSequence(chainAt, raw, run, depth) : raw),
+    emitBuild: (at, otherwise) => code`
+      if (Array.isArray(${at.value}) && ${at.value}.length <= run.call.limits.maxItems) {
+        run.enter(${depthOf(at)});
+        ${mapped(at, emitBuilt)}
+      } else ${otherwise}`,
     check: (list, context, run, depth) =>
       checkSequence(chainAt, list as unknown[], context, run, depth, (values) => (rewrites ? values : list)),
-    view: (list, run) =>
-      Array.from(list as unknown[]).every((value, index) => hasType(chainAt(index), value, run)) ? list : undefined,
+    emitCheck: (at, giveUp) => code`run.enter(${depthOf(at)});
+      ${emitChecked((check) => (rewrites ? mapped : forElements)(at, (...element) => check(element)), giveUp)}`,
+    view(list, run) {
+      const values = list as unknown[];
+      for (let index = 0; index < values.length; index++) if (!hasType(chainAt(index), values[index], run)) return;
+      return list;
+    },
   };
 }
 
-function linkList(site: Site, plan: StructurePlan): Part {
-  const element = linkElement(partsOf<'element'>(plan).element, site);
-  return { ...arrayPart(() => element, element.rewrites), element };
+function linkList(context: LinkContext, plan: StructurePlan): LinkedStructure {
+  const chain = linkElement(partsOf<'element'>(plan).element, context);
+  const loop: ForElements = (at, body) => {
+    const index = newName();
+    const element = partOf(at, index);
+    return code`for (let ${index} = 0; ${index} < ${at.value}.length; ${index}++) {
+      let ${element.value} = ${at.value}[${index}];
+      ${body(chain, element)}
+    }`;
+  };
+  return linkArray(() => chain, chain.rewrites, loop);
 }
 
 /** An array whose elements pass these rules. They must be present, unless `nullable()` is among the rules. */
@@ -55,8 +90,8 @@ export const each = /* @__PURE__ */ ruleFactory(
   },
 );
 
-function linkSet(site: Site, plan: StructurePlan): Part {
-  const element = linkElement(partsOf<'element'>(plan).element, site);
+function linkSet(linking: LinkContext, plan: StructurePlan): LinkedStructure {
+  const element = linkElement(partsOf<'element'>(plan).element, linking);
   const chainAt = (): ChainNode => element;
   const { rewrites } = element;
   return {
@@ -102,23 +137,34 @@ export const setOf = /* @__PURE__ */ ruleFactory(
   },
 );
 
-function linkTuple(site: Site, plan: StructurePlan): Part {
-  const elements = partsOf<'chains'>(plan).chains.map((chain) => linkElement(chain, site));
+function linkTuple(context: LinkContext, plan: StructurePlan): LinkedStructure {
+  const chains = partsOf<'chains'>(plan).chains.map((chain) => linkElement(chain, context));
   const { message } = plan;
-  const { length } = elements;
+  const { length } = chains;
   const wrongLength = prepare({ ...fault('tuple_of', 'Must have exactly {length} items', { length }), message });
-  const part = arrayPart(
-    (index) => elements[index]!,
-    elements.some((element) => element.rewrites),
+  const unrolled: ForElements = (at, body) =>
+    code`${chains.map((chain, index) => {
+      const element = partOf(at, code`${index}`);
+      return code`let ${element.value} = ${at.value}[${index}]; ${body(chain, element)}`;
+    })}`;
+  const array = linkArray(
+    (index) => chains[index]!,
+    chains.some((chain) => chain.rewrites),
+    unrolled,
   );
   const fits = (list: unknown): boolean => (list as unknown[]).length === length;
-  return {
-    rewrites: part.rewrites,
-    build: (raw, run, depth) => (fits(raw) ? part.build(raw, run, depth) : raw),
-    check: (list, context, run, depth) =>
-      fits(list) ? part.check(list, context, run, depth) : run.fail(wrongLength, depth),
-    view: (list, run) => (fits(list) ? part.view!(list, run) : undefined),
+  const tuple: LinkedStructure = {
+    rewrites: array.rewrites,
+    build: (raw, run, depth) => (fits(raw) ? array.build(raw, run, depth) : raw),
+    emitBuild: (at, otherwise) =>
+      code`if (${fits}(${at.value})) { ${array.emitBuild!(at, otherwise)} } else ${otherwise}`,
+    check: (list, object, run, depth) =>
+      fits(list) ? array.check(list, object, run, depth) : run.fail(wrongLength, depth),
+    emitCheck: (at, giveUp) =>
+      code`if (${fits}(${at.value})) { ${array.emitCheck!(at, giveUp)} } else ${callCheck(tuple, at, giveUp)}`,
+    view: (list, run) => (fits(list) ? array.view!(list, run) : undefined),
   };
+  return tuple;
 }
 
 type ChainsIn<Args> = Args extends readonly [...infer Chains, infer Last] ? (Last extends Chain ? Args : Chains) : Args;

@@ -1,24 +1,31 @@
+import { code, type Code } from '../codegen/code';
 import {
   buildElement,
+  callCheck,
+  compiled,
+  emitBuildElement,
+  holdsText,
+  isExact,
+  isPresent,
   linkChain,
-  noteChoice,
-  prepare,
-  scalarReader,
-  then,
-  type ChainNode,
-  type CheckValue,
-  type Outcome,
-  type Part,
-  type Report,
-  type Site,
-  type View,
+} from '../engine';
+import { newName, prepare, scalarBuilder, screenChain, then } from '../engine';
+import type {
+  ChainNode,
+  CheckValue,
+  EmitContext,
+  LinkContext,
+  LinkedStructure,
+  Outcome,
+  Report,
+  View,
 } from '../engine';
 import type { Issue } from '../errors/issue';
 import { demand } from '../errors/mistake';
 import type { ChainPlan, StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
-import { FAILED, namesClass } from '../rules/core/definition';
+import { FAILED, namesClass, reachOf } from '../rules/core/definition';
 import type { AcceptsOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { ProofOf } from '../rules/core/proof';
 import type { UnionFacts } from '../rules/core/structure-proof';
@@ -26,16 +33,24 @@ import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { isAbsent, isObject } from '../support/objects';
 import { structure } from './create';
 import { partsOf } from './elements';
+import { contentsOf, noteChoice } from './made-by-parse';
+
+/** The alternatives in the order in which they are tried. */
+interface Alternatives {
+  readonly forObjects: readonly ChainNode[];
+  readonly forPrimitives: readonly ChainNode[];
+}
 
 /** An instance belongs to the alternatives that name its class, however well another would fit. */
-function candidatesFor(value: unknown, alternatives: readonly ChainNode[]): readonly ChainNode[] {
-  if (!isObject(value)) return alternatives;
-  const own = alternatives.filter(({ steps }) => steps.some(({ object }) => object && value instanceof object().model));
-  return own.length > 0 ? own : alternatives;
+function candidatesFor(value: unknown, { forObjects, forPrimitives }: Alternatives): readonly ChainNode[] {
+  if (!isObject(value)) return forPrimitives;
+  if (value.constructor === Object) return forObjects;
+  const own = forObjects.filter(({ child }) => child && value instanceof child().model);
+  return own.length > 0 ? own : forObjects;
 }
 
 const firstMatch =
-  (alternatives: readonly ChainNode[], noMatch: Report, notesChoice: boolean): CheckValue =>
+  (alternatives: Alternatives, noMatch: Report, notesChoice: boolean): CheckValue =>
   (value, context, run, depth) => {
     const candidates = candidatesFor(value, alternatives);
     // A limit says more than "no match": the value might have had the right form.
@@ -56,11 +71,11 @@ const firstMatch =
   };
 
 /** Other fields look before the union is decided, so they see the first reading that has an alternative's type. */
-function previewOf(alternatives: readonly ChainNode[], site: Site): View {
-  const readers = alternatives.map(({ plan }) => (site.mode.parsing ? scalarReader(plan, site) : undefined));
+function previewOf({ forObjects, forPrimitives }: Alternatives, linking: LinkContext): View {
+  const readers = forPrimitives.map(({ plan }) => (linking.mode.parsing ? scalarBuilder(plan, linking) : undefined));
   return (value, run) => {
-    for (const [index, { view, plan }] of alternatives.entries()) {
-      const reading = isObject(value) ? value : (readers[index]?.(value) ?? value);
+    for (const [index, { view, plan }] of (isObject(value) ? forObjects : forPrimitives).entries()) {
+      const reading = isObject(value) ? value : (readers[index]?.build(value, run, 0) ?? value);
       if (plan.choices && !plan.choices.includes(reading)) continue;
       if (plan.structure?.type ? plan.structure.type.test(reading) : !view || view(reading, run) !== undefined)
         return reading;
@@ -69,15 +84,68 @@ function previewOf(alternatives: readonly ChainNode[], site: Site): View {
   };
 }
 
-function linkUnion(site: Site, plan: StructurePlan, outer: ChainPlan): Part {
-  const inner = outer.secret ? { ...site, trim: false } : site;
-  const alternatives = partsOf<'chains'>(plan).chains.map((chain) => linkChain(chain, inner));
-  return {
-    rewrites: site.mode.parsing,
+/** The first alternatives, as far as code can try them on a primitive with no run of their own. */
+function quickAlternatives(alternatives: readonly ChainNode[], { coerce }: LinkContext): ChainNode[] {
+  const needsParts = ({ type, rules, secret }: ChainPlan): boolean =>
+    !coerce && !secret && (!!type?.collection || type?.name === 'object') && !reachOf(rules).runsUserCode;
+  const possible = alternatives.filter(({ plan }) => !needsParts(plan));
+  const end = possible.findIndex((chain) => !isExact(chain));
+  return end < 0 ? possible : possible.slice(0, end);
+}
+
+/** Runs `onMatch`, with the variable that holds the reading, for the first that takes a primitive. Else `otherwise`. */
+function emitTrials(
+  alternatives: readonly ChainNode[],
+  at: EmitContext,
+  onMatch: (reading: Code, chain: ChainNode) => Code,
+  otherwise: Code,
+): Code {
+  const done = newName();
+  const trials = alternatives.map((chain) => {
+    const [label, value] = [newName(), newName()];
+    const trial = { ...at, value, isTrimmed: undefined };
+    return code`${label}: {
+      let ${value} = ${at.value};
+      ${emitBuildElement(chain, trial)}
+      if (!${isPresent(value)}) break ${label};
+      ${screenChain(chain, trial, code`break ${label};`)}
+      ${onMatch(value, chain)}
+      break ${done};
+    }`;
+  });
+  return code`${done}: { if (typeof ${at.value} !== 'object') { ${trials} } ${otherwise} }`;
+}
+
+/** A form's text is read as something else only if no alternative takes it as it is. */
+const textFirst = (alternatives: readonly ChainNode[]): ChainNode[] => {
+  const takesText = ({ plan }: ChainNode): boolean =>
+    holdsText(plan) || (!!plan.type?.fromJson && !plan.type.collection);
+  return [...alternatives.filter(takesText), ...alternatives.filter((chain) => !takesText(chain))];
+};
+
+function linkUnion(linking: LinkContext, plan: StructurePlan, outer: ChainPlan): LinkedStructure {
+  const { mode } = linking;
+  const inner = outer.secret ? { ...linking, trim: false } : linking;
+  const forObjects = partsOf<'chains'>(plan).chains.map((chain) => compiled(linkChain(chain, inner), mode));
+  const alternatives = { forObjects, forPrimitives: mode.form && !mode.coerce ? textFirst(forObjects) : forObjects };
+  const notesChoice = mode.parsing && namesClass(outer.rules);
+  const quick = quickAlternatives(alternatives.forPrimitives, linking);
+  const union: LinkedStructure = {
+    rewrites: mode.parsing,
     build: (raw) => raw,
-    check: firstMatch(alternatives, prepare(plan), site.mode.parsing && namesClass(outer.rules)),
-    view: previewOf(alternatives, site),
+    check: firstMatch(alternatives, prepare(plan), notesChoice),
+    emitCheck(at, giveUp) {
+      const take = (reading: Code, chain: ChainNode): Code =>
+        code`${at.value} = ${notesChoice ? code`${noteChoice}(${reading}, ${chain.plan})` : reading};`;
+      return emitTrials(quick, at, take, callCheck(union, at, giveUp));
+    },
+    emitScreen:
+      quick.length === 0
+        ? undefined
+        : (at, giveUp) => emitTrials(quick, at, (reading) => code`if (${reading} !== ${at.value}) ${giveUp}`, giveUp),
+    view: previewOf(alternatives, linking),
   };
+  return union;
 }
 
 type Accepted<C> = C extends Chain ? AcceptsOf<C> : never;
@@ -111,6 +179,7 @@ export const anyOf = /* @__PURE__ */ ruleFactory(
       type: undefined,
       shape: { name: 'union', chains },
       link: linkUnion,
+      contentsOf,
       message,
     });
   },

@@ -67,6 +67,17 @@ export function once<T>(compute: () => T): () => T {
   return () => (result ??= compute());
 }
 
+/** The table's value for a key, which is made and stored if there is none. */
+export function entryOf<Key, Value>(
+  table: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
+  let value = table.get(key);
+  if (value === undefined) table.set(key, (value = make()));
+  return value;
+}
+
 /** Every object inherits `constructor`, `toString` and the like, which are nobody's data. */
 export const isInherited = (key: string): boolean => key in Object.prototype;
 

@@ -1,4 +1,4 @@
-import { configuration } from '../../lib/engine/configure';
+import { configuration } from '../../lib/engine/runtime/configure';
 import {
   configure,
   customAsync,
@@ -76,13 +76,13 @@ describe('by default', () => {
     expect(await isGenerated((model) => parseAsync(model, {}), toParent)).toBe(true);
   });
 
-  it('an async model is interpreted', async () => {
+  it('a field with an async rule runs its other rules in generated code', async () => {
     expect(
       await isGenerated(
         (model) => parseAsync(model, {}),
         customAsync(async () => true),
       ),
-    ).toBe(false);
+    ).toBe(true);
   });
 
   it('a class is compiled once, whatever other classes are defined', () => {

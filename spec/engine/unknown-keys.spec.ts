@@ -9,12 +9,15 @@ describe("with extra: 'allow', an unknown key", () => {
     expect(parse(Box, { other: [' a '] }, { extra })).toEqual({ other: [' a '] });
   });
 
-  it("replaces the class's own plain state", () => {
-    class Counter {
+  it("is dropped where it would replace the class's own state", () => {
+    class Account {
       @Validated(isString()) name?: string;
-      count = 0;
+      isAdmin = false;
+      owner = null;
+      note?: string;
     }
-    expect(parse(Counter, { count: 1 }, { extra }).count).toBe(1);
+    const data = { isAdmin: true, owner: 'Ann', note: 'kept', other: 1 };
+    expect(parse(Account, data, { extra })).toEqual({ isAdmin: false, owner: null, note: 'kept', other: 1 });
   });
 
   it('counts towards maxItems', () => {

@@ -4,7 +4,7 @@ import * as main from 'classvalid';
 import * as formats from 'classvalid/formats';
 import { es } from 'classvalid/locales';
 import { loadSettings } from 'classvalid/settings';
-import * as faults from '../../lib/engine/faults';
+import * as faults from '../../lib/engine/runtime/faults';
 import { fault, messageFor, type Fault } from '../../lib/errors/messages';
 import { definitionOf } from '../../lib/rules/core/chain';
 import type { AnyRule } from '../../lib/rules/core/rule';

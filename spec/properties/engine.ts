@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import * as v from '../../lib';
-import { configuration } from '../../lib/engine/configure';
+import { configuration } from '../../lib/engine/runtime/configure';
 import { validatePlain } from '../../lib/compat/class-transformer';
 import { setDelays, takeCalls } from './callbacks';
 import { cases, mapScalars, type Case } from './cases';

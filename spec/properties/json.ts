@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { configuration } from '../../lib/engine/configure';
+import { configuration } from '../../lib/engine/runtime/configure';
 import { scanJson } from '../../lib/calls/json-scan';
 import { withTypos } from './near-text';
 import { agreement } from './parsers';

@@ -42,6 +42,7 @@ export function demandRequestOptions(options: unknown, own: Expectations = {}): 
     emptyAsAbsent: FLAG,
     partial: FLAG,
     fromAttributes: FLAG,
+    omitUnset: FLAG,
     abortEarly: FLAG,
     groups: orFunction(['a list of names', Array.isArray]),
     messages: orFunction(OBJECT),

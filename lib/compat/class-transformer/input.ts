@@ -32,17 +32,18 @@ export function buildFromDraft(node: ObjectNode, build: Build, draft: Draft, run
   const { input, impostors } = inputOf(node, draft);
   const built = build(input, run, depth) as object;
   const { call } = run;
+  if (call.notes || draft.failures.size > 0 || impostors.length > 0) run.isSure = false;
   if (impostors.length > 0 && node.extra === 'forbid')
     call.noteOn(built).unknownKeys = [...(call.noteOn(built).unknownKeys ?? []), ...impostors];
   for (const { name, keys } of node.fields) {
     const label = draft.labels.get(name);
-    if (label !== undefined && !keys.includes(label)) (call.noteOn(built).labels ??= new Map()).set(name, label);
+    if (label !== undefined && !keys.includes(label)) call.noteOnField(built, name).label = label;
   }
   for (const [name, issue] of draft.failures) {
     const note = call.noteOn(built);
     // A `before` validator may move values between fields, so there the whole object fails.
-    if (node.before.length === 0 && node.fields.some((field) => field.name === name))
-      (note.checks ??= new Map()).set(name, (_value: unknown, _context: unknown, checking: Run) => checking.add(issue));
+    if (!node.before && node.fields.some((field) => field.name === name))
+      call.noteOnField(built, name).check = (_value, _context, checking) => checking.add(issue);
     else note.rejection = [...(note.rejection ?? []), { ...issue, path: issue.path.slice(depth) }];
   }
   return built;

@@ -1,7 +1,7 @@
 import {
+  createMode,
   linkTarget,
   programFor,
-  readyNode,
   remembered,
   rememberingBuild,
   type Build,
@@ -20,6 +20,7 @@ import { transformationOf } from './transformation';
 
 /** A twin of each mode, with nodes of its own, so that `parse` never meets one that was changed here. */
 const twins = /* @__PURE__ */ new WeakMap<Mode, Mode>();
+const memos = new WeakMap<ObjectNode, Build>();
 const hooked = /* @__PURE__ */ new WeakSet<ObjectNode>();
 
 export function nodesBelow(found: Findings, nodes = new Set<ObjectNode>()): ObjectNode[] {
@@ -31,16 +32,16 @@ export function nodesBelow(found: Findings, nodes = new Set<ObjectNode>()): Obje
 
 /** Builds the subclass that `@Type` chose in place of the class that the rules name. */
 function buildSubclass(node: ObjectNode, model: Class, raw: object, run: Run, depth: number): unknown {
-  const own = readyNode(model, node.mode, node.tag);
+  const own = node.mode.readyNode(model, node.tag);
   if (!hooked.has(own)) [own, ...nodesBelow(own.found)].forEach(hook);
   if (own.traits!.asyncAt && !run.call.scheduler) {
     throw new TypeError(
       `${own.traits!.asyncAt} is async, so validatePlain() cannot check it; use validatePlainAsync()`,
     );
   }
-  run.call.isSure = false;
+  run.isSure = false;
   // A subclass can close a cycle that no plan shows.
-  const built = rememberingBuild(own, own.build)(raw, run, depth);
+  const built = (memos.get(own) ?? memos.set(own, rememberingBuild(own.build)).get(own)!)(raw, run, depth);
   transformationOf(run).subclasses.set(built, own);
   return built;
 }
@@ -56,7 +57,7 @@ function hook(node: ObjectNode): void {
       ? buildFromDraft(node, build, draft, run, depth)
       : buildSubclass(node, draft.model, raw, run, depth);
   };
-  node.build = node.traits!.recursive ? rememberingBuild(node, transforming) : transforming;
+  node.build = node.traits!.recursive ? rememberingBuild(transforming) : transforming;
   node.check = (object, run, depth) => {
     const own = transformationOf(run).subclasses.get(object) ?? node;
     if (own === node) return check(object, run, depth);
@@ -66,7 +67,7 @@ function hook(node: ObjectNode): void {
 
 /** The program of `parse`, with class-transformer ahead of each object that it builds. */
 export function transformingProgram(target: unknown, plainMode: Mode): Program {
-  if (!twins.has(plainMode)) twins.set(plainMode, { ...plainMode, nodes: new WeakMap(), programs: new WeakMap() });
+  if (!twins.has(plainMode)) twins.set(plainMode, createMode(plainMode));
   const mode = twins.get(plainMode)!;
   const isReady = mode.programs.has(target as object);
   const program = programFor(target, mode);

@@ -3,9 +3,7 @@ import {
   completeAll,
   linkChain,
   linkTarget,
-  validating,
   type ChainNode,
-  type Findings,
   type Mode,
   type Program,
 } from '../../engine';
@@ -22,22 +20,18 @@ export interface Signature {
   readonly inferred: boolean;
 }
 
-type Linked = { readonly chain: ChainNode; readonly found: Findings };
-
 /** An emitted `String` or `Array` asks for no conversion, so the value is checked and handed on as it is. */
-function linkEmittedType(type: unknown, place: string, mode: Mode): Linked | undefined {
+function linkEmittedType(type: unknown, place: string, mode: Mode): ChainNode | undefined {
   const plan = planChain([], type);
   const found = { children: [] };
-  return (
-    plan.type && { found, chain: linkChain(plan, { mode: validating(mode), found, place, trim: false, coerce: false }) }
-  );
+  return plan.type && linkChain(plan, { mode: mode.validating(), found, place, trim: false, coerce: false });
 }
 
 function linkArguments({ name, targets, inferred }: Signature, mode: Mode): Program {
   const checked = targets.flatMap((target, position) => {
     if (target === undefined) return [];
-    const linked = inferred && !isModel(target) ? linkEmittedType(target, name, mode) : linkTarget(target, mode);
-    return linked ? { position, chain: linked.chain, ...completeAll(linked.found, mode) } : [];
+    const chain = inferred && !isModel(target) ? linkEmittedType(target, name, mode) : linkTarget(target, mode);
+    return chain ? { position, chain, ...completeAll(chain.found, mode) } : [];
   });
   if (checked.length === 0) {
     throw new TypeError(`${name}: no parameter has a type that can be checked; give @ValidateArgs() its targets`);

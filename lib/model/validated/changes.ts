@@ -5,7 +5,6 @@ import {
   newInstance,
   readField,
   readUnknownKeys,
-  readyNode,
   sourceOf,
   type FieldNode,
   type Mode,
@@ -27,8 +26,8 @@ import { revisionOf, type Revision } from './revision';
 export interface Accepted {
   /** The fields that were asked to change. */
   readonly fields: readonly string[];
-  /** Those of them that `before`, `transform` or `after` has changed. */
-  readonly converted: readonly FieldNode[];
+  /** The instance that they were tried on, which knows what `before`, `transform` and `after` did to them. */
+  readonly trial: object;
   /** What to store: those fields, and whatever a setter or a model validator changed beside them. */
   readonly values: ReadonlyMap<string, unknown>;
   /** Whether the instance's fields are still those that the changes were checked with. */
@@ -77,19 +76,18 @@ function tryOut({ node, changed, kept }: Revision, instance: Dictionary, changes
       watchSetter(trial, field.name, values);
     }
     if (kept.includes(field.name)) trial[field.name] = value;
-    else readField(node, field, changes, trial, run, 0);
+    else readField(field, changes, trial, run, 0);
   }
-  readUnknownKeys(node, changes, trial, run, 0);
+  readUnknownKeys(node, changes, trial, run, 0, node.extra === 'allow' ? blankOf(node.model) : trial);
 
   return ifPassed(checkObject(node, trial, run, 0), (): Accepted => {
     for (const name of fields) if (!values.has(name)) values.set(name, readKey(trial, name));
     for (const [key, value] of Object.entries(trial)) if (!Object.is(value, before.get(key))) values.set(key, value);
     const isSame = ({ name, access }: FieldNode): boolean =>
       access !== 'data' || Object.is(readKey(instance, name), before.get(name));
-    const converted = node.converting.filter(({ name }) => fields.includes(name));
     return {
       fields,
-      converted,
+      trial,
       values,
       isCurrent: () => writes === writeCounts.get(instance) && node.fields.every(isSame),
     };
@@ -107,7 +105,7 @@ export function assignmentOf(instance: object, name: string, value: unknown, mod
   const changes = { [name]: value };
   const givenOf = (field: FieldNode): Given | undefined =>
     field.name === name ? givenAs(field, changes, name) : undefined;
-  return programOf(revisionOf(readyNode(classOf(instance), mode), givenOf), instance, changes);
+  return programOf(revisionOf(mode.readyNode(classOf(instance)), givenOf), instance, changes);
 }
 
 /** A model's own keys lack the fields that it keeps behind accessors, and include its undeclared state. */
@@ -127,7 +125,7 @@ function changesIn(node: ObjectNode, changes: unknown): Dictionary | undefined {
 
 /** For `update(changes)`, where a field goes by its name or by an alias. */
 export function updateOf(instance: object, changes: unknown, mode: Mode): Program {
-  const base = readyNode(classOf(instance), mode);
+  const base = mode.readyNode(classOf(instance));
   const source = changesIn(base, changes);
   if (!source) return { ...refusing(MODEL), name: base.plan.name };
   const isAlias = (key: string): boolean => !base.fields.some(({ name }) => name === key);

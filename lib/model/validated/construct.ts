@@ -5,7 +5,6 @@ import {
   modeFor,
   PARSE,
   readObject,
-  readyNode,
   unwrap,
   withConversionsOf,
   type CallOptions,
@@ -36,7 +35,7 @@ function construct(instance: Dictionary, data: unknown, options: CallOptions | u
   const model = classOf(instance);
   const program = parser(model, options);
   if (program.asyncAt) throw new TypeError(`${program.asyncAt} is async; use await ${program.name}.fromAsync(data)`);
-  const node = readyNode(model, modeFor(PARSE, options));
+  const node = modeFor(PARSE, options).readyNode(model);
 
   if (data instanceof model) return copy(node, data as Dictionary, instance, options);
 

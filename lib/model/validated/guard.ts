@@ -1,4 +1,4 @@
-import { execute, modeFor, noteConverted, PARSE, SKIP_ASYNC, unwrap } from '../../engine';
+import { execute, modeFor, PARSE, SKIP_ASYNC, unwrap, withConversionsOf } from '../../engine';
 import { planOf } from '../../plan/plan';
 import { classOf, findDescriptor, getOwn, setOwn, type Dictionary } from '../../support/objects';
 import { assignmentOf, writeCounts, type Accepted } from './changes';
@@ -31,7 +31,7 @@ function write(instance: object, { fields, values }: Pick<Accepted, 'fields' | '
 
 export function commit(instance: object, accepted: Accepted): void {
   write(instance, accepted);
-  if (accepted.converted.length > 0) noteConverted(instance, accepted.converted);
+  withConversionsOf(accepted.trial, instance, accepted.fields);
 }
 
 function assign(instance: object, name: string, value: unknown): void {

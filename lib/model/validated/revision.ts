@@ -1,12 +1,11 @@
 import {
   completeAll,
   linkChain,
-  siteOf,
-  validating,
+  contextFor,
   type ChainNode,
   type FieldNode,
   type ObjectNode,
-  type Site,
+  type LinkContext,
 } from '../../engine';
 import { planChain, type ChainPlan, type RulePlan } from '../../plan/chain-plan';
 import { reachOf } from '../../rules/core/definition';
@@ -45,18 +44,18 @@ const crossFieldRules = (rules: readonly RulePlan[]): RulePlan[] =>
   });
 
 /** Links a chain for a value that is converted already. The input of a transform is gone, so its output stands in. */
-function heldChain(plan: ChainPlan, site: Site): ChainNode {
-  if (!plan.transform) return linkChain(plan, site);
-  const { check } = linkChain({ ...planChain([]), rules: crossFieldRules(plan.rules) }, site);
-  return linkChain(plan, site, [{ check }]);
+function heldChain(plan: ChainPlan, linking: LinkContext): ChainNode {
+  if (!plan.transform) return linkChain(plan, linking);
+  const { check } = linkChain({ ...planChain([]), rules: crossFieldRules(plan.rules) }, linking);
+  return linkChain(plan, linking, [{ check }]);
 }
 
 /** The field, checking a converted value by what `select` leaves of its chains. */
 function heldField(node: ObjectNode, field: FieldNode, select: (plan: ChainPlan) => ChainPlan): FieldNode {
-  const site = siteOf(field.plan, node.plan, validating(node.mode), { children: [] });
-  const link = ({ plan }: ChainNode): ChainNode => heldChain(select(plan), site);
+  const linking = contextFor(field.plan, node.plan, node.mode.validating(), { children: [] });
+  const link = ({ plan }: ChainNode): ChainNode => heldChain(select(plan), linking);
   const chains = { chain: link(field.chain), unsent: field.unsent && link(field.unsent) };
-  completeAll(site.found, site.mode);
+  completeAll(linking.found, linking.mode);
   // Without its options, its `after` does not run a second time.
   return { ...field, ...chains, plan: { ...field.plan, options: {} } };
 }

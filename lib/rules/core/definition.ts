@@ -49,6 +49,8 @@ export interface Check<Value = unknown> extends Fault, Reach {
   /** `test` looks into elements at any depth, so the engine applies its limits first. */
   readonly walksContent?: boolean | undefined;
   readonly async?: boolean | undefined;
+  /** An async call awaits this in place of `test`, which a synchronous call still runs. */
+  readonly asyncTest?: Test<Value> | undefined;
   /** The only values that pass. Under `coerce`, text is read as the member that it spells. */
   readonly choices?: readonly unknown[] | undefined;
   /** Never stricter than `test`. Keywords for types other than the field's are dropped. */

@@ -1,23 +1,13 @@
 import { fault, type Message } from '../../errors/messages';
 import { demand } from '../../errors/mistake';
 import { definitionOf, definitionsOf, splitArguments } from '../core/chain';
-import { conditionOf } from '../core/condition';
 import { check, ruleFactory, toRule } from '../core/create';
-import {
-  isAsync,
-  reachOf,
-  refitterOf,
-  withParts,
-  type Check,
-  type Condition,
-  type Definition,
-  type Test,
-} from '../core/definition';
-import type { AcceptsOf, Marks, NamedIn, RuleOf, SiblingsOf, Variadic, VerdictOf } from '../core/inference';
+import { isAsync, reachOf, refitterOf, withParts } from '../core/definition';
+import type { Check, Definition, Group, Test } from '../core/definition';
+import type { Marks, RuleOf, SiblingsOf, Variadic, VerdictOf } from '../core/inference';
 import type { Misplaced } from '../core/misuse';
-import type { Facts, ProofOf, Proving } from '../core/proof';
-import type { FactsOf, Perhaps, TransformFacts } from '../core/chain-proof';
-import type { MessageArgument, MessageOr, Rule, RuleLike, Scope, UnknownContext } from '../core/rule';
+import type { Facts, Proving } from '../core/proof';
+import type { MessageArgument, MessageOr, Rule, RuleLike } from '../core/rule';
 import { passed } from '../core/verdict';
 
 /** A message given to a group stands in for the default messages of the rules in it. */
@@ -28,7 +18,7 @@ function withMessage(rule: Definition, message: Message | undefined): Definition
 }
 
 /** Calls rules in order, as a group does when it is used on its own. */
-function everyRule(rules: readonly RuleLike[], async: boolean): Test {
+export function everyRule(rules: readonly RuleLike[], async: boolean): Test {
   if (!async) return (value, context, scope) => rules.every((rule) => passed(rule(value, context, scope)));
   return async (value, context, scope) => {
     for (const rule of rules) if (!passed(await rule(value, context, scope))) return false;
@@ -36,17 +26,19 @@ function everyRule(rules: readonly RuleLike[], async: boolean): Test {
   };
 }
 
-export function group(code: string, args: readonly unknown[], condition?: Condition): never {
+/** @param conditional For a `when`: its condition, and all else that its definition holds. */
+export function group(code: string, args: readonly unknown[], conditional?: Partial<Group>): never {
+  const condition = conditional?.condition;
   const [written, { message }] = splitArguments(args);
   const rules = definitionsOf(written).map((rule) => withMessage(rule, message));
   demand(rules.length > 0, 'give it at least one rule');
   const every = everyRule(written.flat() as RuleLike[], isAsync(rules));
   return toRule(
     {
+      ...conditional,
       ...fault(code, rules[0]!.template, rules[0]!.params),
       message: rules[0]!.message,
       kind: 'group',
-      condition,
       rules,
     },
     (value, context, scope) => (condition && !condition.holds(context)) || every(value, context, scope),
@@ -59,37 +51,9 @@ export const allOf = /* @__PURE__ */ ruleFactory(
   <const Rules extends Variadic<MessageArgument>>(...rules: Rules): RuleOf<Rules> => group('all_of', rules),
 );
 
-interface When {
-  <const Fields extends Readonly<Record<string, unknown>>, const Rules extends Variadic<MessageArgument>>(
-    condition: Fields,
-    ...rules: Rules
-  ): Rule<
-    AcceptsOf<Rules>,
-    (keyof Fields & string) | SiblingsOf<Rules>,
-    Marks['conditional'],
-    VerdictOf<Rules>,
-    ProofOf<Perhaps<FactsOf<Rules>>>
-  >;
-  <Context = UnknownContext, const Rules extends Variadic<MessageArgument> = Variadic<MessageArgument>>(
-    condition: (context: Partial<Context>) => unknown,
-    ...rules: Rules
-  ): Rule<
-    AcceptsOf<Rules>,
-    NamedIn<Context> | SiblingsOf<Rules>,
-    Marks['conditional'],
-    VerdictOf<Rules>,
-    ProofOf<Perhaps<FactsOf<Rules>>>
-  >;
-}
-
-/** Runs rules only if the other fields meet a condition: a function of them, or `{ field: value }`. */
-export const when: When = /* @__PURE__ */ ruleFactory('when', (condition: unknown, ...rules: readonly unknown[]) =>
-  group('when', rules, conditionOf(condition)),
-);
-
 /** Makes a rule again from its definition. */
 function ruleOf(definition: Definition): RuleLike {
-  if (definition.kind === 'group') return group(definition.code, definition.rules.map(ruleOf), definition.condition);
+  if (definition.kind === 'group') return group(definition.code, definition.rules.map(ruleOf), definition);
   if (definition.kind === 'check') return check(definition);
   if (definition.kind === 'structure') return definition.remake!(definition as never);
   return toRule(
@@ -145,31 +109,4 @@ type NullableRule = Proving<unknown, Facts<'nullable'>, Marks['nullable']>;
 /** Allows `null`: in place of an element, in a field that has a default, and under `isDefined()`. */
 export const nullable = /* @__PURE__ */ ruleFactory('nullable', (): NullableRule =>
   toRule({ ...fault('nullable', 'May be null'), kind: 'nullable' }, () => true),
-);
-
-/**
- * Ends a chain, and turns the valid input into another type. `outputRules` check the result, and are all that
- * `validate` runs on a present value. Wrap it in `safe()` if `convert` may throw.
- */
-export const transform = /* @__PURE__ */ ruleFactory(
-  'transform',
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the input's type is set by the rules before it
-  <Output, const Rules extends Variadic<MessageArgument>, Input = any>(
-    convert: (value: Input, context: UnknownContext, scope: Scope) => Output,
-    ...outputRules: Rules
-  ): Rule<
-    Output,
-    SiblingsOf<Rules>,
-    Marks<Output>['transformed'],
-    VerdictOf<Rules>,
-    ProofOf<TransformFacts<Input, Output, Rules>>
-  > => {
-    demand(typeof convert === 'function', 'give it a function');
-    const [written, { message }] = splitArguments(outputRules);
-    const rules = definitionsOf(written);
-    return toRule(
-      { ...fault('transform', 'Could not be converted'), message, kind: 'transform', convert: convert as Test, rules },
-      everyRule(written.flat() as RuleLike[], isAsync(rules)),
-    );
-  },
 );

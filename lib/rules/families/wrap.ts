@@ -17,7 +17,7 @@ export function wrap(
   if (definition.kind === 'nullable') return toRule(definition, () => true);
   if (definition.kind === 'group') {
     const rules = definition.rules.map((rule) => wrap(rule, message, around, changes));
-    return group(definition.code, rules, definition.condition);
+    return group(definition.code, rules, definition);
   }
   demand(definition.kind === 'check', `it cannot wrap ${definition.code}; wrap the rules inside that instead`);
   const { test, nullableTest } = definition;

@@ -1,0 +1,74 @@
+import { code, compile, type Code } from '../../codegen/code';
+import { FAILED } from '../../rules/core/definition';
+import { checkFields, checkObject } from '../interpret/check-object';
+import { contextOf } from '../interpret/context';
+import { afterOf, finishObject } from '../interpret/finish';
+import { hookResult } from '../interpret/read-field';
+import { hasOnlyKnownKeys } from '../interpret/unknown-keys';
+import type { CheckObject, FieldNode, ObjectNode } from '../runtime/nodes';
+import type { EmitContext } from '../runtime/steps';
+import { emitSteps, FAIL } from './chain';
+import { emitRead, isPresent, newName } from './places';
+import { chainsAre, isExact, screenField } from './screening';
+
+const OBJECT = code`object`;
+
+/** Writes something for each of these fields. */
+type ForFields = (emit: (field: FieldNode, at: EmitContext) => Code | false) => (Code | false)[];
+
+function emitInOrder(node: ObjectNode, forFields: ForFields): Code {
+  const finishes = !!node.after || node.needsSeal;
+  const check = ({ name, chain, unsent }: FieldNode, at: EmitContext): Code => {
+    const giveUp = code`{
+      if (run.issuesLeft <= 0) ${FAIL}
+      ${node.after ? code`(failed ??= []).push(${name});` : code`failed = true;`}
+      ${chain.rewrites && code`${at.value} = ${FAILED};`}
+      break field;
+    }`;
+    return code`field: ${!!unsent && code`if (${at.value} === undefined) { ${emitSteps(unsent.steps, at, giveUp)} } else`}
+      { ${emitSteps(chain.steps, at, giveUp)} }`;
+  };
+  const writeBack = ({ name, chain }: FieldNode, { value }: EmitContext): Code | false =>
+    chain.rewrites &&
+    code`if (${value} !== ${FAILED} && ${value} !== ${emitRead(OBJECT, name)}) object[${name}] = ${value};`;
+  const applyAfter = (field: FieldNode, { value }: EmitContext, after = afterOf(node, field)): Code | false =>
+    !!after &&
+    code`${value} = ${emitRead(OBJECT, field.name)};
+      if (${isPresent(value)}) object[${field.name}] = ${hookResult}(${after}(${value}, object), ${field}, 'after');`;
+  const findUnknownKeys = code`for (const key in object) {
+    if (false ${forFields(({ name }) => code`|| key === ${name}`)}) continue;
+    isClean = ${hasOnlyKnownKeys}(${node}, object, run, depth);
+    break;
+  }`;
+  return code`
+    let failed, isClean = true;
+    ${forFields(check)}
+    ${forFields(writeBack)}
+    ${!node.mode.parsing && node.extra === 'forbid' && findUnknownKeys}
+    if (!failed) { ${forFields(applyAfter)} }
+    return ${finishes ? code`${finishObject}(${node}, object, context, failed, isClean, run, depth)` : code`failed || !isClean ? ${FAILED} : object`};`;
+}
+
+/** Only the fields that may wait, or that fail, take turns. Each of those has its chain compiled by itself. */
+function emitConcurrent(node: ObjectNode, forFields: ForFields): Code {
+  const sort = (field: FieldNode, at: EmitContext): Code =>
+    chainsAre(isExact, field)
+      ? code`field: { ${screenField(field, at, code`{ due.push(${field}); break field; }`)} }`
+      : code`due.push(${field});`;
+  return code`const due = []; ${forFields(sort)} return ${checkFields}(${node}, due, object, context, run, depth);`;
+}
+
+export function generateCheck(node: ObjectNode, waits: boolean): CheckObject {
+  const places = node.fields.map(({ label }) => ({ value: newName(), key: label, level: 0 }));
+  const forFields: ForFields = (emit) => node.fields.map((field, index) => emit(field, places[index]!));
+  const looksWrong = (field: FieldNode, { value }: EmitContext): Code | false =>
+    node.watched.includes(field) && code`|| (${isPresent(value)} && ${field.chain.view}(${value}, run) !== ${value})`;
+  const isUnusual = code`${waits && code`run.filling ||`} run.call.notes?.has(object)`;
+  return compile(code`function (object, run, depth) {
+    ${(node.mode.parsing || waits) && code`if (${isUnusual}) return ${checkObject}(${node}, object, run, depth);`}
+    run.enter(depth);
+    ${forFields(({ name }, { value }) => code`let ${value} = ${emitRead(OBJECT, name)};`)}
+    const context = false ${forFields(looksWrong)} ? ${contextOf}(${node}, object, run) : object;
+    ${(waits ? emitConcurrent : emitInOrder)(node, forFields)}
+  }`);
+}

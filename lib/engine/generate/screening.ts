@@ -1,0 +1,54 @@
+import { code, type Code } from '../../codegen/code';
+import type { ChainNode, FieldNode, ObjectNode } from '../runtime/nodes';
+import type { EmitContext, Step } from '../runtime/steps';
+import { afterOf } from '../interpret/finish';
+import { isPresent, newName } from './places';
+
+// Built-in rules have no effects, so where a parse reaches no others, each value is tried against them as soon as it
+// is built. If all pass, the second pass is left out. If not, it runs as ever, and it alone reports.
+//
+// This file owns `run.isSure`. A program sets it, and generated code clears it where a screen gives up, and wherever
+// it hands building to a function that may leave parts unscreened or make a note.
+
+export const UNSURE = code`run.isSure = false;`;
+
+/** Screens a value whose building has just been written out. */
+export function whileSure(screen: (giveUp: Code) => Code | Code[] | false): Code {
+  const label = newName();
+  return code`${label}: if (run.isSure) { ${screen(code`{ ${UNSURE} break ${label}; }`)} }`;
+}
+
+/** A whole parse: `build`, and then `check` unless the screen vouches for the value. */
+export const screenedPass = (build: Code | false, screen: Code | false, check: Code): Code =>
+  code`run.isSure = ${screen ? code`true` : code`false`}; ${build} ${screen} if (!run.isSure) { ${check} }`;
+
+export const canScreenChain = ({ steps }: ChainNode): boolean => steps.every(({ emitScreen }) => emitScreen);
+
+const isBuiltIn = ({ predicate }: Step): boolean => !!predicate && !predicate.place;
+
+/** The chain has built-in predicates only, so its screen needs no building, and gives up only if the chain fails. */
+export const isExact = ({ steps }: ChainNode): boolean => steps.every(isBuiltIn);
+
+export function screenChain({ steps }: ChainNode, at: EmitContext, giveUp: Code): Code {
+  const absent = { ...at, isAbsent: true };
+  return code`if (${isPresent(at.value)}) {
+    ${steps.map((step) => step.emitScreen!(at, giveUp))}
+  } else {
+    ${steps.map((step) => !!step.seesAbsent && step.emitScreen!(absent, giveUp))}
+  }`;
+}
+
+/** Whether `test` holds for each chain that may judge the field. */
+export const chainsAre = (test: (chain: ChainNode) => boolean, { chain, unsent }: FieldNode): boolean =>
+  test(chain) && (!unsent || test(unsent));
+
+export const screenField = ({ chain, unsent }: FieldNode, at: EmitContext, giveUp: Code): Code =>
+  code`${!!unsent && code`if (${at.value} === undefined) { ${screenChain(unsent, at, giveUp)} } else`}
+    { ${screenChain(chain, at, giveUp)} }`;
+
+export const canScreen = (node: ObjectNode): boolean =>
+  !node.before &&
+  !node.after &&
+  // Other fields see a union's value before it is decided, which may not be as it stands in the instance.
+  !node.watched.some(({ chain }) => chain.rewrites) &&
+  node.fields.every((field) => field.access === 'data' && !afterOf(node, field) && chainsAre(canScreenChain, field));

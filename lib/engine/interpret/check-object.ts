@@ -1,0 +1,60 @@
+import { FAILED } from '../../rules/core/definition';
+import { readKey, type Dictionary } from '../../support/objects';
+import type { FieldNode, ObjectNode } from '../runtime/nodes';
+import type { Note } from '../runtime/notes';
+import { ifPassed, then, type Outcome } from '../runtime/outcome';
+import type { CheckValue, Run } from '../runtime/run';
+import { contextOf } from './context';
+import { checkExisting } from './existing';
+import { applyAfters, finishObject } from './finish';
+import { checkAll, whenFilled } from './steps';
+import { hasOnlyKnownKeys, refuseKeys } from './unknown-keys';
+
+/** Checks some of an object's fields, where the others are known to pass, and then finishes the object. */
+export function checkFields(
+  node: ObjectNode,
+  fields: readonly FieldNode[],
+  object: Dictionary,
+  context: Dictionary,
+  run: Run,
+  depth: number,
+  note?: Note<CheckValue>,
+): Outcome {
+  const checked = checkAll(fields.length, run, depth, (index, branch) => {
+    const { name, label, chain, unsent } = fields[index]!;
+    const own = note?.fields?.get(name);
+    const value = readKey(object, name);
+    branch.path[depth] = own?.label ?? label;
+    return (own?.check ?? ((value === undefined && unsent) || chain).check)(value, context, branch, depth + 1);
+  });
+  return ifPassed(checked, (outcomes) => {
+    let failed: string[] | undefined;
+    // New values are stored only once every chain has run, so that all rules see the same context.
+    for (let index = 0; index < fields.length; index++) {
+      const { name, chain } = fields[index]!;
+      const outcome = (outcomes as Outcome[])[index];
+      if (outcome === FAILED) (failed ??= []).push(name);
+      else if (chain.rewrites && outcome !== readKey(object, name)) object[name] = outcome;
+    }
+    const isClean = node.mode.parsing
+      ? !(note?.unknownKeys && refuseKeys(note.unknownKeys, run, depth))
+      : node.extra !== 'forbid' || hasOnlyKnownKeys(node, object, run, depth);
+    if (!failed) applyAfters(node, object, run);
+    return finishObject(node, object, context, failed, isClean, run, depth);
+  });
+}
+
+function checkFilled(node: ObjectNode, object: Dictionary, run: Run, depth: number, note?: Note<CheckValue>): Outcome {
+  if (note?.rejection) return run.adopt(note.rejection, depth);
+  run.enter(depth);
+  return checkFields(node, node.fields, object, contextOf(node, object, run), run, depth, note);
+}
+
+const checkWhenFilled: typeof checkFilled = (node, object, run, depth, note) =>
+  whenFilled(run, () => then(note?.filled, () => checkFilled(node, object, run, depth, note)));
+
+export function checkObject(node: ObjectNode, object: Dictionary, run: Run, depth: number): Outcome {
+  const note = node.mode.parsing ? run.call.notes?.get(object) : undefined;
+  if (note?.kept) return checkExisting(node, object, run, depth);
+  return (run.filling || note?.filled ? checkWhenFilled : checkFilled)(node, object, run, depth, note);
+}

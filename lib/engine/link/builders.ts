@@ -1,0 +1,117 @@
+import { code, type Code } from '../../codegen/code';
+import { declares, type ChainPlan } from '../../plan/chain-plan';
+import { withParts } from '../../rules/core/definition';
+import { revealed, Secret } from '../../rules/core/secret';
+import { SECRET } from '../../rules/core/value-types';
+import { textToChoice } from '../../rules/grammars/conversions';
+import { isSet, sizeOf } from '../../support/objects';
+import { callBuild } from '../generate/chain';
+import { depthOf } from '../generate/places';
+import { copyContent, trimmed, trimmedText } from '../runtime/content';
+import type { ChainNode } from '../runtime/nodes';
+import type { Run } from '../runtime/run';
+import type { Build, Builder, View } from '../runtime/steps';
+import type { LinkContext, LinkedStructure } from './context';
+
+// The converting half of a chain.
+
+export const isOversize = (value: unknown, run: Run): boolean => sizeOf(value) > run.call.limits.maxItems;
+
+type Reader = ((value: never) => unknown) | false | undefined;
+
+/** Puts text through `trim` and `fromText`, and then any value through `fromJson`. */
+function readingBuilder(trim: boolean, fromText?: Reader, fromJson?: Reader): Builder | undefined {
+  if (!trim && !fromText && !fromJson) return undefined;
+  const apply = (read: Reader, value: Code): Code | false => !!read && code`${value} = ${read}(${value});`;
+  return {
+    kind: fromText || fromJson ? 'converted' : 'trimmed',
+    build(raw) {
+      const text = trim ? trimmed(raw) : raw;
+      const value = fromText && typeof text === 'string' ? fromText(text as never) : text;
+      return fromJson ? fromJson(value as never) : value;
+    },
+    emitBuild: ({ value }) => code`
+      if (typeof ${value} === 'string') { ${apply(trim && trimmedText, value)} ${apply(fromText, value)} }
+      ${apply(fromJson, value)}`,
+  };
+}
+
+/** How the chain reads a value that has no parts, if it changes any. */
+export function scalarBuilder({ type, choices }: ChainPlan, { trim, coerce }: LinkContext): Builder | undefined {
+  const fromText = coerce && (type ? type.fromText : choices && ((text: string) => textToChoice(text, choices)));
+  // Trimming cannot save text that the type will refuse.
+  const mayTakeText = !type || !!fromText || !!type.fromJson || type.test('');
+  return readingBuilder(trim && mayTakeText, fromText, type?.fromJson);
+}
+
+/** Such a structure must be given the content as it was sent, to convert it in its own way. */
+export const hasConditionalStructure = ({ structure, rules }: ChainPlan): boolean =>
+  !structure && withParts(rules).some(({ kind }) => kind === 'structure');
+
+/** For content that no rule describes part by part. Copying it makes no note, and leaves nothing to screen. */
+const contentBuilder = (build: Build): Builder => ({
+  kind: 'converted',
+  build,
+  emitBuild: (at) => code`${at.value} = ${build}(${at.value}, run, ${depthOf(at)});`,
+});
+
+const structureBuilder = ({ emitBuild }: LinkedStructure, build: Build): Builder => ({
+  kind: 'parts',
+  build,
+  emitBuild: emitBuild && ((at) => emitBuild(at, callBuild(build, at))),
+});
+
+function collectionBuilder(plan: ChainPlan, { trim, coerce }: LinkContext, structure?: LinkedStructure): Builder {
+  const { fromJson, test, collection: kind } = plan.type!;
+  // A union or a `when` makes its own copy.
+  const copies = !plan.structure && !hasConditionalStructure(plan);
+  const wraps = coerce && kind === 'sequence';
+  const build: Build = (raw, run, depth) => {
+    if (isOversize(raw, run)) return raw;
+    const whole = wraps && !Array.isArray(raw) && !isSet(raw) ? [raw] : raw;
+    if (structure) return structure.build(whole, run, depth);
+    const collection = fromJson?.(whole) ?? whole;
+    if (!test(collection)) return raw;
+    return copies ? copyContent(collection, trim, run, depth) : collection;
+  };
+  return structure ? structureBuilder(structure, build) : contentBuilder(build);
+}
+
+export function linkBuilder(plan: ChainPlan, context: LinkContext, structure?: LinkedStructure): Builder | undefined {
+  const { type, choices } = plan;
+  if (plan.secret) {
+    const read = scalarBuilder(plan, { ...context, trim: false })?.build;
+    return contentBuilder((raw, run, depth) => new Secret(read ? read(revealed(raw), run, depth) : revealed(raw)));
+  }
+  // A union converts the value itself, once it knows which alternative matches.
+  const own = plan.structure?.type && structure;
+  if (type?.collection) return collectionBuilder(plan, context, own);
+  if (own) return structureBuilder(own, own.build);
+  if (type || choices) return scalarBuilder(plan, context);
+  // The text may yet turn out to be a secret, in a union or under a condition.
+  const trim = context.trim && !withParts(plan.rules).some((rule) => declares(rule, SECRET));
+  if (structure || hasConditionalStructure(plan)) return readingBuilder(trim);
+  return contentBuilder((raw, run, depth) => copyContent(raw, trim, run, depth));
+}
+
+/** Whether text is one of the chain's own values, and not just a way to write them. */
+export function holdsText({ type, choices, secret, structure }: ChainPlan): boolean {
+  if (secret || type) return !!secret || type!.test('');
+  if (choices) return choices.some((choice) => typeof choice === 'string');
+  return structure?.parts.name !== 'union' || structure.parts.chains.some(holdsText);
+}
+
+export function linkIsEmpty(plan: ChainPlan, { mode, trim, coerce }: LinkContext): ChainNode['isEmpty'] {
+  if (!mode.parsing || !(mode.emptyAsAbsent || (coerce && !holdsText(plan)))) return undefined;
+  return trim && !plan.secret ? (raw) => trimmed(raw) === '' : (raw) => raw === '';
+}
+
+export function linkView({ type, secret }: ChainPlan, view: View | undefined): View | undefined {
+  if (secret) {
+    return (value) => (secret.declares!.test(value) && type?.test(revealed(value)) !== false ? value : undefined);
+  }
+  if (!type) return view;
+  const { test } = type;
+  if (!type.collection) return view ?? ((value) => (test(value) ? value : undefined));
+  return (value, run) => (test(value) && !isOversize(value, run) ? (view ? view(value, run) : value) : undefined);
+}

@@ -1,0 +1,77 @@
+import type { ChainPlan, ConditionalPlan, StructurePlan } from '../../plan/chain-plan';
+import type { FieldPlan, Plan } from '../../plan/plan';
+import type { Code } from '../../codegen/code';
+import type { ChainNode, FieldNode, Findings, Mode, ObjectNode, Validators } from '../runtime/nodes';
+import type { Build, EmitContext, Predicate, Step, View } from '../runtime/steps';
+
+/** What linking a chain needs to know of where it stands, and what it finds there. */
+export interface LinkContext {
+  readonly mode: Mode;
+  /** `Class.field`, for mistakes. */
+  readonly place: string;
+  readonly trim: boolean;
+  readonly coerce: boolean;
+  readonly found: Findings;
+  /** The transforms that the value has been through already. */
+  readonly done?: readonly unknown[] | undefined;
+}
+
+export const contextFor = (field: FieldPlan, { name, config }: Plan, mode: Mode, found: Findings): LinkContext => ({
+  mode,
+  found,
+  place: `${name}.${field.name}`,
+  trim: field.options.trim ?? mode.trim ?? config.trim ?? true,
+  coerce: field.options.coerce ?? mode.coerce ?? config.coerce ?? mode.form,
+});
+
+export function addFindings(into: Findings, { children, asyncAt, mayWait }: Findings): void {
+  into.children.push(...children);
+  into.asyncAt ??= asyncAt;
+  into.mayWait ||= mayWait;
+}
+
+/** The same place, for a value that is checked as it is. */
+export const asItIs = (context: LinkContext): LinkContext => ({ ...context, mode: context.mode.validating() });
+
+// A structure, a `when`, a `transform` and a model validator each bring the function that links them, so that a bundle
+// holds only those that are used.
+
+/** A structure, linked. Its `check` is given values of the structure's type only. */
+export interface LinkedStructure extends Step {
+  readonly build: Build;
+  /**
+   * Builds the usual form of the value and screens its parts, or else runs `otherwise`. So a structure that has this
+   * emitter needs nothing more to be screened.
+   */
+  readonly emitBuild?: ((at: EmitContext, otherwise: Code) => Code) | undefined;
+  readonly view?: View | undefined;
+  /** Takes the place of the test of the structure's type. */
+  readonly typeTest?: Pick<Predicate, 'test' | 'shortcut'> | undefined;
+  readonly child?: (() => ObjectNode) | undefined;
+}
+
+export interface StructureLinker {
+  link(context: LinkContext, structure: StructurePlan, outer: ChainPlan): LinkedStructure;
+}
+
+export interface ConditionalLinker {
+  link(context: LinkContext, group: ConditionalPlan, outer: ChainPlan): Step;
+  /** Makes one step of all those of a chain whose only structures are conditional. */
+  enclose(context: LinkContext, steps: readonly Step[], chain: ChainPlan): Step;
+}
+
+export interface TransformLinker {
+  /** The steps that convert the value, and check the output. */
+  link(context: LinkContext, chain: ChainPlan): Step[];
+  /** The chain for a value that is the output already. `last` are steps to run after its own. */
+  linkOutput(context: LinkContext, chain: ChainPlan, last: readonly Step[]): ChainNode;
+}
+
+export interface ValidatorLinker {
+  link(plan: Plan, fields: readonly FieldNode[], mode: Mode, found: Findings): Validators;
+}
+
+/** A union or a transform, by which a field with `isSecret()` may come to hold text that is no secret. */
+export interface MayLeaveBareText {
+  readonly contentsOf: FieldNode['contentsOf'];
+}

@@ -1,0 +1,70 @@
+import { alwaysRefuses, declares, planChain, transformsOf, type ChainPlan } from '../../plan/chain-plan';
+import { addedToPartial, chainOf, coercedChainOf, hasNonNullDefault, isActive } from '../../plan/field-plan';
+import type { FieldPlan, Plan } from '../../plan/plan';
+import { ifAnySet, reachOf, withParts, type Definition, type Group } from '../../rules/core/definition';
+import { SECRET } from '../../rules/core/value-types';
+import { entryOf, findDescriptor, once } from '../../support/objects';
+import type { ChainNode, FieldNode, Findings, Mode } from '../runtime/nodes';
+import { linkChain } from './chain';
+import { compiled, completeAll } from './complete';
+import { asItIs, contextFor, type LinkContext, type MayLeaveBareText } from './context';
+
+const maySeeAbsent = (rule: Definition): boolean =>
+  rule.kind === 'group' || (rule.kind === 'check' && !!rule.seesAbsent);
+
+/** For a field that a partial lacks: each rule that names another field, should that one have been sent. */
+function unsentChain({ rules, nullable }: ChainPlan, added: readonly Definition[]): ChainPlan {
+  const dependent = rules.flatMap((rule): Group[] => {
+    const { siblings } = reachOf([rule]);
+    return siblings.length === 0 || rule.kind === 'structure' ? [] : [ifAnySet(siblings, rule)];
+  });
+  return { ...planChain([...dependent, ...added.filter(maySeeAbsent)]), impliedTypeFault: undefined, nullable };
+}
+
+export function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findings): FieldNode {
+  const { name, options } = field;
+  const descriptor = findDescriptor(plan.model.prototype, name);
+  const access = descriptor?.set ? 'setter' : descriptor?.get ? 'readonly' : 'data';
+  const forInput = contextFor(field, plan, mode, found);
+  // What a getter gives was not built from input, and is not ours to change.
+  const context = access === 'readonly' ? asItIs(forInput) : forInput;
+  const chain =
+    mode.parsing && context.coerce ? coercedChainOf(field, plan.model, mode.groups) : chainOf(field, mode.groups);
+  const isPartial = field.partial || mode.partial;
+  const added = mode.partial ? [] : addedToPartial(field, mode.groups);
+  const transforms = transformsOf(chain);
+  const rules: (Definition & Partial<MayLeaveBareText>)[] = withParts(field.ruleSets.flatMap((set) => set.rules));
+  const mayHoldSecret = rules.some((rule) => declares(rule, SECRET));
+
+  // A value that is not input needs the chain linked in another way. Few fields ever do, so that is put off.
+  const relink = (other: LinkContext): ChainNode => {
+    const variant = linkChain(chain, { ...other, trim: false, found: { children: [] } });
+    completeAll(variant.found, mode);
+    return compiled(variant, mode);
+  };
+  const resumed = new Map<string, ChainNode>();
+  const chainAfter = (done: readonly unknown[]): ChainNode => {
+    const areDone = transforms.map((transform) => done.includes(transform));
+    return entryOf(resumed, areDone.join(), () =>
+      relink(areDone.every(Boolean) ? asItIs(context) : { ...context, done }),
+    );
+  };
+  return {
+    plan: field,
+    name,
+    place: context.place,
+    keys: access !== 'readonly' && isActive(field, mode.groups) ? field.keys : [],
+    label: mode.parsing ? (field.label ?? field.keys[0]) : name,
+    chain: compiled(linkChain(chain, context, [], options.separator), mode),
+    unsent: isPartial ? compiled(linkChain(unsentChain(chain, added), context), mode) : undefined,
+    access,
+    converters: mode.parsing ? [options.before, ...transforms, options.after].filter(Boolean) : [],
+    contentsOf: mode.parsing && mayHoldSecret ? rules.find((rule) => rule.contentsOf)?.contentsOf : undefined,
+    // A partial applies no defaults, so there a presence rule speaks for itself.
+    refusesNull: once(
+      () => !chain.nullable && hasNonNullDefault(field, plan.model) && !(isPartial && alwaysRefuses(chain, null)),
+    ),
+    defaultChain: once(() => relink(context)),
+    chainAfter,
+  };
+}

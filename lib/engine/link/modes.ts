@@ -1,0 +1,96 @@
+import { demand } from '../../errors/mistake';
+import { EXTRA, type Extra } from '../../metadata/options';
+import { registry } from '../../metadata/storage';
+import { planOf } from '../../plan/plan';
+import { entryOf, once, type Class } from '../../support/objects';
+import type { Mode, ObjectNode } from '../runtime/nodes';
+import { PARSE, type Action, type InnerOptions, type ModeOptions } from '../runtime/options';
+import { completeAll } from './complete';
+import { linkObject } from './object';
+
+/** A mode with nodes of its own. `plans` may describe each class in another way than its decorators alone do. */
+export function createMode(options: ModeOptions, plans = planOf): Mode {
+  const { action, extra, partial, groups } = options;
+  const nodes = new WeakMap<Class, Map<string | undefined, ObjectNode>>();
+  const mode: Mode = {
+    ...options,
+    planOf: plans,
+    programs: new WeakMap(),
+    nodeFor(named, tag) {
+      const model = registry.replacements.get(named) ?? named;
+      const byTag = entryOf(nodes, model, () => new Map());
+      return entryOf(byTag, tag, () => linkObject(model, mode, tag));
+    },
+    readyNode(model, tag) {
+      const node = mode.nodeFor(model, tag);
+      if (!node.traits) completeAll({ children: [() => node] }, mode);
+      return node;
+    },
+    validating: once(() => modeFor(action & ~PARSE, { extra, partial, groups })),
+  };
+  return mode;
+}
+
+const modeOf = (action: Action, options: InnerOptions): Mode =>
+  createMode({
+    action,
+    parsing: (action & PARSE) !== 0,
+    extra: options.fromAttributes ? 'ignore' : options.extra,
+    trim: options.trim ?? undefined,
+    coerce: options.coerce ?? undefined,
+    emptyAsAbsent: !!options.emptyAsAbsent,
+    partial: !!options.partial,
+    fromAttributes: !!options.fromAttributes,
+    omitUnset: !!options.omitUnset,
+    form: !!options.form,
+    groups: [...(options.groups ?? [])],
+  });
+
+const threeWay = (flag: boolean | undefined): number => (flag === undefined || flag === null ? 0 : flag ? 1 : 2);
+
+function extraKey(extra: Extra | undefined): number {
+  if (extra === undefined) return 0;
+  demand(EXTRA[1](extra), `the option "extra" must be ${EXTRA[0]}`);
+  return extra === 'forbid' ? 1 : extra === 'ignore' ? 2 : 3;
+}
+
+function keyOf(action: Action, options: InnerOptions): number | string {
+  const flags =
+    action |
+    (extraKey(options.extra) << 3) |
+    (threeWay(options.trim) << 5) |
+    (threeWay(options.coerce) << 7) |
+    (options.emptyAsAbsent ? 1 << 9 : 0) |
+    (options.partial ? 1 << 10 : 0) |
+    (options.fromAttributes ? 1 << 11 : 0) |
+    (options.omitUnset ? 1 << 12 : 0) |
+    (options.form ? 1 << 13 : 0);
+  if (options.groups === undefined) return flags;
+  demand(Array.isArray(options.groups), 'the option "groups" must be a list of names');
+  return options.groups.length === 0 ? flags : flags + JSON.stringify(options.groups);
+}
+
+// Groups may come from a request, so the number of modes needs a bound.
+const MOST_MODES = 500;
+
+const modes = new Map<number | string, Mode>();
+const plainModes: (Mode | undefined)[] = [];
+let version = registry.version;
+
+function forgetModes(): void {
+  modes.clear();
+  plainModes.length = 0;
+  version = registry.version;
+}
+
+export function modeFor(action: Action, options: InnerOptions | undefined): Mode {
+  if (version !== registry.version) forgetModes();
+  const key = options ? keyOf(action, options) : action;
+  if (key === action) return (plainModes[action] ??= modeOf(action, {}));
+  let mode = modes.get(key);
+  if (!mode) {
+    if (modes.size >= MOST_MODES) modes.clear();
+    modes.set(key, (mode = modeOf(action, options!)));
+  }
+  return mode;
+}

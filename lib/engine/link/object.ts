@@ -1,0 +1,59 @@
+import { hooksOf } from '../../metadata/hooks';
+import type { FieldPlan } from '../../plan/plan';
+import { reachOf, type Definition } from '../../rules/core/definition';
+import type { Class } from '../../support/objects';
+import { buildObject } from '../interpret/build-object';
+import { checkObject } from '../interpret/check-object';
+import type { FieldNode, Findings, Mode, ObjectNode } from '../runtime/nodes';
+import type { ValidatorLinker } from './context';
+import { linkField } from './field';
+
+/** A member of a tagged union need not declare the tag: the union has checked it. */
+const withTag = (fields: readonly FieldPlan[], tag: string | undefined): readonly FieldPlan[] =>
+  tag === undefined || fields.some(({ name, keys }) => name === tag || keys.includes(tag))
+    ? fields
+    : [...fields, { name: tag, keys: [tag], ruleSets: [{ rules: [] }], options: {} }];
+
+function watchedFields(fields: readonly FieldNode[]): FieldNode[] {
+  const reach = reachOf(
+    fields.flatMap(({ plan }): readonly Definition[] => plan.ruleSets.flatMap(({ rules }) => rules)),
+  );
+  // Code that was written for class-validator is shown every sibling as it is, whatever its type.
+  return fields.filter(
+    ({ name, chain, plan }) =>
+      chain.view && !plan.options.verbatim && (reach.runsUserCode || reach.siblings.includes(name)),
+  );
+}
+
+/** Links a class for one mode. The node starts out interpreted. */
+export function linkObject(model: Class, mode: Mode, tag: string | undefined): ObjectNode {
+  const { parsing } = mode;
+  const plan = mode.planOf(model);
+  const found: Findings = { children: [] };
+  const fields = withTag(plan.fields, tag).map((field) => linkField(field, plan, mode, found));
+  const validators = (plan.validators[0] as ValidatorLinker | undefined)?.link(plan, fields, mode, found);
+  const hooks = parsing ? hooksOf(model) : undefined;
+  const converting = fields.filter(({ converters, contentsOf }) => converters.length > 0 || contentsOf);
+  const node: ObjectNode = {
+    plan,
+    model,
+    mode,
+    tag,
+    found,
+    fields,
+    extra: mode.extra ?? plan.config.extra ?? 'forbid',
+    known: new Set(fields.flatMap((field) => (parsing ? field.keys : field.name))),
+    watched: watchedFields(fields),
+    converting,
+    before: validators?.before,
+    after: validators?.after,
+    hooks,
+    // A partial field sees to its own key.
+    omitsUnset: mode.omitUnset || (plan.omitsUnset && fields.some(({ unsent }) => !unsent)),
+    needsSeal: parsing && (!!hooks || !!plan.config.frozen || converting.length > 0),
+    traits: undefined,
+    build: (input, run, depth) => buildObject(node, input, run, depth),
+    check: (object, run, depth) => checkObject(node, object, run, depth),
+  };
+  return node;
+}

@@ -1,0 +1,92 @@
+import { code, type Code } from '../../codegen/code';
+import type { Reading } from '../../errors/messages';
+import type { ChainPlan } from '../../plan/chain-plan';
+import type { Check, Shortcut } from '../../rules/core/definition';
+import { isAmong, MODEL, type ValueType } from '../../rules/core/value-types';
+import { guardedTest } from '../../rules/core/verdict';
+import { isAbsent } from '../../support/objects';
+import { depthOf } from '../generate/places';
+import { judge, NO_SCOPE } from '../interpret/steps';
+import { demandWithinLimits } from '../runtime/content';
+import { prepare, type Report } from '../runtime/faults';
+import { AWAIT, SKIP_ASYNC } from '../runtime/options';
+import { then } from '../runtime/outcome';
+import type { EmitContext, Predicate, Step } from '../runtime/steps';
+import type { LinkContext } from './context';
+
+// A shortcut is for a present value, and less code is faster code.
+const passes = ({ test, shortcut }: Predicate, { value, isTrimmed, isAbsent }: EmitContext): Code =>
+  code`(${!!shortcut && !isAbsent && code`(${shortcut(value, code, { isTrimmed })}) ||`} ${test}(${value}, context) === true)`;
+
+function emitPredicate(predicate: Predicate, at: EmitContext, giveUp: Code): Code {
+  const { value } = at;
+  const fail = (result: Code): Code =>
+    code`{ ${judge}(${predicate}, ${value}, ${result}, run, ${depthOf(at)}); ${giveUp} }`;
+  if (!predicate.place) return code`if (!${passes(predicate, at)}) ${fail(code`false`)}`;
+  return code`const result = ${predicate.test}(${value}, context, run.scope(${depthOf(at)}));
+    if (result !== true) ${fail(code`result`)}`;
+}
+
+export function predicateStep(predicate: Predicate, seesAbsent?: boolean): Step {
+  const { test, place } = predicate;
+  return {
+    predicate,
+    seesAbsent,
+    check: (value, context, run, depth) =>
+      judge(predicate, value, test(value, context, place ? run.scope(depth) : NO_SCOPE), run, depth),
+    emitCheck: (at, giveUp) => emitPredicate(predicate, at, giveUp),
+    emitScreen: place ? undefined : (at, giveUp) => code`if (!${passes(predicate, at)}) ${giveUp}`,
+  };
+}
+
+const asyncStep = (predicate: Predicate, seesAbsent: boolean | undefined): Step => ({
+  seesAbsent,
+  check: (value, context, run, depth) =>
+    then(
+      run.call.scheduler!.start(() => predicate.test(value, context, run.scope(depth))),
+      (result) => judge(predicate, value, result, run, depth),
+    ),
+});
+
+export const presenceStep = (report: Report): Step =>
+  predicateStep({ test: (value) => !isAbsent(value), report }, true);
+
+const CONTENT_STEP: Step = {
+  check(value, _, run, depth) {
+    demandWithinLimits(value, run, depth);
+    return value;
+  },
+  emitScreen: ({ value }, giveUp) => code`if (typeof ${value} === 'object') ${giveUp}`,
+};
+
+export const readingAt = ({ mode, coerce }: LinkContext): Reading => ({
+  parsing: mode.parsing,
+  coerce: mode.parsing && coerce,
+});
+
+/** @param known The type that earlier steps have proved. A rule for that type needs no guard of its own. */
+export function checkSteps(rule: Check, known: ValueType | undefined, plan: ChainPlan, context: LinkContext): Step[] {
+  const { mode, place, found } = context;
+  const types = rule.types && known && isAmong(known, rule.types) ? undefined : rule.types;
+  const asyncTest = mode.action & AWAIT ? rule.asyncTest : undefined;
+  const test = guardedTest({ test: asyncTest ?? ((plan.nullable && rule.nullableTest) || rule.test), types });
+  const report = prepare(rule);
+  if (rule.async && mode.action & SKIP_ASYNC) return [];
+  if (rule.async || asyncTest) {
+    if (rule.async) found.asyncAt ??= place;
+    found.mayWait = true;
+    return [asyncStep({ test, report, place }, rule.seesAbsent)];
+  }
+  const own = types ? undefined : rule.shortcut;
+  const shortcut: Shortcut | undefined = own && ((value, tag, facts) => own(value, tag, { ...facts, type: known }));
+  const predicate = {
+    test,
+    report,
+    shortcut,
+    place: rule.runsUserCode ? place : undefined,
+    reading: readingAt(context),
+  };
+  const step = predicateStep(predicate, rule.seesAbsent);
+  const mayHaveParts = !known || !!known.collection || known.name === MODEL.name;
+  return rule.walksContent && mayHaveParts ? [CONTENT_STEP, step] : [step];
+}

@@ -1,0 +1,58 @@
+import { demand } from '../../errors/mistake';
+import type { ChainPlan } from '../../plan/chain-plan';
+import { planOf } from '../../plan/plan';
+import { demandsValue, planTarget } from '../../plan/target';
+import { withParts } from '../../rules/core/definition';
+import { isObject, type Dictionary } from '../../support/objects';
+import { generateRun } from '../generate/program';
+import { canScreen, canScreenChain } from '../generate/screening';
+import { buildElement } from '../interpret/steps';
+import { canGenerate } from '../runtime/configure';
+import { MISSING_ELEMENT, prepare } from '../runtime/faults';
+import type { ChainNode, Mode, Program } from '../runtime/nodes';
+import { linkChain } from './chain';
+import { compiled, completeAll, reachableFrom } from './complete';
+import { presenceStep } from './predicates';
+
+/** A value at the root belongs to no object. */
+const NO_CONTEXT: Dictionary = /* @__PURE__ */ Object.freeze({});
+
+function nameOf(plan: ChainPlan): string {
+  const shapes = withParts(plan.rules).flatMap((rule) => (rule.kind === 'structure' ? rule.shape : []));
+  const [outer, inner] = shapes;
+  if (outer?.name === 'object') return planOf(outer.model()).name;
+  if (outer?.name === 'list' && inner?.name === 'object') return `${planOf(inner.model()).name}[]`;
+  return 'the value';
+}
+
+export function linkTarget(target: unknown, mode: Mode): ChainNode {
+  const plan = planTarget(target);
+  const { trim = true, coerce = mode.form } = mode;
+  const absent = plan.impliedTypeFault ? prepare(plan.impliedTypeFault) : MISSING_ELEMENT;
+  const context = { mode, found: { children: [] }, place: 'The target', trim, coerce };
+  return compiled(linkChain(plan, context, demandsValue(target, plan) ? [presenceStep(absent)] : []), mode);
+}
+
+function linkProgram(target: unknown, mode: Mode): Program {
+  demand(
+    isObject(target) || typeof target === 'function',
+    `the target must be a class or a rule, not ${typeof target}`,
+  );
+  const chain = linkTarget(target, mode);
+  const { found } = chain;
+  const { asyncAt, waits } = completeAll(found, mode);
+  const interpreted: Program['run'] = (data, run, context = NO_CONTEXT) => {
+    // Until the root is built, `before` validators see it as it was sent.
+    run.call.root = data;
+    run.call.root = buildElement(chain, data, run, 0);
+    return chain.check(run.call.root, context, run, 0);
+  };
+  const screens = mode.parsing && canScreenChain(chain) && reachableFrom(found).every(canScreen);
+  const run = canGenerate() ? generateRun(chain, screens, waits, NO_CONTEXT) : interpreted;
+  const program = { name: nameOf(chain.plan), asyncAt, waits, run };
+  mode.programs.set(target, program);
+  return program;
+}
+
+export const programFor = (target: unknown, mode: Mode): Program =>
+  mode.programs.get(target as object) ?? linkProgram(target, mode);

@@ -1,0 +1,55 @@
+import { isEvalAllowed } from '../../codegen/code';
+import type { Issue } from '../../errors/issue';
+import type { Messages } from '../../errors/messages';
+import { demand, demandKnownKeys, located } from '../../errors/mistake';
+import { demandOptions, FLAG, FUNCTION, OBJECT } from '../../metadata/options';
+import { registry } from '../../metadata/storage';
+import { shared } from '../../support/shared';
+import type { Limits } from './options';
+
+export interface Configuration {
+  /** `false` never generates code, nor tries to, so a Content-Security-Policy has nothing to report. */
+  readonly jit?: boolean | undefined;
+  readonly messages?: Messages | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+  /** Hears of every call that finds issues. */
+  readonly onFailure?: ((failure: { model: string; issues: readonly Issue[] }) => void) | undefined;
+}
+
+const DEFAULT_LIMITS: Limits = { maxDepth: 256, maxItems: 1_000_000, maxJsonBytes: 64 * 1024 * 1024, maxIssues: 100 };
+
+export const configuration = shared<Configuration & { limits: Limits }>('configuration', {
+  jit: undefined,
+  messages: undefined,
+  limits: DEFAULT_LIMITS,
+  onFailure: undefined,
+});
+
+export const canGenerate = (): boolean => configuration.jit !== false && isEvalAllowed();
+
+export function demandCount(name: string, value: number): number {
+  demand(value >= 1 && (Number.isInteger(value) || value === Infinity), `${name} must be a whole number from 1 up`);
+  return value;
+}
+
+function withLimits(base: Limits, changes: Partial<Limits>): Limits {
+  demandKnownKeys(changes, Object.keys(base));
+  const limits = { ...base };
+  for (const name of Object.keys(base) as (keyof Limits)[])
+    limits[name] = demandCount(name, changes[name] ?? base[name]);
+  return limits;
+}
+
+/** The limits of a call with this `limits` option. */
+export const limitsFor = (changes: Partial<Limits> | undefined): Limits =>
+  changes ? withLimits(configuration.limits, changes) : configuration.limits;
+
+/** Sets defaults for the whole process. A key that is left out stays as it is; `undefined` resets it. */
+export function configure(changes: Configuration): void {
+  located('configure()', () => {
+    demandOptions(changes, { jit: FLAG, messages: OBJECT, limits: OBJECT, onFailure: FUNCTION });
+    const limits = 'limits' in changes ? withLimits(DEFAULT_LIMITS, changes.limits ?? {}) : configuration.limits;
+    if ('jit' in changes && changes.jit !== configuration.jit) registry.version++;
+    Object.assign(configuration, changes, { limits });
+  });
+}

@@ -1,0 +1,131 @@
+import type { ModelHooks } from '../../metadata/hooks';
+import type { Extra } from '../../metadata/options';
+import type { ChainPlan } from '../../plan/chain-plan';
+import type { FieldPlan, Plan } from '../../plan/plan';
+import type { Class, Dictionary } from '../../support/objects';
+import type { ModeOptions } from './options';
+import type { Outcome } from './outcome';
+import type { CheckValue, Run } from './run';
+import type { Build, Builder, Step, View } from './steps';
+
+// A plan, linked for one mode, becomes these nodes. The interpreter walks them and the generator writes them out.
+
+/** A set of options, with all that has been linked for it. Code that runs asks it for nodes, and imports no linker. */
+export interface Mode extends ModeOptions {
+  readonly planOf: (model: Class) => Plan;
+  readonly programs: WeakMap<object, Program>;
+  /** `tag` is the key that a tagged union chooses the class by. The node may not be ready to run. */
+  nodeFor(model: Class, tag?: string): ObjectNode;
+  readyNode(model: Class, tag?: string): ObjectNode;
+  /** The mode in which a parse checks what it keeps as it is. */
+  validating(): Mode;
+}
+
+/** What linking found in a chain or a class, short of the fields of other classes. */
+export interface Findings {
+  readonly children: (() => ObjectNode)[];
+  /** The place of a rule that needs an async call. */
+  asyncAt?: string | undefined;
+  /** It has a rule that only an async call waits for. */
+  mayWait?: boolean | undefined;
+}
+
+/** What holds for a chain or a class and all the classes that it reaches. */
+export interface Traits {
+  /** The place of a rule that needs an async call. */
+  readonly asyncAt: string | undefined;
+  /** Its outcome may come later. */
+  readonly waits: boolean;
+  /** The class can reach itself. */
+  readonly recursive?: boolean;
+}
+
+export interface ChainNode {
+  readonly plan: ChainPlan;
+  readonly found: Findings;
+  readonly steps: readonly Step[];
+  readonly rewrites: boolean;
+  /** It is missing where values are taken as they come, and so is `build`. */
+  readonly builder: Builder | undefined;
+  /** It is set where `''` stands for a missing value. */
+  readonly isEmpty: ((raw: unknown) => boolean) | undefined;
+  readonly view: View | undefined;
+  /** The class of its `nested` rule. */
+  readonly child: (() => ObjectNode) | undefined;
+  build: Build | undefined;
+  check: CheckValue;
+}
+
+export interface FieldNode {
+  readonly plan: FieldPlan;
+  readonly name: string;
+  /** `Class.field`, for mistakes. */
+  readonly place: string;
+  /** The input keys that it reads. */
+  readonly keys: readonly string[];
+  /** Its key in an issue's path. */
+  readonly label: string;
+  readonly chain: ChainNode;
+  /** For a partial field: what runs in place of `chain` when it is `undefined`. */
+  readonly unsent: ChainNode | undefined;
+  readonly access: 'data' | 'setter' | 'readonly';
+  /** In a parse: its `before`, `transform` and `after` functions. */
+  readonly converters: readonly unknown[];
+  /** Set where a parse may leave bare text beside secrets. `dump` must be able to tell that text from any other. */
+  readonly contentsOf: ((value: unknown) => ReadonlySet<unknown>) | undefined;
+  /** Whether `null` is refused because the field has a default. */
+  readonly refusesNull: () => boolean;
+  /** The chain for a default, which is not trimmed: a default of ' ' is meant. */
+  readonly defaultChain: () => ChainNode;
+  /** The chain for a value that has been through these converters. */
+  readonly chainAfter: (done: readonly unknown[]) => ChainNode;
+}
+
+/** A class's model validators. */
+export interface Validators {
+  /** Fills the instance from what the `before` validators make of the input. */
+  readonly before?: (node: ObjectNode, input: unknown, instance: Dictionary, run: Run, depth: number) => void;
+  /** `failed` names the fields that failed, if any did. The outcome is the object, or `FAILED`. */
+  readonly after?: (
+    node: ObjectNode,
+    object: Dictionary,
+    failed: string[] | undefined,
+    run: Run,
+    depth: number,
+  ) => Outcome;
+}
+
+export type CheckObject = (object: Dictionary, run: Run, depth: number) => Outcome;
+
+export interface ObjectNode extends Validators {
+  readonly plan: Plan;
+  readonly model: Class;
+  readonly mode: Mode;
+  /** The key that a tagged union chose it by. */
+  readonly tag: string | undefined;
+  readonly extra: Extra;
+  readonly fields: readonly FieldNode[];
+  /** The keys that are not unknown: input keys when parsing, else field names. */
+  readonly known: ReadonlySet<string>;
+  /** The fields that some rule may read through its context. */
+  readonly watched: readonly FieldNode[];
+  /** The fields whose values a parse must remember: those with `converters` or `contentsOf`. */
+  readonly converting: readonly FieldNode[];
+  readonly hooks: ModelHooks | undefined;
+  /** An instance keeps no key that holds `undefined`. */
+  readonly omitsUnset: boolean;
+  /** An instance that has passed is frozen, guarded or stamped. */
+  readonly needsSeal: boolean;
+  readonly found: Findings;
+  /** It is set once the classes that the node reaches are known. */
+  traits: Traits | undefined;
+  build: Build;
+  /** Checks an object by this class's rules, whatever its own class. */
+  check: CheckObject;
+}
+
+/** A target, ready to be run. */
+export interface Program extends Traits {
+  readonly name: string;
+  readonly run: (data: unknown, run: Run, context?: Dictionary) => Outcome;
+}

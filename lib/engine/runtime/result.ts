@@ -1,0 +1,51 @@
+import { withShortJson, type Issue } from '../../errors/issue';
+import { ValidationException } from '../../errors/validation-exception';
+import { configuration } from './configure';
+import type { InnerOptions } from './options';
+
+export interface Success<T> {
+  readonly success: true;
+  readonly data: T;
+  readonly issues?: undefined;
+  readonly error?: undefined;
+}
+
+export interface Failure {
+  readonly success: false;
+  readonly data?: undefined;
+  readonly issues: readonly Issue[];
+  /** Built when it is first read, so a failure pays for no stack trace until then. */
+  readonly error: ValidationException;
+}
+
+export type Result<T> = Success<T> | Failure;
+
+class LazyFailure implements Failure {
+  readonly success = false;
+  readonly issues: readonly Issue[];
+  readonly #model: string;
+  readonly #statusCode: number | undefined;
+  #error: ValidationException | undefined;
+
+  constructor(issues: readonly Issue[], model: string, statusCode: number | undefined) {
+    this.issues = issues;
+    this.#model = model;
+    this.#statusCode = statusCode;
+  }
+
+  get error(): ValidationException {
+    return (this.#error ??= new ValidationException(this.issues, this.#statusCode, this.#model));
+  }
+}
+
+/** Every failed call ends here. */
+export function failure(model: string, found: readonly Issue[], options: InnerOptions | undefined): Failure {
+  const issues = found.map(withShortJson);
+  if (!options?.isRetried?.(issues)) configuration.onFailure?.({ model, issues });
+  return new LazyFailure(issues, model, options?.statusCode);
+}
+
+export function unwrap<T>(result: Result<T>): T {
+  if (result.success) return result.data;
+  throw result.error;
+}

@@ -1,0 +1,160 @@
+import type { Issue, PathKey } from '../../errors/issue';
+import { messageFor } from '../../errors/messages';
+import { FAILED } from '../../rules/core/definition';
+import type { Scope } from '../../rules/core/rule';
+import { entryOf, type Dictionary } from '../../support/objects';
+import { configuration, limitsFor } from './configure';
+import { tooDeep, type Report } from './faults';
+import type { FieldNote, Note, Visit } from './notes';
+import type { CallOptions, Limits } from './options';
+import type { Later, Outcome } from './outcome';
+import { CallScope } from './scope';
+
+/** `context` is the object that the value belongs to, as its rules see it. */
+export type CheckValue = (value: unknown, context: Dictionary, run: Run, depth: number) => Outcome;
+
+export type CheckPart = (index: number, run: Run) => Outcome;
+
+/** What only an async call has. */
+export interface Scheduler {
+  /** Runs a user's async function, once the call's `concurrency` allows. */
+  start(task: () => unknown): Later;
+  /** Checks the parts of a value concurrently, and hands their issues to `run` in order. See `checkAll`. */
+  together(count: number, run: Run, depth: number, checkPart: CheckPart): Outcome;
+  /** Checks an object of a recursive class, on a new stack if this one has grown deep. */
+  descend(work: () => Outcome): Outcome;
+  /** Lets `waiter` wait for `visit`, unless that would close a circle in which nobody ever finishes. */
+  join(visit: Visit, waiter: Visit | undefined): boolean;
+}
+
+const LIMIT = /* @__PURE__ */ Symbol.for('classvalid.limit');
+const NO_OPTIONS: CallOptions = {};
+
+/** The one issue of a call that a limit has ended, if this is what was thrown. */
+export const limitIssueOf = (thrown: unknown): Issue | undefined => (thrown as { [LIMIT]?: Issue } | null)?.[LIMIT];
+
+/** What all the branches of one call share. */
+export class Call {
+  options = NO_OPTIONS;
+  limits: Limits = configuration.limits;
+  hasCatalogue = false;
+  root: unknown = undefined;
+  notes: Map<object, Note<CheckValue>> | undefined = undefined;
+  tables: Map<object, Map<object, unknown>> | undefined = undefined;
+  scheduler: Scheduler | undefined = undefined;
+  /** How deep the call has gone on paths other than the first run's. */
+  branchDepth = 0;
+
+  noteOn(object: object): Note<CheckValue> {
+    return entryOf((this.notes ??= new Map()), object, () => ({}));
+  }
+
+  noteOnField(object: object, name: string): FieldNote<CheckValue> {
+    return entryOf((this.noteOn(object).fields ??= new Map()), name, () => ({}));
+  }
+
+  /** What `owner`, which may be any object, remembers of the objects in this call. */
+  tableOf<T>(owner: object): Map<object, T> {
+    return entryOf((this.tables ??= new Map()), owner, () => new Map());
+  }
+}
+
+/**
+ * One line of work within a call. The first `depth` keys of `path` lead to the value at hand: each caller writes
+ * its key before it descends, so no path is built until an issue needs one.
+ */
+export class Run {
+  issues: Issue[] | undefined = undefined;
+  /** How many more issues it may find. At 0, it ends. */
+  issuesLeft = 0;
+  /** All that has been built so far is known to pass. Only generated code uses it: see generate/screening.ts. */
+  isSure = false;
+  /** The call's limit, nearer at hand: every object is held against it. */
+  maxDepth = 0;
+  /** The object of a recursive class that is being checked. */
+  visit: Visit | undefined = undefined;
+  /** What it has built, and async `before` validators have yet to fill. */
+  filling: Outcome[] | undefined = undefined;
+
+  constructor(
+    readonly call: Call,
+    readonly path: PathKey[],
+  ) {}
+
+  begin(options: CallOptions | undefined): this {
+    const { call } = this;
+    call.options = options ?? NO_OPTIONS;
+    call.limits = limitsFor(options?.limits);
+    this.maxDepth = call.limits.maxDepth;
+    call.hasCatalogue = options?.messages !== undefined || configuration.messages !== undefined;
+    this.issuesLeft = options?.abortEarly ? 1 : call.limits.maxIssues + 1;
+    options?.signal?.throwIfAborted();
+    return this;
+  }
+
+  /** Lets go of the call's data, so that the run can serve another call. */
+  clear(): void {
+    const { call } = this;
+    call.options = NO_OPTIONS;
+    this.issues = call.root = call.notes = call.tables = undefined;
+  }
+
+  /** A run with its own issues, for work that is concurrent or that may be thrown away. */
+  branch(depth: number, issuesLeft: number): Run {
+    const { call } = this;
+    if (call.scheduler) call.branchDepth = Math.max(call.branchDepth, depth);
+    const branch = new Run(call, call.scheduler ? this.path.slice(0, depth) : this.path);
+    branch.issuesLeft = issuesLeft;
+    branch.maxDepth = this.maxDepth;
+    branch.visit = this.visit;
+    return branch;
+  }
+
+  scope(depth: number): Scope {
+    return new CallScope(this.pathTo(depth), this.call.root, this.call.options);
+  }
+
+  pathTo(depth: number): PathKey[] {
+    const { path } = this;
+    return depth === 1 ? [path[0]!] : path.slice(0, depth);
+  }
+
+  issue(report: Report, path: readonly PathKey[]): Issue {
+    const { hasCatalogue, options } = this.call;
+    const prepared = hasCatalogue ? undefined : report.text;
+    const message = prepared ?? messageFor(report, path, options.messages, configuration.messages);
+    return { path, code: report.code, message, params: report.params };
+  }
+
+  add(issue: Issue): typeof FAILED {
+    if (this.issuesLeft-- > 0) (this.issues ??= []).push(issue);
+    return FAILED;
+  }
+
+  /** Takes over issues whose paths start at depth `from` of some other place. */
+  adopt(issues: readonly Issue[], depth: number, from = 0): typeof FAILED {
+    for (const issue of issues) this.add({ ...issue, path: [...this.pathTo(depth), ...issue.path.slice(from)] });
+    return FAILED;
+  }
+
+  fail(report: Report, depth: number): typeof FAILED {
+    return this.add(this.issue(report, this.pathTo(depth)));
+  }
+
+  /** Fails one key of the value at hand. */
+  failAt(report: Report, depth: number, key: PathKey): typeof FAILED {
+    return this.add(this.issue(report, depth === 0 ? [key] : [...this.pathTo(depth), key]));
+  }
+
+  /** Ends the whole call, with this as its only issue. */
+  abort(report: Report, depth: number): never {
+    throw { [LIMIT]: this.issue(report, this.pathTo(depth)) };
+  }
+
+  /** To be called before looking inside an object or a collection. */
+  enter(depth: number): void {
+    if (depth >= this.maxDepth) this.abort(tooDeep(this.maxDepth), depth);
+  }
+}
+
+export const newRun = (): Run => new Run(new Call(), []);

@@ -1,0 +1,142 @@
+import { FAILED } from '../../rules/core/definition';
+import type { Visit } from './notes';
+import { isLater, then, type Later, type Outcome } from './outcome';
+import { Pending } from './pending';
+import type { CheckPart, Run, Scheduler } from './run';
+
+// The parts of a value are started this many ahead of the limit, and no more, so that a long list costs little memory.
+const PARTS_AHEAD = 64;
+
+// So many objects are checked inside one another before the check goes on from an empty stack.
+const MOST_NESTED = 16;
+
+interface Branch {
+  readonly index: number;
+  readonly run: Run;
+  readonly outcome: Outcome;
+}
+
+/** Runs the async rules of one call, a limited number at once. */
+export class LimitedScheduler implements Scheduler {
+  #running = 0;
+  #nested = 0;
+  #closed = false;
+  #queue: ((() => void) | undefined)[] = [];
+  #head = 0;
+
+  constructor(private readonly concurrency: number) {}
+
+  /** Once the call has its answer, no rule that is still waiting is started. */
+  close(): void {
+    this.#closed = true;
+  }
+
+  start(task: () => unknown): Later {
+    const pending = new Pending();
+    const finish = (result: unknown, threw = false): void => {
+      pending.settle(result, threw);
+      this.#release();
+    };
+    const begin = (): void => {
+      if (this.#closed) return;
+      let promise: Promise<unknown>;
+      try {
+        promise = Promise.resolve(task());
+      } catch (thrown) {
+        promise = Promise.reject(thrown);
+      }
+      promise.then(finish, (thrown) => finish(thrown, true));
+    };
+    if (this.#running < this.concurrency) {
+      this.#running++;
+      begin();
+    } else this.#queue.push(begin);
+    return pending;
+  }
+
+  #release(): void {
+    const next = this.#queue[this.#head];
+    if (!next) {
+      this.#running--;
+      if (this.#head > 0) this.#queue.length = this.#head = 0;
+      return;
+    }
+    this.#queue[this.#head++] = undefined;
+    next();
+  }
+
+  descend(work: () => Outcome): Outcome {
+    if (this.#nested >= MOST_NESTED) {
+      const pending = new Pending();
+      void Promise.resolve().then(() => void (this.#closed || pending.follow(work)));
+      return pending;
+    }
+    this.#nested++;
+    try {
+      return work();
+    } finally {
+      this.#nested--;
+    }
+  }
+
+  join(visit: Visit, waiter: Visit | undefined): boolean {
+    if (!waiter) return true;
+    const blocked = new Set([waiter]);
+    for (const each of blocked) each.waiters?.forEach((next) => blocked.add(next));
+    if (blocked.has(visit)) return false;
+    visit.waiters!.push(waiter);
+    return true;
+  }
+
+  together(count: number, run: Run, depth: number, checkPart: CheckPart): Outcome {
+    if (count === 1) return then(checkPart(0, run), (outcome) => (run.issuesLeft > 0 ? [outcome] : FAILED));
+    const outcomes = new Array<Outcome>(count);
+    const branches: Branch[] = [];
+    let next = 0;
+    // Branches that have failed, and whose issues wait for an earlier branch.
+    let failures = 0;
+
+    const merge = ({ index, run: branch }: Branch, outcome: Outcome): void => {
+      outcomes[index] = outcome;
+      branch.issues?.forEach((issue) => run.add(issue));
+    };
+    // A throw waits for its turn too, so that the call ends as a synchronous one would.
+    const attempt = (index: number, own: Run): Outcome => {
+      try {
+        return checkPart(index, own);
+      } catch (thrown) {
+        if (branches.length === 0) throw thrown;
+        next = count;
+        return new Pending().settle(thrown, true);
+      }
+    };
+    const mayLaunch = (): boolean =>
+      !this.#closed && failures < run.issuesLeft && branches.length - failures < this.concurrency + PARTS_AHEAD;
+    const launch = (): void => {
+      while (next < count && mayLaunch()) {
+        const own = run.branch(depth, run.issuesLeft);
+        const branch = { index: next, run: own, outcome: attempt(next++, own) };
+        const waits = isLater(branch.outcome) || (branch.outcome === FAILED && branches.length > 0);
+        if (!waits) merge(branch, branch.outcome);
+        else if (branches.push(branch) && branch.outcome === FAILED) failures++;
+      }
+    };
+    let result: Pending | undefined;
+    const resume = (): void => void result!.follow(drain);
+    const drain = (): Outcome => {
+      for (launch(); branches.length > 0 && run.issuesLeft > 0; launch()) {
+        const branch = branches[0]!;
+        const pending = branch.outcome === FAILED ? undefined : (branch.outcome as Pending);
+        if (pending && !pending.isSettled) {
+          pending.listen(resume);
+          return (result ??= new Pending());
+        }
+        if (pending?.threw) throw pending.outcome;
+        if (!pending) failures--;
+        merge(branches.shift()!, pending ? pending.outcome : FAILED);
+      }
+      return run.issuesLeft > 0 && !this.#closed ? outcomes : FAILED;
+    };
+    return drain();
+  }
+}

@@ -1,0 +1,58 @@
+import { SKIP_ASYNC, type ValidatorLinker } from '../../engine';
+import { demand } from '../../errors/mistake';
+import type { SiblingVerdict } from '../../metadata/field-typing';
+import { memberDecorator } from '../../metadata/member';
+import { demandOptions, VALIDATOR_OPTIONS, type ModelValidatorOptions } from '../../metadata/options';
+import { declarationsToChange, warnAncestors } from '../../metadata/storage';
+import { refuseUncalled } from '../../metadata/uncalled';
+import { fieldsReliedOn } from '../../plan/field-plan';
+import { linkAfter } from './after';
+import { linkBefore } from './before';
+
+const link: ValidatorLinker['link'] = (plan, fields, mode, found) => {
+  const partial = fields.filter((field) => field.unsent).map(({ name }) => name);
+  const validators = plan.validators
+    .filter((validator) => !(validator.async && mode.action & SKIP_ASYNC))
+    .filter((validator) => mode.parsing || validator.mode !== 'before')
+    .map((validator) => {
+      if (validator.async) found.asyncAt ??= `${plan.name}.${validator.name}`;
+      const relied = partial.length > 0 ? fieldsReliedOn(validator, plan, mode.groups) : [];
+      return { ...validator, needs: relied.filter((name) => partial.includes(name)) };
+    });
+  const before = validators.filter((validator) => validator.mode === 'before');
+  const after = validators.filter((validator) => validator.mode !== 'before');
+  return {
+    before: before.length > 0 ? linkBefore(before) : undefined,
+    after: after.length > 0 ? linkAfter(after) : undefined,
+  };
+};
+
+export interface ValidatorDecorator<Field> {
+  <Owner>(method: unknown, context: ClassMethodDecoratorContext<Owner> & SiblingVerdict<Owner, Field>): void;
+  <Owner extends object>(
+    prototype: Owner & SiblingVerdict<Owner, Field>,
+    key: string | symbol,
+    descriptor: PropertyDescriptor,
+  ): void;
+}
+
+/**
+ * Marks a method that checks the object as a whole, once its fields have passed. It is given the call's scope.
+ * It returns nothing, `true` or `this` to pass; `false`, a message or `{ field: message }` to fail.
+ */
+export function ModelValidator<const Field extends string = never>(
+  options?: ModelValidatorOptions<Field>,
+): ValidatorDecorator<Field>;
+export function ModelValidator(options: ModelValidatorOptions = {}, key?: unknown): unknown {
+  refuseUncalled('ModelValidator', [options, key]);
+  return memberDecorator(({ holder, name, kind, static: isStatic }) => {
+    demandOptions(options, VALIDATOR_OPTIONS);
+    demand(kind === 'method', '@ModelValidator() is for methods');
+    const before = options.mode === 'before';
+    demand(isStatic === before, "a method is static if, and only if, it has { mode: 'before' }");
+    demand(!before || !options.fields, "remove `fields`: with { mode: 'before' }, no field has been checked yet");
+    const declaration = { ...options, name, link };
+    declarationsToChange(holder).validators.push(declaration);
+    if (options.async) warnAncestors(holder);
+  });
+}

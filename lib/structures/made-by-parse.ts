@@ -1,0 +1,38 @@
+import { ifPassed, type Outcome } from '../engine';
+import type { ChainPlan } from '../plan/chain-plan';
+import type { Test } from '../rules/core/definition';
+import { isMap, isObject, isPlainObject, isRecordLike, isSet } from '../support/objects';
+import { shared } from '../support/shared';
+import { newStamp } from '../support/stamp';
+
+// `dump` trusts what a parse has made further than what a program has put in the same field.
+
+/** The value, and all that its collections and plain objects hold at this moment. */
+export function contentsOf(value: unknown): Set<unknown> {
+  const found = new Set([value]);
+  for (const whole of found) {
+    const isCollection = Array.isArray(whole) || isSet(whole) || isMap(whole);
+    for (const part of isCollection ? whole : isPlainObject(whole) ? Object.values(whole) : []) found.add(part);
+  }
+  return found;
+}
+
+/** By object: the function of the `transform` that made it, where the rules would allow a class there too. */
+export const transformResults = /* @__PURE__ */ shared('transformed', /* @__PURE__ */ newStamp<Test>());
+
+export function noteTransformed(result: unknown, { transform }: ChainPlan): void {
+  if (!isObject(result)) return;
+  for (const part of contentsOf(result)) if (isObject(part)) transformResults.set(part, transform!.rule.convert);
+}
+
+/** By collection or plain object: the chain that took it, where the field's rules would allow a class there too. */
+export const chosenChains = /* @__PURE__ */ shared('chosen', /* @__PURE__ */ newStamp<ChainPlan>());
+
+/** An inner union decides first, and knows best. */
+export const noteChoice = (outcome: Outcome, chain: ChainPlan): Outcome =>
+  ifPassed(outcome, (value) => {
+    const showsNoClass = isObject(value) && (isPlainObject(value) || !isRecordLike(value));
+    if (chain.transform) noteTransformed(value, chain);
+    else if (showsNoClass && !chosenChains.get(value)) chosenChains.set(value, chain);
+    return value;
+  });

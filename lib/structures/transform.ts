@@ -1,0 +1,98 @@
+import {
+  addFindings,
+  asItIs,
+  buildElement,
+  compiled,
+  linkChain,
+  prepare,
+  type MayLeaveBareText,
+  type Step,
+  type TransformLinker,
+} from '../engine';
+import { fault } from '../errors/messages';
+import { demand, located } from '../errors/mistake';
+import { judgesAbsence, planChain } from '../plan/chain-plan';
+import { definitionsOf, splitArguments } from '../rules/core/chain';
+import type { TransformFacts } from '../rules/core/chain-proof';
+import { ruleFactory, toRule } from '../rules/core/create';
+import { FAILED, isAsync, namesClass, type Test, type Transform } from '../rules/core/definition';
+import type { Marks, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
+import type { ProofOf } from '../rules/core/proof';
+import type { MessageArgument, Rule, RuleLike, Scope, UnknownContext } from '../rules/core/rule';
+import { refusePromise } from '../rules/core/verdict';
+import { everyRule } from '../rules/families/composition';
+import { isAbsent } from '../support/objects';
+import { contentsOf, noteTransformed } from './made-by-parse';
+
+const link: TransformLinker['link'] = (context, plan) => {
+  const { rule, output } = plan.transform!;
+  const { convert } = rule;
+  const replacesClass = namesClass(plan.rules);
+  const report = prepare(rule);
+  const refuseIfPromise = (result: unknown): unknown =>
+    located(context.place, () => refusePromise(result, 'the function of transform() must not be async'));
+  const step: Step = {
+    rewrites: true,
+    check(value, object, run, depth) {
+      const result = convert(value, object, run.scope(depth));
+      if (typeof result === 'object') refuseIfPromise(result);
+      if (replacesClass) noteTransformed(result, plan);
+      return result === FAILED ? run.fail(report, depth) : result;
+    },
+  };
+  if (!output.hasTransform) return [step, ...linkChain(output, asItIs(context)).steps];
+  // The output's parts have transforms of their own, which only a parse runs.
+  const chain = compiled(linkChain(output, { ...context, trim: false, coerce: false }), context.mode);
+  const check: Step['check'] = (value, object, run, depth) =>
+    chain.check(buildElement(chain, value, run, depth), object, run, depth);
+  return [step, { check, rewrites: true, seesAbsent: true }];
+};
+
+/** The output rules are all that judge a converted value, but a required one still may not be missing. */
+const linkOutput: TransformLinker['linkOutput'] = (context, { rules, nullable, transform }, last) => {
+  const judging = rules.filter((rule) => rule.kind === 'group' || judgesAbsence(rule));
+  const found = { children: [] };
+  const { check } = linkChain({ ...planChain([]), rules: judging, nullable }, { ...context, found });
+  const presence: Step = {
+    seesAbsent: true,
+    check: (value, object, run, depth) => (isAbsent(value) ? check(value, object, run, depth) : value),
+  };
+  const chain = linkChain(transform!.output, context, [presence, ...last]);
+  addFindings(chain.found, found);
+  addFindings(context.found, found);
+  return chain;
+};
+
+/**
+ * Ends a chain, and turns the valid input into another type. `outputRules` check the result, and are all that
+ * `validate` runs on a present value. Wrap it in `safe()` if `convert` may throw.
+ */
+export const transform = /* @__PURE__ */ ruleFactory(
+  'transform',
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the input's type is set by the rules before it
+  <Output, const Rules extends Variadic<MessageArgument>, Input = any>(
+    convert: (value: Input, context: UnknownContext, scope: Scope) => Output,
+    ...outputRules: Rules
+  ): Rule<
+    Output,
+    SiblingsOf<Rules>,
+    Marks<Output>['transformed'],
+    VerdictOf<Rules>,
+    ProofOf<TransformFacts<Input, Output, Rules>>
+  > => {
+    demand(typeof convert === 'function', 'give it a function');
+    const [written, { message }] = splitArguments(outputRules);
+    const rules = definitionsOf(written);
+    const definition: Transform & TransformLinker & MayLeaveBareText = {
+      ...fault('transform', 'Could not be converted'),
+      message,
+      kind: 'transform',
+      convert: convert as Test,
+      rules,
+      link,
+      linkOutput,
+      contentsOf,
+    };
+    return toRule(definition, everyRule(written.flat() as RuleLike[], isAsync(rules)));
+  },
+);

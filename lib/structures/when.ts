@@ -1,0 +1,106 @@
+import { asItIs, buildElement, compiled, CONDITION_LOGS, copyContent, guardedStep, ifPassed } from '../engine';
+import { inOrder, linkChain } from '../engine';
+import type { ConditionalLinker, ConditionLog, FieldNode, Run, Step } from '../engine';
+import { planChain, transformsOf } from '../plan/chain-plan';
+import type { FactsOf, Perhaps } from '../rules/core/chain-proof';
+import { conditionOf } from '../rules/core/condition';
+import { ruleFactory } from '../rules/core/create';
+import { namesClass } from '../rules/core/definition';
+import type { AcceptsOf, Marks, NamedIn, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
+import type { ProofOf } from '../rules/core/proof';
+import type { MessageArgument, Rule, UnknownContext } from '../rules/core/rule';
+import { group } from '../rules/families/composition';
+import { entryOf, isObject, type Dictionary } from '../support/objects';
+import { noteChoice } from './made-by-parse';
+
+// A condition can be asked only once every field is built, so the rules of a `when` convert as they check.
+
+/** How the condition of one `when` came out, and the transforms that this decided on. */
+interface Decision {
+  readonly place: string;
+  readonly held: boolean;
+  readonly transforms: readonly unknown[];
+}
+
+class Decisions extends Set<Decision> implements ConditionLog {
+  ran({ place, converters }: FieldNode): unknown[] {
+    return converters.filter((converter) => {
+      const about = [...this].filter((decision) => decision.place === place && decision.transforms.includes(converter));
+      return about.length === 0 || about.some(({ held }) => held);
+    });
+  }
+}
+
+const log = (decision: Decision, context: Dictionary, run: Run): unknown =>
+  entryOf(run.call.tableOf<Decisions>(CONDITION_LOGS), context, () => new Decisions()).add(decision);
+
+const link: ConditionalLinker['link'] = (context, { condition, chain: plan, converts }, outer) => {
+  const { mode, place } = context;
+  if (!mode.parsing || !converts) return guardedStep(condition, linkChain(plan, asItIs(context)));
+  const chain = compiled(linkChain(plan, { ...context, trim: context.trim && !outer.secret }), mode);
+  const { holds } = condition;
+  const notesChoice = namesClass(outer.rules);
+  // A `when` inside this one has its own say.
+  const taken = {
+    place,
+    held: true,
+    transforms: transformsOf(plan, (rule) => !('condition' in rule && rule.condition)),
+  };
+  const skipped = { place, held: false, transforms: transformsOf(plan) };
+  return {
+    seesAbsent: true,
+    rewrites: true,
+    check(value, object, run, depth) {
+      const held = holds(object);
+      if (plan.hasTransform) log(held ? taken : skipped, object, run);
+      if (!held) return value;
+      const outcome = chain.check(buildElement(chain, value, run, depth), object, run, depth);
+      return notesChoice ? noteChoice(outcome, plan) : outcome;
+    },
+  };
+};
+
+/** Runs the steps. Content that no `when` among them has converted is free-form after all, and is copied as such. */
+const enclose: ConditionalLinker['enclose'] = ({ trim, mode, found }, steps, { rules }): Step => {
+  const inner = compiled({ found, steps, check: inOrder(steps) }, mode);
+  const freeForm = namesClass(rules) && planChain([]);
+  return {
+    seesAbsent: true,
+    rewrites: true,
+    check: (value, object, run, depth) =>
+      ifPassed(inner.check(value, object, run, depth), (outcome) => {
+        if (outcome !== value || !isObject(value)) return outcome;
+        const copy = copyContent(value, trim, run, depth);
+        return freeForm ? noteChoice(copy, freeForm) : copy;
+      }),
+  };
+};
+
+interface When {
+  <const Fields extends Readonly<Record<string, unknown>>, const Rules extends Variadic<MessageArgument>>(
+    condition: Fields,
+    ...rules: Rules
+  ): Rule<
+    AcceptsOf<Rules>,
+    (keyof Fields & string) | SiblingsOf<Rules>,
+    Marks['conditional'],
+    VerdictOf<Rules>,
+    ProofOf<Perhaps<FactsOf<Rules>>>
+  >;
+  <Context = UnknownContext, const Rules extends Variadic<MessageArgument> = Variadic<MessageArgument>>(
+    condition: (context: Partial<Context>) => unknown,
+    ...rules: Rules
+  ): Rule<
+    AcceptsOf<Rules>,
+    NamedIn<Context> | SiblingsOf<Rules>,
+    Marks['conditional'],
+    VerdictOf<Rules>,
+    ProofOf<Perhaps<FactsOf<Rules>>>
+  >;
+}
+
+/** Runs rules only if the other fields meet a condition: a function of them, or `{ field: value }`. */
+export const when: When = /* @__PURE__ */ ruleFactory('when', (condition: unknown, ...rules: readonly unknown[]) => {
+  const conditional = { condition: conditionOf(condition), link, enclose };
+  return group('when', rules, conditional);
+});
