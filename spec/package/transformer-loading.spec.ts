@@ -22,11 +22,11 @@ const PUBLIC = `
 
 const adapter = (model: string) => `
   import { decorate, isInteger } from './lib/index';
-  import { usesClassTransformer } from './lib/compat/class-transformer/detect';
-  import { validateTargetAsync } from './lib/compat/class-transformer/validate-target';
+  import { libraryFor } from './lib/compat/class-transformer/detect';
+  import { parseValue } from './lib/adapters/http/parse-value';
   ${model}
-  validateTargetAsync(Page, { size: '2' }).catch((error) => error.validations)
-    .then((result) => console.log(usesClassTransformer(Page), JSON.stringify(result)));`;
+  Promise.resolve().then(() => parseValue(Page, { size: '2' }, {})).catch((error) => error.validations)
+    .then((result) => console.log(!!libraryFor(Page), JSON.stringify(result)));`;
 
 const WITH_DECORATORS = adapter(`import { Type } from 'class-transformer'; ${DECORATED}`);
 

@@ -1,4 +1,4 @@
-import { holderOf } from '../../compat/class-transformer/decorators';
+import { decoratorsOf } from '../../compat/class-transformer/decorators';
 import { libraryFor } from '../../compat/class-transformer/detect';
 import type { CallOptions } from '../../engine';
 import { planTarget } from '../../plan/target';
@@ -22,7 +22,7 @@ function modelsOf({ structure }: ChainPlan): Class[] {
 function keysOfModel(model: Class): string[] {
   const library = libraryFor(model);
   return planOf(model).fields.flatMap(({ name, keys }) => {
-    const exposed = library?.storage.findExposeMetadata(holderOf(library, model), name)?.options.name;
+    const exposed = library && decoratorsOf(library, model).properties.get(name)?.expose?.options?.name;
     return exposed ? [...keys, exposed] : keys;
   });
 }

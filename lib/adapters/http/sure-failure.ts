@@ -1,6 +1,5 @@
-import { holderOf } from '../../compat/class-transformer/decorators';
+import { decoratorsOf } from '../../compat/class-transformer/decorators';
 import { libraryFor } from '../../compat/class-transformer/detect';
-import { PLAIN_TO_CLASS } from '../../compat/class-transformer/library';
 import { demandsValue } from '../../plan/target';
 import { alwaysRefuses, planChain, type ChainPlan } from '../../plan/chain-plan';
 import { chainOf, isActive } from '../../plan/field-plan';
@@ -53,10 +52,8 @@ function chainFails(chain: ChainPlan, value: unknown, place: Place): boolean {
 function isRewritten(model: Class, field: FieldPlan, chain: ChainPlan): boolean {
   if (field.options.before || 'separator' in field.options) return true;
   const library = libraryFor(model);
-  if (!library) return false;
-  const holder = holderOf(library, model);
-  const isTyped = !chain.structure && !!library.storage.findTypeMetadata(holder, field.name);
-  return isTyped || library.storage.findTransformMetadatas(holder, field.name, PLAIN_TO_CLASS).length > 0;
+  const decorators = library && decoratorsOf(library, model).properties.get(field.name);
+  return !!decorators && ((!chain.structure && !!decorators.type) || decorators.transforms.length > 0);
 }
 
 function objectFails(model: Class, input: Dictionary, { options, depth }: Place): boolean {

@@ -10,36 +10,23 @@ import {
   isPlainObject,
   isRecordLike,
   isSet,
-  type Class,
-  type Dictionary,
 } from '../../support/objects';
-import { Failure, failureAt, fill } from './fill';
+import type { Class, Dictionary } from '../../support/objects';
+import { unconvertedAt } from './failure';
 import { SCALAR_TYPES } from './scalars';
-import type { Transformation } from './transformation';
+import { DYNAMIC, SHAPELESS, type Typing } from './typing';
 
-/** What class-transformer found out about a property's type. */
-export interface Typing {
-  /** A class. For a list under a discriminator, `metadata` again. */
-  readonly type: unknown;
-  readonly metadata: TypeMetadata | undefined;
-  readonly arrayType?: unknown;
-  readonly isMap?: boolean;
-  /** For each level of the field's collections, whether it is a `recordOf`. class-transformer knows no records. */
-  readonly records?: readonly boolean[] | undefined;
-}
-
-// Implicit conversion names these for fields whose content it knows nothing of.
-const SHAPELESS: readonly unknown[] = [undefined, null, Object, Array, Set, Map];
+/** Reads an object into a new instance, by the decorators of its class. `tag` is a key to leave out. */
+export type Fill = (instance: Dictionary, source: Dictionary, run: Run, depth: number, tag?: string) => Dictionary;
 
 const subTypeOf = (value: Dictionary, metadata: TypeMetadata | undefined): Class | undefined => {
   const discriminator = metadata?.options?.discriminator;
   return discriminator?.subTypes?.find(({ name }) => name === getOwn(value, discriminator.property))?.value;
 };
 
-function classFor(value: Dictionary, { type, metadata }: Typing): unknown {
-  if (!metadata || type !== metadata) return type;
-  return metadata.typeFunction?.({ newObject: [], object: value, property: metadata.propertyName });
-}
+/** In a list under a discriminator, class-transformer asks the `@Type` again for each element. */
+const classFor = (value: Dictionary, { type, metadata }: Typing): unknown =>
+  type === DYNAMIC ? metadata!.typeFunction({ newObject: [], object: value, property: metadata!.propertyName }) : type;
 
 /** A new instance to fill, if the value needs one. Some classes, such as URL, throw when given no argument. */
 function blankFor(value: Dictionary, typing: Typing, run: Run, depth: number): unknown {
@@ -48,62 +35,70 @@ function blankFor(value: Dictionary, typing: Typing, run: Run, depth: number): u
     const isNeeded = typeof model === 'function' && !SHAPELESS.includes(model) && !(value instanceof model);
     return isNeeded ? new (model as new () => unknown)() : undefined;
   } catch {
-    throw failureAt(run, depth);
+    throw unconvertedAt(run, depth);
   }
 }
 
-function toInstance(work: Transformation, value: Dictionary, typing: Typing, run: Run, depth: number): unknown {
+function toInstance(fill: Fill, value: Dictionary, typing: Typing, run: Run, depth: number): unknown {
   const instance = blankFor(value, typing, run, depth);
   // Keys cannot fill a byte array, a RegExp or their like.
   if (!isRecordLike(instance)) return value;
   const options = typing.metadata?.options;
   // A tag that chose no class stays, to be refused like any other key.
-  const tag =
-    subTypeOf(value, typing.metadata) && !options!.keepDiscriminatorProperty
-      ? options!.discriminator!.property
-      : undefined;
-  const draft = fill(work, instance, value, run, depth, tag);
-  const [issue] = draft.failures.values();
-  if (issue) throw new Failure(issue);
-  draft.filled = { ...draft.instance };
-  work.drafts.set(draft.instance, draft);
-  return draft.instance;
+  const dropsTag = subTypeOf(value, typing.metadata) && !options!.keepDiscriminatorProperty;
+  return fill(instance, value, run, depth, dropsTag ? options!.discriminator!.property : undefined);
 }
 
-function convertObject(work: Transformation, value: Dictionary, typing: Typing, run: Run, depth: number): unknown {
-  const inner: Typing = { type: typing.type, metadata: typing.metadata, records: typing.records?.slice(1) };
+/** @param declared The property's `design:type`, which says what its outermost collection becomes. */
+function convertObject(
+  fill: Fill,
+  value: Dictionary,
+  typing: Typing,
+  run: Run,
+  depth: number,
+  declared: unknown,
+): unknown {
+  const inner: Typing = { ...typing, records: typing.records.slice(1) };
   const convertAt = (key: PathKey, part: unknown): unknown => {
     run.enter(depth);
     run.path[depth] = key;
-    return convert(work, part, inner, run, depth + 1);
+    return convert(fill, part, inner, run, depth + 1);
   };
   if (Array.isArray(value) || isSet(value)) {
     const elements = Array.from(value, (element, index) => convertAt(index, element));
-    return typing.arrayType === Set || isSet(value) ? new Set(elements) : elements;
+    return declared === Set || isSet(value) ? new Set(elements) : elements;
   }
-  if (typing.records?.[0] && isPlainObject(value)) {
+  if (typing.records[0] && isPlainObject(value)) {
     return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, convertAt(key, part)]));
   }
-  if (isMap(value) || (typing.isMap && isPlainObject(value))) {
+  if (isMap(value) || (declared === Map && isPlainObject(value))) {
     const entries: [unknown, unknown][] = isMap(value) ? [...value] : Object.entries(value);
     return new Map(entries.map(([key, part], index) => [key, convertAt(labelOf(key, index), part)]));
   }
-  return isRecordLike(value) && !SCALAR_TYPES.has(typing.type) ? toInstance(work, value, typing, run, depth) : value;
+  return isRecordLike(value) && !SCALAR_TYPES.has(typing.type) ? toInstance(fill, value, typing, run, depth) : value;
 }
 
-/** Gives a value its `@Type`. Data with none is not walked, so class-transformer never sees its keys. */
-export function convert(work: Transformation, value: unknown, typing: Typing, run: Run, depth: number): unknown {
+/** Gives a value its `@Type`. It throws `Unconverted` where a user's function has thrown. */
+export function convert(
+  fill: Fill,
+  value: unknown,
+  typing: Typing,
+  run: Run,
+  depth: number,
+  declared?: unknown,
+): unknown {
+  const { type, metadata } = typing;
   if (isAnyDate(value)) return new Date(value);
-  if (isAbsent(value) || (SHAPELESS.includes(typing.type) && !typing.metadata?.options?.discriminator)) return value;
+  if (isAbsent(value) || (SHAPELESS.includes(type) && !metadata?.options?.discriminator)) return value;
   if (!isObject(value)) {
-    const read = SCALAR_TYPES.get(typing.type);
+    const read = SCALAR_TYPES.get(type);
     return read ? read(value as string) : value;
   }
   // Without this memory, shared references would cost exponential time.
-  const earlier = work.converted.get(value) ?? [];
-  const same = earlier.find(([{ type, metadata }]) => type === typing.type && metadata === typing.metadata);
-  if (same) return same[1];
-  const converted = convertObject(work, value, typing, run, depth);
-  work.converted.set(value, [...earlier, [typing, converted]]);
+  const table = run.call.tableOf<[type: unknown, converted: unknown]>(metadata ?? convert);
+  const earlier = table.get(value);
+  if (earlier && earlier[0] === type) return earlier[1];
+  const converted = convertObject(fill, value, typing, run, depth, declared);
+  table.set(value, [type, converted]);
   return converted;
 }

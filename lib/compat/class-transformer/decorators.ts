@@ -1,11 +1,43 @@
-import type { MetadataStorage } from 'class-transformer/types/MetadataStorage';
+import type { ExcludeMetadata, ExposeMetadata, TransformMetadata, TypeMetadata } from 'class-transformer';
 import { planOf, type FieldPlan } from '../../plan/plan';
 import { isModel, perClass } from '../../metadata/storage';
 import { sourcesOf } from '../../model/derived/derived';
-import type { Class } from '../../support/objects';
+import { entryOf, type Class } from '../../support/objects';
 import { PLAIN_TO_CLASS, type Library } from './library';
 
-// What class-transformer knows of a class. It follows `extends`, but not the sources of a derived class.
+// This is the one place that reads class-transformer's storage. That follows `extends`, but not the sources of a
+// derived class.
+
+/** The decorators of one property. */
+export interface PropertyDecorators {
+  readonly type: TypeMetadata | undefined;
+  readonly expose: ExposeMetadata | undefined;
+  readonly exclude: ExcludeMetadata | undefined;
+  /** Those that apply to input, in the order in which they run. */
+  readonly transforms: readonly TransformMetadata[];
+}
+
+export interface ClassDecorators {
+  /** What `@Expose()` or `@Exclude()` on the class itself says. */
+  readonly strategy: 'exposeAll' | 'excludeAll' | 'none';
+  readonly properties: ReadonlyMap<string, PropertyDecorators>;
+}
+
+export const UNDECORATED: PropertyDecorators = {
+  type: undefined,
+  expose: undefined,
+  exclude: undefined,
+  transforms: [],
+};
+
+/** Whether a decorator is there and counts in one direction. With both of its options, or neither, it counts in both. */
+export const appliesTo = (
+  side: 'input' | 'output',
+  decorator: ExposeMetadata | ExcludeMetadata | undefined,
+): boolean => {
+  const { toClassOnly = false, toPlainOnly = false } = decorator?.options ?? {};
+  return !!decorator && (toClassOnly === toPlainOnly || toClassOnly === (side === 'input'));
+};
 
 const TABLES = ['_typeMetadatas', '_transformMetadatas', '_exposeMetadatas', '_excludeMetadatas'];
 
@@ -33,64 +65,55 @@ function ownersOf(model: Class): Owner[] {
 }
 
 /** The properties that have a decorator, with `undefined` for the class itself. */
-function decoratedIn(storage: MetadataStorage, model: Class): (string | undefined)[] {
+function decoratedIn(storage: Library, model: Class): (string | undefined)[] {
   const tables = TABLES.map((name) => Reflect.get(storage, name) as Map<Class, Map<string | undefined, unknown>>);
   return [
     ...new Set(lineOf(model).flatMap((owner) => tables.flatMap((table) => [...(table.get(owner)?.keys() ?? [])]))),
   ];
 }
 
-const appliedBy = (storage: MetadataStorage, { model, omitted }: Owner): (string | undefined)[] =>
+const appliedBy = (storage: Library, { model, omitted }: Owner): (string | undefined)[] =>
   decoratedIn(storage, model).filter((name) => name === undefined || !omitted.includes(name));
 
-export const hasDecorators = ({ storage }: Library, model: Class): boolean =>
+export const hasDecorators = (storage: Library, model: Class): boolean =>
   ownersOf(model).some((owner) => appliedBy(storage, owner).length > 0);
 
-function copyProperty(storage: MetadataStorage, from: Class, target: Class, name: string, earlier: Set<object>): void {
-  const type = storage.findTypeMetadata(from, name);
-  const expose = storage.findExposeMetadata(from, name);
-  const exclude = storage.findExcludeMetadata(from, name);
-  if (type) storage.addTypeMetadata({ ...type, target });
-  if (expose) storage.addExposeMetadata({ ...expose, target });
-  if (exclude) storage.addExcludeMetadata({ ...exclude, target });
-  for (const transform of storage.findTransformMetadatas(from, name, PLAIN_TO_CLASS)) earlier.add(transform);
+function propertiesOf(storage: Library, owners: readonly Owner[]): Map<string, PropertyDecorators> {
+  const properties = new Map<string, PropertyDecorators>();
+  for (const owner of owners) {
+    for (const name of appliedBy(storage, owner).filter((each) => each !== undefined)) {
+      const earlier = properties.get(name) ?? UNDECORATED;
+      const transforms = storage.findTransformMetadatas(owner.model, name, PLAIN_TO_CLASS);
+      properties.set(name, {
+        type: storage.findTypeMetadata(owner.model, name) ?? earlier.type,
+        expose: storage.findExposeMetadata(owner.model, name) ?? earlier.expose,
+        exclude: storage.findExcludeMetadata(owner.model, name) ?? earlier.exclude,
+        transforms: [...new Set([...earlier.transforms, ...transforms])],
+      });
+    }
+  }
+  return properties;
 }
 
-/** `@Exclude()` on a source hides that source's fields, but not those that the derived class has from elsewhere. */
-function copyStrategy(storage: MetadataStorage, owners: readonly Owner[], model: Class, target: Class): void {
-  const isHidden = (name: string): boolean => !storage.findExposeMetadata(target, name);
+function readDecorators(storage: Library, model: Class): ClassDecorators {
+  const owners = ownersOf(model);
+  const properties = propertiesOf(storage, owners);
+  if (owners.length === 1) return { strategy: storage.getStrategy(model), properties };
+  // `@Exclude()` on a source hides that source's fields, but not those that the derived class has from elsewhere.
+  const isUnexposed = (name: string): boolean => !properties.get(name)?.expose;
   const closed = owners.filter((owner) => storage.getStrategy(owner.model) === 'excludeAll');
   const hidden = closed.flatMap((owner) => namesOf(owner.model).filter((name) => !owner.omitted.includes(name)));
-  const hidesAll = closed.length > 0 && namesOf(model).every((name) => !isHidden(name) || hidden.includes(name));
-  for (const propertyName of hidesAll ? [undefined] : hidden.filter(isHidden))
-    storage.addExcludeMetadata({ target, propertyName, options: {} });
-}
-
-function standInFor(storage: MetadataStorage, model: Class): Class {
-  const owners = ownersOf(model);
-  if (owners.length === 1) return model;
-  class StandIn {}
-  const transforms = new Set<Parameters<MetadataStorage['addTransformMetadata']>[0]>();
-  for (const owner of owners) {
-    for (const name of appliedBy(storage, owner))
-      if (name !== undefined) copyProperty(storage, owner.model, StandIn, name, transforms);
+  if (closed.length > 0 && namesOf(model).every((name) => !isUnexposed(name) || hidden.includes(name))) {
+    return { strategy: 'excludeAll', properties };
   }
-  // The storage hands a class's transforms back in reverse.
-  for (const transform of [...transforms].reverse()) storage.addTransformMetadata({ ...transform, target: StandIn });
-  copyStrategy(storage, owners, model, StandIn);
-  for (const { name, designType } of fieldsOf(model))
-    Reflect.defineMetadata('design:type', designType, StandIn.prototype, name);
-  return StandIn;
+  for (const propertyName of hidden.filter(isUnexposed)) {
+    const exclude = { target: model, propertyName, options: {} };
+    properties.set(propertyName, { ...(properties.get(propertyName) ?? UNDECORATED), exclude });
+  }
+  return { strategy: 'none', properties };
 }
 
-const holders = /* @__PURE__ */ perClass(() => new WeakMap<MetadataStorage, Class>());
+const known = /* @__PURE__ */ perClass(() => new Map<Library, ClassDecorators>());
 
-/**
- * The class to look a model's decorators up by. A derived class gets a stand-in: adding to its own decorators would
- * change what the user's other calls of class-transformer do.
- */
-export function holderOf({ storage }: Library, model: Class): Class {
-  const byStorage = holders(model);
-  if (!byStorage.has(storage)) byStorage.set(storage, standInFor(storage, model));
-  return byStorage.get(storage)!;
-}
+export const decoratorsOf = (storage: Library, model: Class): ClassDecorators =>
+  entryOf(known(model), storage, () => readDecorators(storage, model));

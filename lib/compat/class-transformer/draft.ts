@@ -1,3 +1,4 @@
+import type { Run } from '../../engine';
 import type { Issue } from '../../errors/issue';
 import { blankOf } from '../../plan/plan';
 import {
@@ -13,11 +14,12 @@ import {
 import type { Class, Dictionary } from '../../support/objects';
 import { fieldsOf } from './decorators';
 
-/** An instance that class-transformer filled, with what the instance cannot tell: which values came from input. */
+/** What a class's decorators have made of an input object. */
 export interface Draft {
   readonly model: Class;
-  readonly instance: Dictionary;
-  /** The input that it was filled from. */
+  /** It is made only where a user's function will see it. It cannot tell which values came from input. */
+  readonly instance: Dictionary | undefined;
+  /** The input that it was read from. */
   readonly source: Dictionary;
   /** By property. */
   readonly values: Map<string, unknown>;
@@ -30,10 +32,13 @@ export interface Draft {
   /** The key that a `@Type` discriminator took off, having chosen the class by it. */
   tag?: string | undefined;
   /** The instance as it was filled. Set if a `@Transform` may have changed it since. */
-  filled?: Readonly<Dictionary>;
+  filled?: Readonly<Dictionary> | undefined;
 }
 
-export const newDraft = (model: Class, instance: Dictionary, source: Dictionary): Draft => ({
+/** By instance: the draft of one that `@Type` made, or `true` for one that a `@Transform` made. */
+export const draftsOf = ({ call }: Run): Map<object, Draft | true> => call.tableOf(newDraft);
+
+export const newDraft = (model: Class, instance: Dictionary | undefined, source: Dictionary): Draft => ({
   model,
   instance,
   source,
@@ -59,7 +64,7 @@ export function draftOfInstance(instance: Dictionary): Draft {
   const names = fieldsOf(model)
     .map(({ name }) => name)
     .filter((name) => Object.hasOwn(instance, name) || findDescriptor(instance, name)?.set);
-  const draft = newDraft(model, instance, {});
+  const draft = newDraft(model, instance, instance);
   for (const name of names) if (!isUntouched(instance[name], blank[name])) draft.values.set(name, instance[name]);
   for (const [key, value] of Object.entries(instance)) if (!Object.hasOwn(blank, key)) draft.values.set(key, value);
   return draft;
@@ -67,7 +72,7 @@ export function draftOfInstance(instance: Dictionary): Draft {
 
 /** The values from input, with the changes that a `@Transform` made to the instance. */
 export function currentValues({ model, instance, values, filled }: Draft): Map<string, unknown> {
-  if (!filled) return values;
+  if (!filled || !instance) return values;
   const current = new Map(values);
   const isOwnState = (key: string): boolean =>
     Object.hasOwn(blankOf(model), key) && !values.has(key) && !fieldsOf(model).some(({ name }) => name === key);

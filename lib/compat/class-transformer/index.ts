@@ -1,8 +1,6 @@
 import { Expose, type ClassTransformOptions } from 'class-transformer';
 // @ts-expect-error -- the package keeps its declarations in another folder
 import * as storage from 'class-transformer/cjs/storage.js';
-// @ts-expect-error -- likewise
-import * as executor from 'class-transformer/cjs/TransformOperationExecutor.js';
 import type { Infer, Target } from '../../calls/parse';
 import type { CallOptions } from '../../engine';
 import { once } from '../../support/objects';
@@ -14,11 +12,11 @@ export interface ValidatePlainOptions extends CallOptions {
   readonly transformOptions?: ClassTransformOptions | undefined;
 }
 
-const library = /* @__PURE__ */ once(() => libraryInUse(Expose, libraryFrom(storage, executor)));
+const library = /* @__PURE__ */ once(() => libraryInUse(Expose, libraryFrom(storage)));
 
 /**
- * As `parse`, after class-transformer has applied `@Type`, `@Transform`, `@Expose` and `@Exclude` to a copy of the
- * data. A throw in one of their functions is an issue with the code `transform`.
+ * As `parse`, with class-transformer's `@Type`, `@Transform`, `@Expose` and `@Exclude`. The data
+ * is never changed. A throw in one of their functions is an issue with the code `transform`.
  */
 export function validatePlain<const T extends Target>(
   target: T,

@@ -1,4 +1,4 @@
-import type { Build, ObjectNode, Run } from '../../engine';
+import { readObject, withConversionsOf, type ObjectNode, type Run } from '../../engine';
 import { readKey, setOwn, type Dictionary } from '../../support/objects';
 import { currentValues, type Draft } from './draft';
 
@@ -16,7 +16,7 @@ function inputOf(node: ObjectNode, draft: Draft): { input: Dictionary; impostors
     const label = draft.labels.get(name);
     if (!field) addUnknown(node.extra === 'forbid' ? (label ?? name) : name, value);
     else if (field.keys.length === 0) addUnknown(label ?? field.label, value);
-    else if (value !== undefined) setOwn(input, field.keys.find((key) => key === label) ?? field.label, value);
+    else if (value !== undefined) setOwn(input, field.keys.find((key) => key === label) ?? field.keys[0]!, value);
   }
   for (const key of draft.strays) addUnknown(key, readKey(draft.source, key));
   // A tag that class-transformer took off is still needed by a field or a union that declares it.
@@ -28,16 +28,15 @@ function inputOf(node: ObjectNode, draft: Draft): { input: Dictionary; impostors
 }
 
 /** Builds a new instance from the draft's values, and leaves the rest of what it knows for the check. */
-export function buildFromDraft(node: ObjectNode, build: Build, draft: Draft, run: Run, depth: number): unknown {
+export function buildFromDraft(node: ObjectNode, draft: Draft, run: Run, depth: number): unknown {
   const { input, impostors } = inputOf(node, draft);
-  const built = build(input, run, depth) as object;
+  const built = readObject(node, withConversionsOf(draft.source, input), run, depth) as object;
   const { call } = run;
-  if (call.notes || draft.failures.size > 0 || impostors.length > 0) run.isSure = false;
   if (impostors.length > 0 && node.extra === 'forbid')
     call.noteOn(built).unknownKeys = [...(call.noteOn(built).unknownKeys ?? []), ...impostors];
-  for (const { name, keys } of node.fields) {
+  for (const { name, label: preferred } of node.fields) {
     const label = draft.labels.get(name);
-    if (label !== undefined && !keys.includes(label)) call.noteOnField(built, name).label = label;
+    if (label !== undefined && label !== preferred) call.noteOnField(built, name).label = label;
   }
   for (const [name, issue] of draft.failures) {
     const note = call.noteOn(built);

@@ -1,51 +1,30 @@
-import type { ClassTransformOptions, Expose } from 'class-transformer';
+import type { Expose } from 'class-transformer';
 import type { MetadataStorage } from 'class-transformer/types/MetadataStorage';
-import type { Class, Dictionary } from '../../support/objects';
 
-/** The methods of the object behind `plainToInstance` that are called or replaced here. */
-export interface Executor {
-  transform(source: unknown, value: unknown, type: unknown, arrayType?: unknown, isMap?: boolean): unknown;
-  getKeys(type: Class, object: Dictionary, isMap: boolean): string[];
-  applyCustomTransformations(value: unknown, ...rest: unknown[]): unknown;
-}
-
-/** One copy of class-transformer. Its public calls neither show its metadata nor let a caller stop their descent. */
-export interface Library {
-  readonly storage: MetadataStorage;
-  readonly Executor: new (direction: number, options: ClassTransformOptions) => Executor;
-}
+/** What the decorators of one copy of class-transformer have stored. Its public calls do not show that. */
+export type Library = MetadataStorage;
 
 /** `TransformationType.PLAIN_TO_CLASS` */
 export const PLAIN_TO_CLASS = 0;
 
-type Load = (file: string) => unknown;
+/** @param storage The module `storage.js` of class-transformer. */
+export const libraryFrom = (storage: unknown): Library =>
+  (storage as { defaultMetadataStorage: Library }).defaultMetadataStorage;
 
-export const libraryFrom = (storage: unknown, executor: unknown): Library => ({
-  storage: (storage as { defaultMetadataStorage: MetadataStorage }).defaultMetadataStorage,
-  Executor: (executor as { TransformOperationExecutor: Library['Executor'] }).TransformOperationExecutor,
-});
-
-export const libraryBeside = (load: Load): Library =>
-  libraryFrom(load('./storage.js'), load('./TransformOperationExecutor.js'));
-
-/* eslint-disable @typescript-eslint/no-require-imports -- a bundler must see these names, and Node must not load them */
 function bundledLibrary(): Library | undefined {
   try {
-    return libraryFrom(
-      require('class-transformer/esm5/storage.js'),
-      require('class-transformer/esm5/TransformOperationExecutor.js'),
-    );
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- a bundler must see this name, and Node must not load it
+    return libraryFrom(require('class-transformer/esm5/storage.js'));
   } catch {
     return undefined;
   }
 }
-/* eslint-enable @typescript-eslint/no-require-imports */
 
 /** The copy that the decorators write to. A bundler may give them another build than Node does. */
 export function libraryInUse(expose: typeof Expose, commonJs: Library): Library {
   class Probe {}
   expose()(Probe);
-  const knowsProbe = (library?: Library): library is Library => library?.storage.getStrategy(Probe) === 'exposeAll';
+  const knowsProbe = (library?: Library): library is Library => library?.getStrategy(Probe) === 'exposeAll';
   const library = knowsProbe(commonJs) ? commonJs : bundledLibrary();
   if (knowsProbe(library)) return library;
   throw new TypeError(

@@ -1,43 +1,53 @@
-import {
-  AWAIT,
-  execute,
-  executeAsync,
-  modeFor,
-  PARSE,
-  unwrap,
-  type Action,
-  type CallOptions,
-  type Program,
-} from '../../engine';
+import type { ClassTransformOptions } from 'class-transformer';
+import { AWAIT, createMode, execute, executeAsync, modeFor, PARSE, programFor, unwrap } from '../../engine';
+import type { Action, Mode, Program } from '../../engine';
+import { entryOf } from '../../support/objects';
+import { planWith } from './intake';
 import type { Library } from './library';
-import { transformingProgram } from './program';
-import { Transformation } from './transformation';
+import { keyOf, type PlainOptions } from './options';
+import { Reader } from './reader';
 
-export interface PlainOptions extends CallOptions {
-  /** class-transformer's options. Their type is not named, since the package may be missing. */
-  readonly transformOptions?: object | undefined;
+// Groups and versions may come from a request, so the number of modes needs a bound.
+const MOST_MODES = 100;
+
+/** For each mode of `parse`, the modes whose plans hold the decorators, by library and by the key of the options. */
+const modes = /* @__PURE__ */ new WeakMap<Mode, Map<Library, Map<number | string, Mode>>>();
+
+function modeWith(library: Library, plain: Mode, key: number | string, options: ClassTransformOptions = {}): Mode {
+  const byLibrary = entryOf(modes, plain, () => new Map());
+  const byKey = entryOf(byLibrary, library, () => new Map<number | string, Mode>());
+  if (byKey.size > MOST_MODES) byKey.clear();
+  return entryOf(byKey, key, () => {
+    // The caller may change its options later, and classes are planned when they are first met.
+    const kept = { ...options, groups: options.groups?.slice(), excludePrefixes: options.excludePrefixes?.slice() };
+    const reader = new Reader({ library, options: kept, partial: plain.partial, groups: plain.groups });
+    return createMode(plain, (model) => planWith(reader, model));
+  });
 }
 
-function prepareCall(
+let last: { library: Library; plain: Mode; key: number | string; mode: Mode } | undefined;
+
+/** The program of `parse`, with class-transformer's decorators ahead of each object that it builds. */
+export function plainProgram(
   library: Library,
   target: unknown,
-  data: unknown,
   options: PlainOptions | undefined,
   action: Action,
-): [Program, unknown, CallOptions] {
-  const mode = modeFor(action, options);
-  const transformation = new Transformation(library, options?.transformOptions ?? {}, mode);
-  const program = transformingProgram(target, mode);
-  const run: Program['run'] = (input, current) => program.run(transformation.guard(input, current), current);
-  return [{ ...program, run }, data, transformation.attachTo({ ...options })];
+): Program {
+  const plain = modeFor(action, options);
+  const key = keyOf(options?.transformOptions);
+  if (last?.plain !== plain || last.key !== key || last.library !== library) {
+    last = { library, plain, key, mode: modeWith(library, plain, key, options?.transformOptions) };
+  }
+  return programFor(target, last.mode);
 }
 
 export const runPlain = <T>(library: Library, target: unknown, data: unknown, options?: PlainOptions): T =>
-  unwrap(execute<T>(...prepareCall(library, target, data, options, PARSE), 'validatePlain'));
+  unwrap(execute<T>(plainProgram(library, target, options, PARSE), data, options, 'validatePlain'));
 
 export const runPlainAsync = async <T>(
   library: Library,
   target: unknown,
   data: unknown,
   options?: PlainOptions,
-): Promise<T> => unwrap(await executeAsync<T>(...prepareCall(library, target, data, options, PARSE | AWAIT)));
+): Promise<T> => unwrap(await executeAsync<T>(plainProgram(library, target, options, PARSE | AWAIT), data, options));

@@ -8,6 +8,7 @@ import { remembered, rememberingBuild } from '../runtime/memo';
 import type { ChainNode, Findings, Mode, ObjectNode, Traits } from '../runtime/nodes';
 import { AWAIT } from '../runtime/options';
 import type { CheckValue } from '../runtime/run';
+import type { Intake } from './context';
 
 // A node starts out interpreted. Once all the classes that it reaches are known, it gets its final functions.
 
@@ -38,8 +39,11 @@ function complete(node: ObjectNode): void {
   const reachable = reachableFrom(node.found);
   const recursive = reachable.includes(node);
   const traits = { ...traitsOf(node.found, reachable, node.mode), recursive };
-  const build = node.mode.parsing && canGenerate() ? generateBuild(node) : node.build;
-  const check = canGenerate() ? generateCheck(node, traits.waits) : node.check;
+  const ownBuild = node.mode.parsing && canGenerate() ? generateBuild(node) : node.build;
+  const ownCheck = canGenerate() ? generateCheck(node, traits.waits) : node.check;
+  const { intake } = node.plan as { intake?: Intake };
+  const build = intake?.build(node, ownBuild) ?? ownBuild;
+  const check = intake?.check(node, ownCheck) ?? ownCheck;
   node.build = recursive ? rememberingBuild(build) : build;
   node.check = recursive ? (object, run, depth) => remembered(node, check, object, run, depth) : check;
   node.traits = traits;

@@ -1,7 +1,7 @@
 import type { ChainPlan, ConditionalPlan, StructurePlan } from '../../plan/chain-plan';
 import type { FieldPlan, Plan } from '../../plan/plan';
 import type { Code } from '../../codegen/code';
-import type { ChainNode, FieldNode, Findings, Mode, ObjectNode, Validators } from '../runtime/nodes';
+import type { ChainNode, CheckObject, FieldNode, Findings, Mode, ObjectNode, Validators } from '../runtime/nodes';
 import type { Build, EmitContext, Predicate, Step, View } from '../runtime/steps';
 
 /** What linking a chain needs to know of where it stands, and what it finds there. */
@@ -65,6 +65,12 @@ export interface TransformLinker {
   link(context: LinkContext, chain: ChainPlan): Step[];
   /** The chain for a value that is the output already. `last` are steps to run after its own. */
   linkOutput(context: LinkContext, chain: ChainPlan, last: readonly Step[]): ChainNode;
+}
+
+/** What a mode's own plans may put ahead of a class, as `plan.intake`. Each function is given the engine's own. */
+export interface Intake {
+  build(node: ObjectNode, next: Build): Build;
+  check(node: ObjectNode, next: CheckObject): CheckObject;
 }
 
 export interface ValidatorLinker {

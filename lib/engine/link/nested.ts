@@ -24,7 +24,8 @@ export function childNode(lazy: () => Class, { place, mode, found }: LinkContext
 }
 
 /** V8 inlines a function that it is handed more readily. A class that is part of a cycle may not have its own yet. */
-const functionOf = (node: ObjectNode, name: 'build' | 'check'): Code => code`${node}[${name}]`;
+const functionOf = (node: ObjectNode, name: 'build' | 'check'): Code =>
+  node.traits ? code`${node[name]}` : code`${node}[${name}]`;
 
 export const emitNodeBuild = (node: ObjectNode, at: EmitContext): Code =>
   code`${at.value} = ${functionOf(node, 'build')}(${at.value}, run, ${depthOf(at)});`;

@@ -3,8 +3,8 @@ import * as v from 'classvalid';
 import { Validated } from 'classvalid';
 import { validatePlain } from 'classvalid/transformer';
 import fc from 'fast-check';
-import { usesClassTransformer } from '../../../lib/compat/class-transformer/detect';
-import { validateTargetAsync } from '../../../lib/compat/class-transformer/validate-target';
+import { libraryFor } from '../../../lib/compat/class-transformer/detect';
+import { parseValue } from '../../../lib/adapters/http/parse-value';
 import { issuesOf, plainIssues } from './support';
 
 class Base {
@@ -173,14 +173,14 @@ describe('for adapters', () => {
     ['a class that reaches it', Holder, true],
     ['a chain that reaches it', [v.each(v.nested(() => Holder))], true],
   ])('tells whether %s uses class-transformer', (_, target, expected) => {
-    expect(usesClassTransformer(target)).toBe(expected);
+    expect(!!libraryFor(target)).toBe(expected);
   });
 
-  it('transforms a target only if it has decorators or the call has options for them', async () => {
+  it('transforms a target only if it has decorators or the call has options for them', () => {
     const data = { count: '1' };
-    expect(await validateTargetAsync(v.each(v.nested(() => Marked)), [data])).toEqual([{ count: 1 }]);
-    await expect(validateTargetAsync(Plain, data)).rejects.toThrow('count: Must be a number');
+    expect(parseValue(v.each(v.nested(() => Marked)), [data], {})).toEqual([{ count: 1 }]);
+    expect(() => parseValue(Plain, data, {})).toThrow('count: Must be a number');
     const transformOptions = { enableImplicitConversion: true };
-    expect(await validateTargetAsync(Plain, data, { transformOptions })).toEqual({ count: 1 });
+    expect(parseValue(Plain, data, { transformOptions })).toEqual({ count: 1 });
   });
 });
