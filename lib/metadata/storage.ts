@@ -1,5 +1,6 @@
 import 'reflect-metadata/lite';
 import type { Definition } from '../rules/core/definition';
+import { declared } from '../support/instance-state';
 import type { Class } from '../support/objects';
 import { shared } from '../support/shared';
 import type { FieldOptions, ModelConfig, ModelValidatorOptions } from './options';
@@ -65,6 +66,7 @@ function* ancestry(holder: Holder | null): Generator<Holder> {
 /** The holder's own declarations, to be added to. */
 export function declarationsToChange(holder: Holder): Declarations {
   touch(holder);
+  declared.fieldsOf ??= fieldNamesOf;
   if (!Reflect.hasOwnMetadata(DECLARATIONS, holder)) {
     Reflect.defineMetadata(DECLARATIONS, { fields: [], validators: [], computed: [] }, holder);
   }
@@ -120,3 +122,10 @@ export function perClass<T>(compute: (model: Class) => T): (model: Class) => T {
     return entry.value;
   };
 }
+
+/** The names of a class's fields, its ancestors' and its sources' included. `undefined` if it is no model. */
+export const fieldNamesOf = /* @__PURE__ */ perClass((model): readonly string[] | undefined => {
+  if (!isModel(model)) return undefined;
+  const fields = readDeclarations(model).flatMap((own) => [...(own.derive?.().fields ?? []), ...own.fields]);
+  return [...new Set(fields.map(({ name }) => name))];
+});

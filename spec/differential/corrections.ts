@@ -1,6 +1,6 @@
 import { isStructure, opened } from '../properties/programs/program';
 import type { Observation } from '../properties/programs/run';
-import { mentions, type Difference } from './difference';
+import { isStoredAs, mentions, type Difference } from './difference';
 
 /** Each wrong result of the release that has been put right, with the steps that it can account for. */
 export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = {
@@ -33,6 +33,27 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
 
   'a JSON Schema has no needless allOf': ({ call, released }) =>
     call.includes('toJsonSchema') && !!released.result?.includes('allOf'),
+
+  'a change to a model is held against the rules that it may break': ({ step, released, today }) => {
+    if (step.route !== 'update' && step.route !== 'assign') return false;
+    const callsMore = today.calls.length > released.calls.length && today.result === released.result;
+    return callsMore || (!released.error && !!today.issues);
+  },
+
+  'an update with partial: true keeps a valid model whole': ({ step, call }) =>
+    step.route === 'update' && /update(Async)?\(.*partial: true/.test(call),
+
+  'a frozen model names its class, and freezes its accessors': ({ step, classes, today }) =>
+    step.route === 'assign' && classes.some(({ config }) => config.frozen) && /is frozen/.test(today.error ?? ''),
+
+  'an instance is compared, copied and frozen by its declared fields': (difference) => {
+    const { classes, chains, released, today } = difference;
+    const isCompared = chains.some((chain) =>
+      ['uniqueItems', 'sameAs', 'differentFrom'].some((name) => mentions(chain, name)),
+    );
+    const isTouched = isCompared || classes.some(({ config, isValidatedModel }) => config.frozen || isValidatedModel);
+    return isStoredAs(difference, /hidden|accessor|Setter/) && isTouched && released.result !== today.result;
+  },
 
   'a message names the cause': ({ released, today }) => {
     const placesOf = ({ issues }: Observation) => issues?.map(({ path, code }) => path + code).join();

@@ -90,7 +90,7 @@ export function generateBuild(node: ObjectNode): Build {
   return compile(code`function (input, run, depth) {
     if (input.constructor !== Object && !${isPlainObject}(input)) ${interpreted}
     run.enter(depth);
-    const instance = new ${node.model}(), context = instance;
+    const instance = ${!!node.hooks && code`(depth === 0 && run.call.rootInstance) ||`} new ${node.model}(), context = instance;
     if (${first}.hasOwnAccessors ??= ${hasOwnAccessors}(${node}, instance)) {
       ${UNSURE} return ${fillObject}(${node}, input, instance, run, depth);
     }

@@ -1,3 +1,4 @@
+import { stateOf } from '../../support/instance-state';
 import { isObject, isPlainObject, isRecordLike, type Dictionary } from '../../support/objects';
 import type { ObjectNode } from '../runtime/nodes';
 import { withConversionsOf } from '../runtime/provenance';
@@ -12,7 +13,7 @@ export function sourceOf(node: ObjectNode, input: unknown): Dictionary | undefin
   if (!isObject(input)) return undefined;
   if (input.constructor === Object || isPlainObject(input)) return input;
   if (!isRecordLike(input)) return node.mode.fromAttributes && !(Symbol.iterator in input) ? input : undefined;
-  return node.mode.fromAttributes ? input : withConversionsOf(input, Object.assign(Object.create(null), input));
+  return node.mode.fromAttributes ? input : withConversionsOf(input, stateOf(input));
 }
 
 /** Class fields give an instance a key for each field, sent or not. The last key is the cheapest to delete. */
@@ -48,8 +49,9 @@ export function fillObject(
   return instance;
 }
 
-/** Reads input into an instance, a new one unless `instance` is given. Input that is no object is returned. */
-export function readObject(node: ObjectNode, input: unknown, run: Run, depth: number, instance?: Dictionary): unknown {
+/** Reads input into an instance, a new one unless the call has one to fill. Input that is no object is returned. */
+function readObject(node: ObjectNode, input: unknown, run: Run, depth: number): unknown {
+  let instance = depth === 0 ? run.call.rootInstance : undefined;
   if (node.before) {
     node.before(node, input, (instance ??= newInstance(node)), run, depth);
     return instance;

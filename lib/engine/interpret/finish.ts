@@ -1,4 +1,5 @@
 import { FAILED } from '../../rules/core/definition';
+import { declared } from '../../support/instance-state';
 import { isAbsent, readKey, type Dictionary } from '../../support/objects';
 import type { FieldNode, ObjectNode } from '../runtime/nodes';
 import { ifPassed, type Outcome } from '../runtime/outcome';
@@ -41,7 +42,7 @@ export function seal(node: ObjectNode, object: Dictionary, context: Dictionary, 
   if (!node.mode.parsing) return object;
   if (node.converting.length > 0 || run.call.notes) noteConversions(node, object, context, run);
   node.hooks?.parsed(object);
-  return node.plan.config.frozen ? Object.freeze(object) : object;
+  return node.plan.config.frozen ? declared.freeze!(object) : object;
 }
 
 /**

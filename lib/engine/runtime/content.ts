@@ -1,5 +1,6 @@
 import type { PathKey } from '../../errors/issue';
 import { isModel } from '../../metadata/storage';
+import { stateOf, withState } from '../../support/instance-state';
 import { classOf, isAnyDate, isByteArray, isMap, isObject, isPlainObject, isRecordLike } from '../../support/objects';
 import { isSet, setOwn, sizeOf } from '../../support/objects';
 import { tooLarge } from './faults';
@@ -24,12 +25,13 @@ export const labelOf = (key: unknown, index: number): PathKey =>
 const isContainer = (value: object): boolean =>
   Array.isArray(value) || isPlainObject(value) || isSet(value) || isMap(value);
 
-function mapParts(container: object, change: (part: unknown, key: PathKey) => unknown, into: object = {}): object {
+function mapParts(container: object, change: (part: unknown, key: PathKey) => unknown): object {
   if (Array.isArray(container)) return Array.from(container, change);
   if (isSet(container)) return new Set(Array.from(container, change));
   if (isMap(container)) {
     return new Map(Array.from(container, ([key, part], index) => [key, change(part, labelOf(key, index))]));
   }
+  const into = {};
   for (const [key, part] of Object.entries(container)) setOwn(into, key, change(part, key));
   return into;
 }
@@ -73,9 +75,8 @@ export function copyDefault(value: unknown): unknown {
   if (isByteArray(value)) return Uint8Array.prototype.slice.call(value);
   if (isContainer(value)) return mapParts(value, copyDefault);
   const model = classOf(value);
-  return isRecordLike(value) && isModel(model)
-    ? mapParts(value, copyDefault, new (model as new () => object)())
-    : value;
+  if (!isRecordLike(value) || !isModel(model)) return value;
+  return withState(new (model as new () => object)(), mapParts(stateOf(value), copyDefault));
 }
 
 /** Ends the call if the value is past a limit anywhere inside. It walks each object once, so cycles are fine. */
@@ -88,7 +89,7 @@ export function demandWithinLimits(value: unknown, run: Run, depth: number, seen
       ? value.entries()
       : isSet(value)
         ? [...value].entries()
-        : Object.entries(value);
+        : Object.entries(isPlainObject(value) ? value : stateOf(value));
   let index = 0;
   for (const [key, part] of parts) {
     run.path[depth] = labelOf(key, index++);

@@ -39,6 +39,8 @@ export class Call {
   limits: Limits = configuration.limits;
   hasCatalogue = false;
   root: unknown = undefined;
+  /** In `new Model(data)`: the instance under construction, which is filled in place of a new one. */
+  rootInstance: Record<string, unknown> | undefined = undefined;
   notes: Map<object, Note<CheckValue>> | undefined = undefined;
   tables: Map<object, Map<object, unknown>> | undefined = undefined;
   scheduler: Scheduler | undefined = undefined;
@@ -96,7 +98,7 @@ export class Run {
   clear(): void {
     const { call } = this;
     call.options = NO_OPTIONS;
-    this.issues = call.root = call.notes = call.tables = undefined;
+    this.issues = call.root = call.rootInstance = call.notes = call.tables = undefined;
   }
 
   /** A run with its own issues, for work that is concurrent or that may be thrown away. */

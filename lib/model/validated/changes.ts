@@ -15,9 +15,13 @@ import {
 } from '../../engine';
 import { isModel } from '../../metadata/storage';
 import { blankOf, planOf } from '../../plan/plan';
+import { FAILED } from '../../rules/core/definition';
 import { MODEL } from '../../rules/core/value-types';
-import { classOf, findDescriptor, isPlainObject, readKey, setOwn, type Dictionary } from '../../support/objects';
+import { stateOf, withState } from '../../support/instance-state';
+import { classOf, isPlainObject, readKey, type Dictionary } from '../../support/objects';
 import { givenAs, type Given } from './given';
+import { passes } from './passes';
+import { ownRecordOf } from './records';
 import { revisionOf, type Revision } from './revision';
 
 // Changes are tried on a second instance, so that the first never holds a value that has not passed.
@@ -34,17 +38,17 @@ export interface Accepted {
   isCurrent(): boolean;
 }
 
-/** How often each model has been changed. A getter's value cannot tell: it may be a new object each time. */
-export const writeCounts = /* @__PURE__ */ new WeakMap<object, number>();
-
 /** Gives `target` the state of `source`, as far as it can be seen, but for the `except` fields. */
 export function copyState(node: ObjectNode, source: Dictionary, target: Dictionary, except: readonly string[]): void {
+  const state = stateOf(source);
+  for (const name of except) delete state[name];
+  withState(target, state);
   for (const { name, access } of node.fields) {
-    if (except.includes(name)) continue;
-    if (access === 'data' && !Object.prototype.propertyIsEnumerable.call(source, name)) delete target[name];
-    if (access === 'setter' && source[name] !== undefined) target[name] = source[name];
+    if (access !== 'data' || except.includes(name) || Object.prototype.propertyIsEnumerable.call(source, name))
+      continue;
+    if (name in state) Object.defineProperty(target, name, { enumerable: false });
+    else delete target[name];
   }
-  for (const [key, value] of Object.entries(source)) if (!except.includes(key)) setOwn(target, key, value);
 }
 
 /** Notes what the class's own setter is given: its getter may give back something else, such as a hash. */
@@ -60,10 +64,20 @@ function watchSetter(trial: Dictionary, name: string, written: Map<string, unkno
   });
 }
 
-function tryOut({ node, changed, kept }: Revision, instance: Dictionary, changes: Dictionary, run: Run): Outcome {
+/** The object's own properties, with those of its data fields that are not enumerable. */
+function dataOf(node: ObjectNode, object: Dictionary): Map<string, unknown> {
+  const data = new Map(Object.entries(object));
+  for (const { name, access } of node.fields) if (access === 'data') data.set(name, readKey(object, name));
+  return data;
+}
+
+const writesTo = (instance: object): number => ownRecordOf(instance)?.writes ?? 0;
+
+function tryOut(revision: Revision, instance: Dictionary, changes: Dictionary, run: Run): Outcome {
+  const { node, changed, kept, aftermath } = revision;
   const fields = changed.map(({ name }) => name);
-  const before = new Map(Object.entries(instance));
-  const writes = writeCounts.get(instance);
+  const before = dataOf(node, instance);
+  const writes = writesTo(instance);
   const values = new Map<string, unknown>();
   const trial = (run.call.root = newInstance(node));
   copyState(node, instance, trial, fields);
@@ -80,16 +94,21 @@ function tryOut({ node, changed, kept }: Revision, instance: Dictionary, changes
   }
   readUnknownKeys(node, changes, trial, run, 0, node.extra === 'allow' ? blankOf(node.model) : trial);
 
-  return ifPassed(checkObject(node, trial, run, 0), (): Accepted => {
+  return ifPassed(checkObject(node, trial, run, 0), (): Accepted | Outcome => {
+    // A rule that fails without the change too, for want of its call's `meta` perhaps, has nothing against it.
+    const { options } = run.call;
+    if (aftermath && !passes(aftermath, trial, options) && passes(aftermath, instance, options)) {
+      if (aftermath.check(trial, run, 0) === FAILED) return FAILED;
+    }
     for (const name of fields) if (!values.has(name)) values.set(name, readKey(trial, name));
-    for (const [key, value] of Object.entries(trial)) if (!Object.is(value, before.get(key))) values.set(key, value);
+    for (const [key, value] of dataOf(node, trial)) if (!Object.is(value, before.get(key))) values.set(key, value);
     const isSame = ({ name, access }: FieldNode): boolean =>
       access !== 'data' || Object.is(readKey(instance, name), before.get(name));
     return {
       fields,
       trial,
       values,
-      isCurrent: () => writes === writeCounts.get(instance) && node.fields.every(isSame),
+      isCurrent: () => writes === writesTo(instance) && node.fields.every(isSame),
     };
   });
 }
@@ -108,7 +127,7 @@ export function assignmentOf(instance: object, name: string, value: unknown, mod
   return programOf(revisionOf(mode.readyNode(classOf(instance)), givenOf), instance, changes);
 }
 
-/** A model's own keys lack the fields that it keeps behind accessors, and include its undeclared state. */
+/** A model's undeclared state is no change. */
 function changesIn(node: ObjectNode, changes: unknown): Dictionary | undefined {
   const source = sourceOf(node, changes);
   if (!source || source === changes) return source;
@@ -117,9 +136,6 @@ function changesIn(node: ObjectNode, changes: unknown): Dictionary | undefined {
   const { fields } = planOf(model);
   const declared = new Set([...fields, ...node.fields].map(({ name }) => name));
   for (const key of Object.keys(blankOf(model))) if (!declared.has(key)) delete source[key];
-  for (const { name } of fields) {
-    if (findDescriptor(changes as object, name)?.set) source[name] = (changes as Dictionary)[name];
-  }
   return source;
 }
 

@@ -4,7 +4,6 @@ import {
   execute,
   modeFor,
   PARSE,
-  readObject,
   unwrap,
   withConversionsOf,
   type CallOptions,
@@ -12,9 +11,10 @@ import {
   type Program,
 } from '../../engine';
 import { planOf } from '../../plan/plan';
-import { classOf, isAbsent, type Class, type Dictionary } from '../../support/objects';
+import { classOf, type Class, type Dictionary } from '../../support/objects';
 import { copyState } from './changes';
-import { accept, sentFields } from './guard';
+import { accept } from './guard';
+import { ownRecordOf, recordFor } from './records';
 
 /** The classes that `@Model()` made, whose constructors take data. */
 export const wrappers = /* @__PURE__ */ new WeakSet<object>();
@@ -26,36 +26,35 @@ function copy(node: ObjectNode, original: Dictionary, instance: Dictionary, opti
   // A function from an initialiser is bound to the instance that it was made for.
   const bound = Object.keys(instance).filter((key) => !isOwn(key) && typeof instance[key] === 'function');
   copyState(node, original, instance, [...subclassFields, ...bound]);
-  if (sentFields.has(original)) sentFields.set(instance, new Set(sentFields.get(original)));
+  recordFor(instance).sent = ownRecordOf(original)?.sent;
   accept(validate(withConversionsOf(original, instance), { ...options, extra: 'ignore' }));
 }
 
 /** Reads the argument of `new Class(data)` into the instance that is being made. */
-function construct(instance: Dictionary, data: unknown, options: CallOptions | undefined): void {
-  const model = classOf(instance);
+function construct(model: Class, instance: Dictionary, data: unknown, options: CallOptions | undefined): void {
   const program = parser(model, options);
   if (program.asyncAt) throw new TypeError(`${program.asyncAt} is async; use await ${program.name}.fromAsync(data)`);
-  const node = modeFor(PARSE, options).readyNode(model);
-
-  if (data instanceof model) return copy(node, data as Dictionary, instance, options);
+  if (data instanceof model)
+    return copy(modeFor(PARSE, options).readyNode(model), data as Dictionary, instance, options);
 
   const fill: Program['run'] = (input, run) => {
-    run.call.root = input;
-    // What is no object is refused in the usual way.
-    if (isAbsent(input) || readObject(node, input, run, 0, instance) !== instance) return program.run(input, run);
-    return node.check((run.call.root = instance), run, 0);
+    run.call.rootInstance = instance;
+    return program.run(input, run);
   };
-  unwrap(execute({ ...program, run: fill }, data, options, ''));
+  unwrap(execute({ name: program.name, asyncAt: undefined, waits: false, run: fill }, data, options, ''));
 }
 
 /** Class fields are initialised after the base constructor returns, so only a subclass can fill them. */
 export function wrap<Target extends Class>(model: Target): Target {
-  class Wrapper extends (model as unknown as new (...args: unknown[]) => Dictionary) {
-    constructor(...args: [data?: unknown, options?: CallOptions]) {
-      super(...args);
-      if (new.target === Wrapper && args.length > 0) construct(this, args[0], args[1]);
-    }
-  }
+  // V8 writes the name that a class has in the source into its own errors, so this one has none there.
+  const [Wrapper] = [
+    class extends (model as unknown as new (...args: unknown[]) => Dictionary) {
+      constructor(...args: [data?: unknown, options?: CallOptions]) {
+        super(...args);
+        if (new.target === Wrapper && args.length > 0) construct(new.target, this, args[0], args[1]);
+      }
+    },
+  ];
   Object.defineProperty(Wrapper, 'name', { value: model.name });
   wrappers.add(Wrapper);
   return Wrapper as unknown as Target;

@@ -1,82 +1,98 @@
-import { execute, modeFor, PARSE, SKIP_ASYNC, unwrap, withConversionsOf } from '../../engine';
+import { perClass } from '../../metadata/storage';
 import { planOf } from '../../plan/plan';
-import { classOf, findDescriptor, getOwn, setOwn, type Dictionary } from '../../support/objects';
-import { assignmentOf, writeCounts, type Accepted } from './changes';
+import { freezeInstance } from '../../support/instance-state';
+import { classOf, findDescriptor, type Dictionary } from '../../support/objects';
+import { assign } from './commit';
+import { ASK_FOR_RECORD, guardedRecordOf, recordFor, type ModelRecord } from './records';
 
 // A guarded field is an own accessor. A Proxy would defeat `structuredClone`, and class fields hide a prototype's.
+// Instances share their accessors, since a closure for each field of each instance would take twice the time.
 
-/** Stores a value behind a guard, unchecked. */
-type Store = (value: unknown) => void;
-
-const storesOf = /* @__PURE__ */ new WeakMap<object, Map<string, Store>>();
-
-/** The fields that input or an assignment has set. A draft has no entry. */
-export const sentFields = /* @__PURE__ */ new WeakMap<object, Set<string>>();
-
-export function demandUnfrozen(instance: object): void {
-  if (Object.isFrozen(instance)) throw new TypeError(`${classOf(instance).name} is frozen, and cannot be changed`);
+/** The guard of one data field of a class. */
+interface Guard {
+  readonly name: string;
+  /** For a field that the instance has. It stays as enumerable as it is, and cannot be deleted. */
+  readonly present: PropertyDescriptor;
+  /** For a field that the instance lacks. It stays out of sight until it is set. */
+  readonly absent: PropertyDescriptor;
 }
 
-function write(instance: object, { fields, values }: Pick<Accepted, 'fields' | 'values'>): void {
-  demandUnfrozen(instance);
-  writeCounts.set(instance, (writeCounts.get(instance) ?? 0) + 1);
-  for (const [key, value] of values) {
-    const store = storesOf.get(instance)?.get(key);
-    if (store) store(value);
-    else if (fields.includes(key)) (instance as Dictionary)[key] = value;
-    else setOwn(instance, key, value);
+interface Layout {
+  readonly guards: readonly Guard[];
+  readonly places: ReadonlyMap<string, number>;
+  /** The fields that the class keeps behind accessors of its own. */
+  readonly accessors: readonly string[];
+  /** A frozen model can gain no field. Those that it has are guarded for the sake of an error that names its class. */
+  readonly isFrozen: boolean;
+}
+
+function guardOf(name: string, place: number): Guard {
+  function get(this: object): unknown {
+    return guardedRecordOf(this)!.values![place];
   }
-  for (const name of fields) sentFields.get(instance)?.add(name);
-}
-
-export function commit(instance: object, accepted: Accepted): void {
-  write(instance, accepted);
-  withConversionsOf(accepted.trial, instance, accepted.fields);
-}
-
-function assign(instance: object, name: string, value: unknown): void {
-  demandUnfrozen(instance);
-  if (planOf(classOf(instance)).config.validateAssignment === false) {
-    return write(instance, { fields: [name], values: new Map([[name, value]]) });
+  function set(this: object, value: unknown): void {
+    assign(guardedRecordOf(this)!.instance, name, value);
   }
-  const program = assignmentOf(instance, name, value, modeFor(PARSE | SKIP_ASYNC, undefined));
-  commit(instance, unwrap(execute<Accepted>(program, undefined, undefined, '')));
+  return { name, present: { get, set, configurable: false }, absent: { get, set, configurable: true } };
 }
 
-/** A field that the instance lacks stays out of sight until it is set. Once in sight, it cannot be deleted. */
-function guardData(instance: object, name: string): Store {
-  let value = getOwn(instance as Dictionary, name);
-  const get = (): unknown => value;
-  const set = (next: unknown): void => assign(instance, name, next);
-  const define = (visible: boolean): unknown =>
-    Object.defineProperty(instance, name, { get, set, enumerable: visible, configurable: !visible });
-  define(Object.hasOwn(instance, name));
-  return (next) => {
-    value = next;
-    if (next !== undefined) define(true);
+function layoutOf(instance: object): Layout {
+  const { fields, config } = planOf(classOf(instance));
+  const names = fields.map(({ name }) => name);
+  const isData = (name: string): boolean => !('get' in (findDescriptor(instance, name) ?? {}));
+  const guards = names.filter(isData).map(guardOf);
+  return {
+    guards,
+    places: new Map(guards.map(({ name }, place) => [name, place])),
+    accessors: names.filter((name) => findDescriptor(instance, name)?.set),
+    isFrozen: !!config.frozen,
   };
 }
 
+/** The one getter that belongs to the instance alone, by which a Proxy around it leads to its record. */
+function anchored({ set, configurable }: PropertyDescriptor, record: ModelRecord, place: number): PropertyDescriptor {
+  const anchor = (request?: symbol): unknown => (request === ASK_FOR_RECORD ? record : record.values![place]);
+  return { get: anchor, set: set!, configurable: configurable! };
+}
+
 /** The class's own accessor keeps the value, and its setter is called only with one that has passed. */
-function guardAccessor(instance: object, name: string, { get, set }: PropertyDescriptor): Store {
+function guardAccessor(record: ModelRecord, name: string): void {
+  const { instance } = record;
+  const { get, set } = findDescriptor(instance, name)!;
   Object.defineProperty(instance, name, { get: get?.bind(instance), set: (next) => assign(instance, name, next) });
-  return set!.bind(instance);
+  (record.stores ??= new Map()).set(name, set!.bind(instance));
 }
 
-/** From now on, assignments to the instance's fields are checked. A frozen instance needs no guard. */
-export function guard<T extends object>(instance: T): T {
-  const { fields, config } = planOf(classOf(instance));
-  if (storesOf.has(instance) || config.frozen || !Object.isExtensible(instance)) return instance;
-  const stores = new Map<string, Store>();
-  for (const { name } of fields) {
-    const descriptor = findDescriptor(instance, name);
-    if (descriptor?.set) stores.set(name, guardAccessor(instance, name, descriptor));
-    else if (!descriptor?.get) stores.set(name, guardData(instance, name));
+function install(record: ModelRecord, { guards, places, accessors, isFrozen }: Layout): void {
+  const instance = record.instance as Dictionary;
+  const values = (record.values = new Array<unknown>(guards.length));
+  record.places = places;
+  let isAnchored = false;
+  for (let place = 0; place < guards.length; place++) {
+    const { name, present, absent } = guards[place]!;
+    const isPresent = Object.hasOwn(instance, name);
+    if (isFrozen && !isPresent) continue;
+    const descriptor = isPresent ? present : absent;
+    values[place] = isPresent ? instance[name] : undefined;
+    Object.defineProperty(instance, name, isAnchored ? descriptor : anchored(descriptor, record, place));
+    // The guard of an absent field can be deleted, so it is no lasting anchor.
+    isAnchored ||= isPresent;
   }
-  storesOf.set(instance, stores);
-  return instance;
+  for (const name of accessors) guardAccessor(record, name);
 }
 
-/** For an instance that has passed outside a parse, which would have done this itself. */
-export const accept = <T extends object>(instance: T): T =>
-  planOf(classOf(instance)).config.frozen ? Object.freeze(instance) : guard(instance);
+/** A constructor may define accessors too, so a class's layout is read from its first instance. */
+const layouts = /* @__PURE__ */ perClass((): { first?: Layout } => ({}));
+
+/** From now on, assignments to the fields of this newly parsed instance are checked. */
+export function guard(instance: object): void {
+  if (!Object.isExtensible(instance)) return;
+  const record = recordFor(instance);
+  if (!record.values) install(record, (layouts(classOf(instance)).first ??= layoutOf(instance)));
+}
+
+/** For an instance that has passed outside a parse. Its owner may have redefined any field of it. */
+export function accept<T extends object>(instance: T): T {
+  if (Object.isExtensible(instance) && !guardedRecordOf(instance)) install(recordFor(instance), layoutOf(instance));
+  return planOf(classOf(instance)).config.frozen ? freezeInstance(instance) : instance;
+}

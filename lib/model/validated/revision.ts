@@ -1,14 +1,17 @@
 import {
+  checkObject,
   completeAll,
   linkChain,
   contextFor,
+  modeFor,
+  SKIP_ASYNC,
   type ChainNode,
   type FieldNode,
   type ObjectNode,
   type LinkContext,
 } from '../../engine';
 import { planChain, type ChainPlan, type RulePlan } from '../../plan/chain-plan';
-import { reachOf } from '../../rules/core/definition';
+import { reachOf, withParts, type Definition } from '../../rules/core/definition';
 import type { Given } from './given';
 
 /** A class, linked for a change to some of its fields. */
@@ -18,22 +21,37 @@ export interface Revision {
   readonly changed: readonly FieldNode[];
   /** The names of those whose new value is no input, and is stored as it is. */
   readonly kept: readonly string[];
+  /** Checks what the change may still have broken, if there is any such thing. */
+  readonly aftermath: ObjectNode | undefined;
 }
 
-/** The rules of a chain that must look again when the `changed` fields change. */
-function dependentPart(plan: ChainPlan, changed: readonly string[]): ChainPlan {
-  const rules = plan.rules.filter((rule) => {
-    const { siblings, dependsOnAll } = reachOf([rule]);
-    return dependsOnAll || siblings.some((name) => changed.includes(name));
-  });
+/** What is left of a chain with only some of its rules. */
+function partOf(plan: ChainPlan, keeps: (rule: RulePlan) => boolean): ChainPlan {
+  const rules = plan.rules.filter(keeps);
   return {
     ...plan,
     rules,
     structure: rules.find((rule) => rule.kind === 'structure'),
-    transform: plan.transform && { ...plan.transform, output: dependentPart(plan.transform.output, changed) },
+    transform: plan.transform && { ...plan.transform, output: partOf(plan.transform.output, keeps) },
     impliedTypeFault: undefined,
   };
 }
+
+/** Whether a rule must look again when the `changed` fields change. */
+function dependsOn(rule: RulePlan, changed: readonly string[]): boolean {
+  const { siblings, dependsOnAll } = reachOf([rule]);
+  return dependsOnAll || siblings.some((name) => changed.includes(name));
+}
+
+// A function's `length` leaves out a rest parameter, and one with a default.
+const UNCOUNTED_PARAMETER = /^[^)>]*(?:\.\.\.|=[^>])/;
+
+/** A user's function is given the other fields as its second argument. */
+const mayReadContext = (rule: Definition): boolean =>
+  rule.kind === 'check' &&
+  !!rule.runsUserCode &&
+  !rule.async &&
+  (rule.test.length > 1 || UNCOUNTED_PARAMETER.test(String(rule.test)));
 
 /** The built-in rules that name other fields. They take a value of any type, so they can judge an output too. */
 const crossFieldRules = (rules: readonly RulePlan[]): RulePlan[] =>
@@ -63,12 +81,34 @@ function heldField(node: ObjectNode, field: FieldNode, select: (plan: ChainPlan)
 function unchangedField(node: ObjectNode, field: FieldNode, changed: readonly string[]): FieldNode {
   // A getter may give another value after any change.
   if (field.access === 'readonly') return field;
-  return { ...heldField(node, field, (plan) => dependentPart(plan, changed)), keys: [], label: field.name };
+  return {
+    ...heldField(node, field, (plan) => partOf(plan, (rule) => dependsOn(rule, changed))),
+    keys: [],
+    label: field.name,
+  };
 }
 
 function changedField(node: ObjectNode, field: FieldNode, { key, form }: Given): FieldNode {
   const linked = form === 'input' ? field : heldField(node, field, (plan) => plan);
   return { ...linked, keys: [key], label: key, plan: form === 'final' ? linked.plan : field.plan };
+}
+
+/** Checks the outcome of a change as `validate` would, by just those rules that the change itself does not settle. */
+function aftermathOf(parsing: ObjectNode, changed: readonly FieldNode[]): ObjectNode | undefined {
+  const names = changed.map(({ name }) => name);
+  const isContextual = (rule: RulePlan): boolean => !dependsOn(rule, names) && withParts([rule]).some(mayReadContext);
+  const { groups, partial } = parsing.mode;
+  const base = modeFor(SKIP_ASYNC, { groups, partial, extra: 'ignore' }).readyNode(parsing.model);
+  const fields = base.fields.flatMap((field) => {
+    const change = changed.find(({ name }) => name === field.name);
+    // Rules ahead of a conversion have not seen its result. That of `after`, such as a hash, is not meant to pass them.
+    if (change) return change.chain.rewrites && !field.plan.options.after ? [field] : [];
+    const readsContext = field.plan.ruleSets.some(({ rules }) => withParts(rules).some(mayReadContext));
+    return readsContext ? [heldField(base, field, (plan) => partOf(plan, isContextual))] : [];
+  });
+  const check: ObjectNode['check'] = (object, run, depth) => checkObject(node, object, run, depth);
+  const node: ObjectNode = { ...base, fields, after: undefined, check };
+  return fields.length > 0 ? node : undefined;
 }
 
 function revise(base: ObjectNode, givens: readonly (Given | undefined)[]): Revision {
@@ -86,7 +126,8 @@ function revise(base: ObjectNode, givens: readonly (Given | undefined)[]): Revis
     hooks: undefined,
   };
   const kept = namesWhere(({ form }) => form !== 'input');
-  return { node, changed: fields.filter(({ name }) => names.includes(name)), kept };
+  const changed = fields.filter(({ name }) => names.includes(name));
+  return { node, changed, kept, aftermath: aftermathOf(base, changed) };
 }
 
 // The keys of an update may come from a request, so the number of revisions needs a bound.

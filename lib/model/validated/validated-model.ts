@@ -8,8 +8,11 @@ import type { UnknownContext } from '../../rules/core/rule';
 import { schemaOf, type StandardSchema } from '../../schema/standard';
 import { setOwn, type Dictionary } from '../../support/objects';
 import { updateOf, type Accepted } from './changes';
+import { commit, demandUnfrozen } from './commit';
 import { wrap, wrappers } from './construct';
-import { accept, commit, demandUnfrozen, guard, sentFields } from './guard';
+import { accept, guard } from './guard';
+import { optionsForUpdate } from './passes';
+import { ownRecordOf, recordFor } from './records';
 
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
@@ -66,7 +69,7 @@ export abstract class ValidatedModel {
   /** Changes several fields, or none if any check fails. Async rules are left to `updateAsync`. */
   update<T extends ValidatedModel>(this: T, changes: Changes<T>, options?: CallOptions): T {
     demandUnfrozen(this);
-    const program = updateOf(this, changes, modeFor(PARSE | SKIP_ASYNC, options));
+    const program = updateOf(this, changes, modeFor(PARSE | SKIP_ASYNC, optionsForUpdate(this, options)));
     commit(this, unwrap(execute<Accepted>(program, undefined, options, '')));
     return this;
   }
@@ -74,7 +77,7 @@ export abstract class ValidatedModel {
   /** As `update`, with the async rules too. If the instance changes meanwhile, the changes are checked again. */
   async updateAsync<T extends ValidatedModel>(this: T, changes: Changes<T>, options?: CallOptions): Promise<T> {
     demandUnfrozen(this);
-    const program = updateOf(this, changes, modeFor(PARSE | AWAIT, options));
+    const program = updateOf(this, changes, modeFor(PARSE | AWAIT, optionsForUpdate(this, options)));
     const accepted = unwrap(await executeAsync<Accepted>(program, undefined, options));
     if (!accepted.isCurrent()) return this.updateAsync(changes, options);
     commit(this, accepted);
@@ -109,7 +112,10 @@ function printable(instance: object): object {
 
 const hooks: ModelHooks = {
   wrap,
-  filled: (instance, sent) => void sentFields.set(instance, new Set(sent)),
+  filled: (instance, sent) => void (recordFor(instance).sent = sent),
   parsed: guard,
-  sentFields: (instance) => sentFields.get(instance),
+  sentFields(instance) {
+    const sent = ownRecordOf(instance)?.sent;
+    return sent && new Set(sent);
+  },
 };

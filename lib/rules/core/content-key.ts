@@ -1,4 +1,7 @@
-import { isAnyDate, isByteArray, isMap, isObject, isRecordLike, isSet, type Dictionary } from '../../support/objects';
+import { declaredFieldsOf, stateOf } from '../../support/instance-state';
+import { classOf, isAnyDate, isByteArray, isMap, isObject, isPlainObject, isRecordLike } from '../../support/objects';
+import { isSet, type Dictionary } from '../../support/objects';
+import { hasPrivateState } from '../../support/private-state';
 import { isWrapped } from './secret';
 
 // A longer key is replaced by a number, so that no content is written out again at each level above it.
@@ -13,6 +16,28 @@ const piecesOf = <T>(whole: { length: number; slice(start: number, end: number):
     whole.slice(index * PIECE, (index + 1) * PIECE),
   );
 
+function entriesOf(state: Dictionary): unknown[] {
+  const parts: unknown[] = [];
+  for (const name of Object.keys(state).sort()) {
+    const part = state[name];
+    if (part !== undefined) parts.push(name, part);
+  }
+  return parts;
+}
+
+/** An instance of a class with no decorators. URLs, decimals and database ids show their state only as JSON or text. */
+function foreignContentOf(value: Dictionary): Content | undefined {
+  const parts = entriesOf(value);
+  const json: unknown = typeof value.toJSON === 'function' ? value.toJSON() : undefined;
+  // JSON that is another instance of the class would lead on without end.
+  if (json !== undefined && !(isObject(json) && json.toJSON === value.toJSON))
+    return ['json', [classOf(value), json, ...parts]];
+  if (!isRecordLike(value)) return undefined;
+  if (parts.length > 0 && !hasPrivateState(value)) return ['', parts];
+  const text = typeof value.toString === 'function' ? String(value) : '[object ';
+  return text.startsWith('[object ') ? undefined : ['text', [classOf(value), text, ...parts]];
+}
+
 /** `undefined` for an object whose content cannot be seen: it equals only itself. */
 function contentOf(value: Dictionary): Content | undefined {
   if (Array.isArray(value)) return ['array', value];
@@ -21,14 +46,8 @@ function contentOf(value: Dictionary): Content | undefined {
   if (isMap(value)) return ['map', [...value], true];
   if (isByteArray(value)) return ['bytes', piecesOf(value).map((piece) => String.fromCharCode(...piece))];
   if (isWrapped(value)) return ['secret', [value.reveal()]];
-  const parts: unknown[] = [];
-  for (const name of Object.keys(value).sort()) {
-    const part = value[name];
-    if (part !== undefined) parts.push(name, part);
-  }
-  // URLs, database ids and their like keep their state private.
-  if (parts.length === 0 && typeof value.toJSON === 'function') return ['json', [value.toJSON()]];
-  return isRecordLike(value) ? ['', parts] : undefined;
+  if (isPlainObject(value)) return ['', entriesOf(value)];
+  return declaredFieldsOf(value) ? ['', entriesOf(stateOf(value, true))] : foreignContentOf(value);
 }
 
 /**
