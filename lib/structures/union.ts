@@ -30,7 +30,7 @@ import type { AcceptsOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../ru
 import type { ProofOf } from '../rules/core/proof';
 import type { UnionFacts } from '../rules/core/structure-proof';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
-import { isAbsent, isObject } from '../support/objects';
+import { isAbsent, isObject, once } from '../support/objects';
 import { structure } from './create';
 import { partsOf } from './elements';
 import { contentsOf, noteChoice } from './made-by-parse';
@@ -88,7 +88,9 @@ function previewOf({ forObjects, forPrimitives }: Alternatives, linking: LinkCon
 function quickAlternatives(alternatives: readonly ChainNode[], { coerce }: LinkContext): ChainNode[] {
   const needsParts = ({ type, rules, secret }: ChainPlan): boolean =>
     !coerce && !secret && (!!type?.collection || type?.name === 'object') && !reachOf(rules).runsUserCode;
-  const possible = alternatives.filter(({ plan }) => !needsParts(plan));
+  // A `before` validator may make an object of anything.
+  const readsPrimitives = ({ found }: ChainNode): boolean => found.children.some((child) => child().before);
+  const possible = alternatives.filter((chain) => !needsParts(chain.plan) || readsPrimitives(chain));
   const end = possible.findIndex((chain) => !isExact(chain));
   return end < 0 ? possible : possible.slice(0, end);
 }
@@ -129,7 +131,8 @@ function linkUnion(linking: LinkContext, plan: StructurePlan, outer: ChainPlan):
   const forObjects = partsOf<'chains'>(plan).chains.map((chain) => compiled(linkChain(chain, inner), mode));
   const alternatives = { forObjects, forPrimitives: mode.form && !mode.coerce ? textFirst(forObjects) : forObjects };
   const notesChoice = mode.parsing && namesClass(outer.rules);
-  const quick = quickAlternatives(alternatives.forPrimitives, linking);
+  // The classes that the alternatives name are not known until code is emitted.
+  const quick = once(() => quickAlternatives(alternatives.forPrimitives, linking));
   const union: LinkedStructure = {
     rewrites: mode.parsing,
     build: (raw) => raw,
@@ -137,12 +140,11 @@ function linkUnion(linking: LinkContext, plan: StructurePlan, outer: ChainPlan):
     emitCheck(at, giveUp) {
       const take = (reading: Code, chain: ChainNode): Code =>
         code`${at.value} = ${notesChoice ? code`${noteChoice}(${reading}, ${chain.plan})` : reading};`;
-      return emitTrials(quick, at, take, callCheck(union, at, giveUp));
+      return emitTrials(quick(), at, take, callCheck(union, at, giveUp));
     },
-    emitScreen:
-      quick.length === 0
-        ? undefined
-        : (at, giveUp) => emitTrials(quick, at, (reading) => code`if (${reading} !== ${at.value}) ${giveUp}`, giveUp),
+    emitScreen: forObjects.some(isExact)
+      ? (at, giveUp) => emitTrials(quick(), at, (reading) => code`if (${reading} !== ${at.value}) ${giveUp}`, giveUp)
+      : undefined,
     view: previewOf(alternatives, linking),
   };
   return union;

@@ -1,5 +1,6 @@
 import { Validated, custom, each, isRequired, isString, minLength, nested, parse, safeParse } from 'classvalid';
-import { codesOf } from '../support/issue-codes';
+import { anyOf, isInteger, isList, Model, ModelValidator, recordOf, tupleOf, uniqueItems } from 'classvalid';
+import { boxOf, codesOf, parseCodes } from '../support/issue-codes';
 
 // Generated code may skip the check of a model that has only built-in rules. These inputs must not slip through.
 
@@ -35,4 +36,50 @@ it('runs the own rules of a subclass instance, and gives them the root', () => {
   const machine = parse(Machine, { parts: [Object.assign(new Motor(), { name: 'motor' })] });
   expect(roots).toHaveLength(1);
   expect(roots[0]).toBe(machine);
+});
+
+it('checks the initial value that is left where a default function gives nothing', () => {
+  class Named {
+    @Validated(minLength(3), { default: () => undefined }) name = 'x';
+  }
+  expect(parseCodes(Named, {})).toEqual(['name min_length']);
+});
+
+describe.each([
+  ['each', each, [1]],
+  ['tupleOf', tupleOf, [1]],
+  ['recordOf', recordOf, { a: 1 }],
+] as [string, (rule: any) => any, unknown][])('a frozen object with a union in %s', (_, around, value) => {
+  const Frozen = Model({ frozen: true })(boxOf(around(anyOf(isInteger(), isString()))));
+  class Owner {
+    @Validated(nested(() => Frozen)) frozen?: object;
+    @Validated(isList(), uniqueItems()) later?: number[];
+  }
+
+  it('is built where a later field needs the full check', () => {
+    const { frozen } = parse(Owner, { frozen: { value }, later: [1] });
+    expect([frozen, Object.isFrozen(frozen)]).toEqual([{ value }, true]);
+  });
+
+  it('lets the issue of a later field through', () => {
+    expect(parseCodes(Owner, { frozen: { value }, later: 1 })).toEqual(['later type']);
+  });
+});
+
+it('lets the before validator of an alternative read a primitive ahead of the next alternative', () => {
+  class Tag {
+    @Validated(isRequired(), minLength(2)) name!: string;
+
+    @ModelValidator({ mode: 'before' })
+    static fromText(input: unknown) {
+      return typeof input === 'string' ? { name: input } : input;
+    }
+  }
+  const tags = each(
+    anyOf(
+      nested(() => Tag),
+      isString(),
+    ),
+  );
+  expect(parse(tags, ['news', 'x'])).toEqual([{ name: 'news' }, 'x']);
 });

@@ -30,7 +30,7 @@ function emitMissing(field: FieldNode, at: EmitContext): Code {
     hasDefault = true;
     const { build } = ${field.defaultChain}();
     instance[${name}] = ${value} = build && ${value} !== null ? build(${value}, run, ${depthOf(at)}) : ${value};
-  }`;
+  } ${!isInitial && code`else ${UNSURE}`}`;
 }
 
 function emitField(node: ObjectNode, field: FieldNode, at: EmitContext): Code {

@@ -13,7 +13,7 @@ import { predicateStep } from './predicates';
 /** Splits text into the elements of a list. Under `coerce`, a repeated key gives several texts, and each is split. */
 export function splitting(builder: Builder, { type }: ChainPlan, separator: string, coerce: boolean): Builder {
   demand(type?.collection === 'sequence', 'the option "separator" is for a list; add each(…) or isList()');
-  const split = (raw: unknown): unknown => (typeof raw === 'string' ? raw.split(separator) : raw);
+  const split = (raw: unknown): unknown => (typeof raw !== 'string' ? raw : raw ? raw.split(separator) : []);
   const splitAll = (raw: unknown): unknown =>
     coerce && Array.isArray(raw)
       ? raw.flatMap((part) => (typeof part === 'string' ? split(part) : [part]))

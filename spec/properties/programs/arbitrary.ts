@@ -61,10 +61,15 @@ function isWhole(program: Program): boolean {
   const isUsable = ({ name, route }: Step) =>
     resolve(program.classes, name).isValidatedModel || !MODEL_ROUTES.includes(route);
   const hasFields = ({ name }: ClassSketch) => resolve(program.classes, name).fields.length > 0;
+  const hasKeys = ({ base }: ClassSketch) =>
+    (base?.keys ?? []).every((key) =>
+      resolve(program.classes, base!.names[0]!).fields.some(({ name }) => name === key),
+    );
   return (
     program.steps.length > 0 &&
     program.steps.every(isUsable) &&
     program.classes.every(hasFields) &&
+    program.classes.every(hasKeys) &&
     !/v\.(each|\w+Of)\(\)|(=>|extends) undefined|Type\([,)[]/.test(source) &&
     (source.match(/\bC\d\b(?!["' :])|(?<=> )C\d/g) ?? []).every(isDeclared)
   );
