@@ -13,7 +13,7 @@ const touched = new Set<EventTarget | null>();
 /** Shows the errors of the fields that the user has changed, and gives the instance if there are none at all. */
 function check(): SignUp | undefined {
   // A form holds only text, with '' for a field that was left empty.
-  const result = safeParse(SignUp, Object.fromEntries(new FormData(form)), { coerce: true, emptyAsAbsent: true });
+  const result = safeParse(SignUp, new FormData(form), { emptyAsAbsent: true });
   for (const input of inputs) {
     const message = touched.has(input) ? result.error?.validations[input.name] : undefined;
     input.ariaInvalid = String(message !== undefined);

@@ -2,7 +2,8 @@ import { concurrencyOf, execute, executeAsync, refuseAsync, unwrap, type CallOpt
 import { toValidations, type Issue } from '../errors/issue';
 import { ARRAY } from '../rules/core/value-types';
 import { isObject } from '../support/objects';
-import { asyncParser, parser, type Infer, type Target } from './parse';
+import { isFormFor } from './form';
+import { asyncParser, parser, safeParse, safeParseAsync, type Infer, type Target } from './parse';
 import { refusing } from './validate';
 
 export interface InvalidRow {
@@ -40,7 +41,10 @@ export function parseMany<const T extends Target>(
   refuseAsync(program, 'parseMany');
   demandRows(rows, options, Symbol.iterator);
   const batch: Batch<Infer<T>> = { valid: [], invalid: [] };
-  for (const input of rows) addRow(batch, input, execute(program, input, options, 'parseMany'));
+  for (const input of rows) {
+    const isForm = isFormFor(target, input);
+    addRow(batch, input, isForm ? safeParse(target, input, options) : execute(program, input, options, 'parseMany'));
+  }
   return batch;
 }
 
@@ -62,7 +66,9 @@ export async function parseManyAsync<const T extends Target>(
     addRow(batch, input, await result);
   };
   for await (const input of rows) {
-    const result = Promise.resolve(executeAsync<Infer<T>>(program, input, rowOptions));
+    const result = isFormFor(target, input)
+      ? safeParseAsync(target, input, rowOptions)
+      : Promise.resolve(executeAsync<Infer<T>>(program, input, rowOptions));
     // It is awaited in its turn, unless an earlier row throws.
     result.catch(() => {});
     if (pending.push([input, result]) >= concurrency) await finishOldest();

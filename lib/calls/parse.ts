@@ -12,6 +12,7 @@ import {
 } from '../engine';
 import type { OutputOf } from '../rules/core/inference';
 import type { AnyRule, RuleLike } from '../rules/core/rule';
+import { asForm, fieldsOf, isFormFor } from './form';
 
 /** What `parse` builds: a class, a structure rule such as `each(nested(() => Item))`, or a chain. */
 export type Target = (new () => object) | AnyRule | readonly RuleLike[];
@@ -29,13 +30,19 @@ export const parser = (target: unknown, options: CallOptions | undefined, action
 export const asyncParser = (target: unknown, options: CallOptions | undefined): Program =>
   parser(target, options, PARSE | AWAIT);
 
-/** Builds a checked instance from plain data, which it never changes. Throws `ValidationException`. */
+/**
+ * Builds a checked instance from plain data, which it never changes. Throws `ValidationException`.
+ *
+ * A `FormData` or `URLSearchParams` is coerced, and a repeated key is a list. A file input with no file is missing.
+ */
 export function parse<const T extends Target>(target: T, data: unknown, options?: CallOptions): Infer<T> {
+  if (isFormFor(target, data)) return parse(target, fieldsOf(data), asForm(options));
   return unwrap(execute(parser(target, options), data, options, 'parse'));
 }
 
 /** As `parse`, but bad data gives a result instead of an exception. */
 export function safeParse<const T extends Target>(target: T, data: unknown, options?: CallOptions): Result<Infer<T>> {
+  if (isFormFor(target, data)) return safeParse(target, fieldsOf(data), asForm(options));
   return execute(parser(target, options), data, options, 'safeParse');
 }
 
@@ -52,5 +59,6 @@ export async function safeParseAsync<const T extends Target>(
   data: unknown,
   options?: CallOptions,
 ): Promise<Result<Infer<T>>> {
+  if (isFormFor(target, data)) return safeParseAsync(target, fieldsOf(data), asForm(options));
   return executeAsync(asyncParser(target, options), data, options);
 }

@@ -1,3 +1,4 @@
+import { asForm, fieldsOf, isFormFor } from '../../calls/form';
 import { Expose, type ClassTransformOptions } from 'class-transformer';
 // @ts-expect-error -- the package keeps its declarations in another folder
 import * as storage from 'class-transformer/cjs/storage.js';
@@ -23,6 +24,7 @@ export function validatePlain<const T extends Target>(
   data: unknown,
   options?: ValidatePlainOptions,
 ): Infer<T> {
+  if (isFormFor(target, data)) return validatePlain(target, fieldsOf(data), asForm(options));
   return runPlain(library(), target, data, options);
 }
 
@@ -31,5 +33,6 @@ export async function validatePlainAsync<const T extends Target>(
   data: unknown,
   options?: ValidatePlainOptions,
 ): Promise<Infer<T>> {
+  if (isFormFor(target, data)) return validatePlainAsync(target, fieldsOf(data), asForm(options));
   return runPlainAsync(library(), target, data, options);
 }

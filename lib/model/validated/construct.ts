@@ -1,3 +1,4 @@
+import { asForm, fieldsOf, isFormFor } from '../../calls/form';
 import { parser } from '../../calls/parse';
 import { validate } from '../../calls/validate';
 import {
@@ -32,6 +33,7 @@ function copy(node: ObjectNode, original: Dictionary, instance: Dictionary, opti
 
 /** Reads the argument of `new Class(data)` into the instance that is being made. */
 function construct(model: Class, instance: Dictionary, data: unknown, options: CallOptions | undefined): void {
+  if (isFormFor(model, data)) return construct(model, instance, fieldsOf(data), asForm(options));
   const program = parser(model, options);
   if (program.asyncAt) throw new TypeError(`${program.asyncAt} is async; use await ${program.name}.fromAsync(data)`);
   if (data instanceof model)
