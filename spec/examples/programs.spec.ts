@@ -40,7 +40,7 @@ it('import-batch keeps the good rows and reports each bad cell', async () => {
     '{"sku":"MUG-001","unitPrice":8.5,"stock":40,"onSale":true,"availableFrom":"2025-03-01T00:00:00.000Z"}',
     '{"sku":"TEA-010","unitPrice":4,"stock":0,"onSale":false}',
     'Row 2, sku: Must look like ABC-123',
-    'Row 2, unit_price: Must be a number',
+    'Row 2, unit_price: Must be a number, with no decimal comma or thousands separator',
     'Row 4, unit_price: This field is required',
     'Row 4, stock: Must be at least 0',
     'Row 4, available_from: Must be a valid date',
