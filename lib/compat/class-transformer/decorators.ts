@@ -78,6 +78,10 @@ const appliedBy = (storage: Library, { model, omitted }: Owner): (string | undef
 export const hasDecorators = (storage: Library, model: Class): boolean =>
   ownersOf(model).some((owner) => appliedBy(storage, owner).length > 0);
 
+/** A derived class has copies of its sources' entries, for `instanceToPlain`. Here the sources themselves are read. */
+const unlessCopied = <Entry extends object>(entry: Entry | undefined): Entry | undefined =>
+  entry && 'isFromSource' in entry ? undefined : entry;
+
 function propertiesOf(storage: Library, owners: readonly Owner[]): Map<string, PropertyDecorators> {
   const properties = new Map<string, PropertyDecorators>();
   for (const owner of owners) {
@@ -85,9 +89,9 @@ function propertiesOf(storage: Library, owners: readonly Owner[]): Map<string, P
       const earlier = properties.get(name) ?? UNDECORATED;
       const transforms = storage.findTransformMetadatas(owner.model, name, PLAIN_TO_CLASS);
       properties.set(name, {
-        type: storage.findTypeMetadata(owner.model, name) ?? earlier.type,
-        expose: storage.findExposeMetadata(owner.model, name) ?? earlier.expose,
-        exclude: storage.findExcludeMetadata(owner.model, name) ?? earlier.exclude,
+        type: unlessCopied(storage.findTypeMetadata(owner.model, name)) ?? earlier.type,
+        expose: unlessCopied(storage.findExposeMetadata(owner.model, name)) ?? earlier.expose,
+        exclude: unlessCopied(storage.findExcludeMetadata(owner.model, name)) ?? earlier.exclude,
         transforms: [...new Set([...earlier.transforms, ...transforms])],
       });
     }

@@ -1,15 +1,12 @@
-import { hideInitialValue } from '../../engine';
 import { HOOKS, hooksOf } from '../../metadata/hooks';
-import { declarationsToChange, type ValidatorDeclaration } from '../../metadata/storage';
+import { declarationsToChange, perClass, type ValidatorDeclaration } from '../../metadata/storage';
 import { planOf, type Plan, type PlanParts } from '../../plan/plan';
-import { findDescriptor, type Class, type Dictionary } from '../../support/objects';
+import type { Class, Dictionary } from '../../support/objects';
+import { instantiate, type Recipe } from './instantiate';
+import { inheritOutputDecorators } from './output-decorators';
+import { SOURCES, sourcesOf } from './sources';
 
 // A derived class is no subclass: `parse` would keep its instances, unconverted, where the source is expected.
-
-const SOURCES = /* @__PURE__ */ Symbol.for('classvalid.sources');
-
-/** The classes that a class, or its ancestor, was derived from. They may be derived classes in turn. */
-export const sourcesOf = (model: Class): readonly Class[] => (model as { [SOURCES]?: Class[] })[SOURCES] ?? [];
 
 export interface Derivation {
   readonly name: string;
@@ -48,42 +45,28 @@ function adopt(validator: ValidatorDeclaration, source: Class, model: Class): Va
   return { ...validator, name };
 }
 
-/** The last source that has a value for a key gives it. */
-function addInitialValues(instance: Dictionary, sources: readonly Class[], lead: Class): void {
-  const states = sources.map((source) => Object.entries(source === lead ? instance : Reflect.construct(source, [])));
-  for (const [key, value] of states.flat()) if (value !== undefined || !(key in instance)) instance[key] = value;
-}
-
-/** Takes from a new instance what the sources' initialisers gave it, and it should not have. */
-function prune(instance: Dictionary, { fields, omitsUnset }: Plan, leavesOut: Derivation['leavesOut']): void {
-  for (const key of Object.keys(instance)) if (leavesOut?.(key)) delete instance[key];
-  if (!omitsUnset) return;
-  for (const { name, partial, wasPartial } of fields) {
-    if ((partial || wasPartial) && findDescriptor(instance, name)?.set) hideInitialValue(instance, name);
-  }
-  for (const key of Object.keys(instance)) {
-    const field = fields.find(({ name }) => name === key);
-    if (field ? field.partial || field.wasPartial : instance[key] === undefined) delete instance[key];
-    // Methods may need the undeclared state, but a patch that is spread over a record must not carry it.
-    else if (!field) Object.defineProperty(instance, key, { enumerable: false });
-  }
-}
-
 export function deriveClass({ name, sources, leavesOut, combine }: Derivation): never {
   const lead = sources.find(hooksOf) ?? sources[0]!;
+  const recipeOf = perClass((model): Recipe => ({
+    model,
+    sources,
+    lead,
+    leavesOut,
+    isBlank: false,
+    dropped: undefined,
+  }));
   // With a parent, even an empty one, no `this` is made only to be dropped, and V8 can reuse the instances' shape.
   const Derived = class extends ((baseOf(lead) ?? class {}) as new () => object) {
     // @ts-expect-error -- a constructor that returns an object need not call `super`
     constructor(...args: unknown[]) {
-      // One source's constructor runs on the instance itself, so that its #private state is there.
-      const instance: Dictionary = Reflect.construct(lead, args, new.target);
-      if (sources.length > 1) addInitialValues(instance, sources, lead);
-      prune(instance, planOf(new.target), leavesOut);
-      return instance;
+      const recipe = recipeOf(new.target);
+      if (args.length === 0 && recipe.isBlank) super();
+      else return instantiate(recipe, args);
     }
   };
   Object.defineProperties(Derived, { name: { value: name }, [SOURCES]: { value: sources } });
   for (const source of sources) copyMembers(source.prototype, Derived.prototype, leavesOut);
+  inheritOutputDecorators(Derived, sources, leavesOut);
 
   declarationsToChange(Derived).derive = () =>
     combine(

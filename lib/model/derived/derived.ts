@@ -6,7 +6,7 @@ import { ValidatedModel } from '../validated/validated-model';
 import { deriveClass } from './derived-class';
 import { intersectedParts, partialParts, pickedParts, requiredParts } from './derived-parts';
 
-export { sourcesOf } from './derived-class';
+export { sourcesOf } from './sources';
 
 type MethodName<T> = {
   [Key in keyof T]-?: unknown extends T[Key] ? never : T[Key] extends (...args: never[]) => unknown ? Key : never;

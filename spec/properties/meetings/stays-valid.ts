@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { programsBy } from '../programs/arbitrary';
+import type { Dice } from '../programs/dice';
 import { drawProgram } from '../programs/draw-program';
 import { EVERYTHING } from '../programs/everything';
 import { printStep } from '../programs/print';
 import { PLAIN_CALL_OPTIONS, type Profile } from '../programs/profile';
+import { isWrapped, type Program } from '../programs/program';
 import { outcomesOf, withEngine, type Library } from '../programs/run';
 import { snapshot } from '../programs/snapshot';
 import { demandSame, type Property } from '../property';
@@ -24,12 +26,22 @@ const PROFILE: Profile = {
   withoutGroups: true,
 };
 
+/** Makes some updates clear the fields that they do not change. */
+function withClearing(dice: Dice, program: Program): Program {
+  for (const step of program.steps) {
+    if (isWrapped(step.input) || isWrapped(step.changes) || !dice.chance(0.2)) continue;
+    const cleared = Object.fromEntries(Object.keys(step.input).map((key) => [key, undefined]));
+    step.changes = { ...cleared, ...step.changes };
+  }
+  return program;
+}
+
 export const staysValid = (v: Library): Property => ({
   name: 'a valid model stays valid through any update',
   runs: 100,
   make: (tally) =>
     fc.asyncProperty(
-      programsBy((dice) => drawProgram(dice, PROFILE)),
+      programsBy((dice) => withClearing(dice, drawProgram(dice, PROFILE))),
       fc.noShrink(fc.boolean()),
       async (program, jit) => {
         const changes = await withEngine(v, jit, () => outcomesOf(v, program, ({ value }) => value));
