@@ -4,7 +4,7 @@ export { callCheck, emitBuild, emitBuildElement, emitSteps, FAIL } from './gener
 export { depthOf, emitRead, isPresent, newName, partOf } from './generate/places';
 export { canScreenChain, isExact, screenChain, UNSURE, whileSure } from './generate/screening';
 
-export { fillObject, newInstance, sourceOf } from './interpret/build-object';
+export { fillObject, newInstance, readObject, sourceOf } from './interpret/build-object';
 export { checkObject } from './interpret/check-object';
 export { checkNested } from './interpret/existing';
 export { readField } from './interpret/read-field';

@@ -50,7 +50,7 @@ export function fillObject(
 }
 
 /** Reads input into an instance, a new one unless the call has one to fill. Input that is no object is returned. */
-function readObject(node: ObjectNode, input: unknown, run: Run, depth: number): unknown {
+export function readObject(node: ObjectNode, input: unknown, run: Run, depth: number): unknown {
   let instance = depth === 0 ? run.call.rootInstance : undefined;
   if (node.before) {
     node.before(node, input, (instance ??= newInstance(node)), run, depth);
