@@ -57,7 +57,6 @@ export function deriveClass({ name, sources, leavesOut, combine }: Derivation): 
   }));
   // With a parent, even an empty one, no `this` is made only to be dropped, and V8 can reuse the instances' shape.
   const Derived = class extends ((baseOf(lead) ?? class {}) as new () => object) {
-    // @ts-expect-error -- a constructor that returns an object need not call `super`
     constructor(...args: unknown[]) {
       const recipe = recipeOf(new.target);
       if (args.length === 0 && recipe.isBlank) super();

@@ -42,15 +42,18 @@ function prune(instance: Dictionary, { fields, omitsUnset }: Plan, leavesOut: Re
   }
 }
 
+/** The partials with undeclared state. A class that is derived twice must know what its inner derivation has pruned. */
+const stateful = /* @__PURE__ */ new WeakSet<Class>();
+
 /** Prunes the first instance, and notes what that did. */
 function learn(recipe: Recipe, instance: Dictionary): void {
   const { model, sources, leavesOut } = recipe;
   const plan = planOf(model);
   const keys = Object.keys(instance);
   // Undeclared state that is `undefined` this time may have a value the next.
-  const isSteady =
-    !plan.omitsUnset || keys.every((key) => leavesOut?.(key) || plan.fields.some(({ name }) => name === key));
-  const wasReplaceable = isSteady && isReplaceable(instance, sources);
+  const isState = (key: string): boolean => !leavesOut?.(key) && !plan.fields.some(({ name }) => name === key);
+  if (plan.omitsUnset && keys.some(isState)) stateful.add(model);
+  const wasReplaceable = !stateful.has(model) && isReplaceable(instance, sources);
   prune(instance, plan, leavesOut);
   const dropped = new Map(keys.map((key) => [key, !Object.hasOwn(instance, key)]));
   const canMove = wasReplaceable && isReplaceable(instance, []);
