@@ -1,78 +1,106 @@
 import { transformSync } from 'esbuild';
 import { outputOf, PATIENCE_MS, runNode } from '../support/child-process';
-import { readPage, samplesIn } from './markdown';
 
-const recipe = samplesIn(readPage('docs/migrating-from-class-validator.md')).find(({ code }) =>
-  code.includes('useBothPipes'),
-)!;
-
-/** Posts to a class of each library, under the page's pipes and under the stock pipe with each option. */
+/** Posts to a class of each kind, under each way to run both libraries that the migration guide gives. */
 const SERVER = `
-import { Body, Controller, Module, Post } from '@nestjs/common';
+import { Body, Controller, Inject, Injectable, Module, Post, ValidationPipe } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { IsEmail } from 'class-validator';
-import { Validated, isEmail } from 'classvalid';
+import { IsEmail, Validate, ValidatorConstraint } from 'class-validator';
+import { Validated, isEmail, isString, nested } from 'classvalid';
+import { fromDecorator, keptDecorators } from 'classvalid/class-validator';
+import { Validated as Classic } from 'classvalid/classic';
+import { ValidatedModule, ValidatedPipe } from 'classvalid/nest';
+import { ClassicPipe } from 'classvalid/nest-classic';
 
-class Old { @IsEmail() email: string; }
-class Moved { @Validated(isEmail()) email?: string; }
+@Injectable() @ValidatorConstraint()
+class IsFree {
+  constructor(@Inject('taken') private taken) {}
+  async validate(email) { return email !== this.taken; }
+}
+
+class Old { @IsEmail() email; }
+class Moved { @Validated(isEmail(), fromDecorator(Validate(IsFree))) email; }
+class Verbatim { @Classic(isString()) email; }
+class Kept { @Validated(keptDecorators()) @IsEmail() email; }
+class Mixed { @Validated() name; @IsEmail() email; }
+class Outer { @Validated(nested(() => Mixed)) inner; }
 
 @Controller()
-class Echo {
-  @Post('old') old(@Body() body) { return body; }
-  @Post('moved') moved(@Body() body) { return body; }
+class Echo {}
+for (const model of [Old, Moved, Verbatim, Kept, Outer]) {
+  Echo.prototype[model.name] = (body) => body;
+  Reflect.defineMetadata('design:paramtypes', [model], Echo.prototype, model.name);
+  Body()(Echo.prototype, model.name, 0);
+  Post(model.name)(Echo.prototype, model.name, Object.getOwnPropertyDescriptor(Echo.prototype, model.name));
 }
-Reflect.defineMetadata('design:paramtypes', [Old], Echo.prototype, 'old');
-Reflect.defineMetadata('design:paramtypes', [Moved], Echo.prototype, 'moved');
 
-@Module({ controllers: [Echo] })
-class App {}
-
-async function answers(usePipes, requests) {
-  const app = await NestFactory.create(App, { logger: false });
-  usePipes(app);
-  await app.listen(0, '127.0.0.1');
+async function answers(imports, pipes, requests) {
+  @Module({ imports, controllers: [Echo], providers: [IsFree, { provide: 'taken', useValue: 'root@b.co' }] })
+  class App {}
+  const warnings = [];
+  const logger = { log() {}, error() {}, warn: (text) => warnings.push(text) };
+  const app = await NestFactory.create(App, { logger });
+  await app.useGlobalPipes(...pipes).listen(0, '127.0.0.1');
   const results = [];
   for (const [path, body] of requests) {
     const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
     const response = await fetch(await app.getUrl() + path, request);
-    const answer = await response.json();
-    results.push(response.ok ? answer : response.status);
+    results.push(response.ok ? await response.json() : response.status);
   }
   await app.close();
-  return results;
+  return { results, warnings };
 }
 
-const withStock = (options, email = 'a@b.co') => answers(
-  (app) => app.useGlobalPipes(new ValidationPipe(options), new ValidatedPipe({ unknownClasses: 'pass' })),
-  [['/moved', { email }]],
-);
+const options = { whitelist: true, errorHttpStatusCode: 422 };
+const requests = [['/Old', { email: 'a@b.co', extra: 1 }], ['/Old', {}], ['/Moved', { email: ' a@b.co ' }], ['/Verbatim', { email: 1 }]];
+const withModule = (fallback, more) => answers([ValidatedModule.forRoot({ fallback })], [], [...requests, ...more]);
 
 console.log(JSON.stringify({
-  recipe: await answers(useBothPipes, [
-    ['/old', { email: 'a@b.co', extra: 1 }],
-    ['/old', {}],
-    ['/moved', { email: ' a@b.co ' }],
-    ['/moved', { email: 'a' }],
-  ]),
-  whitelist: await withStock({ whitelist: true }),
-  forbidNonWhitelisted: await withStock({ whitelist: true, forbidNonWhitelisted: true }),
-  forbidUnknownValues: await withStock({ forbidUnknownValues: true }),
-  transform: await withStock({ transform: true }, ' a@b.co '),
+  module: await withModule(new ValidationPipe(options), [['/Moved', { email: 'root@b.co' }], ['/Kept', {}]]),
+  pipe: await answers([], [new ValidatedPipe({ fallback: new ValidationPipe(options) })], [...requests, ['/Outer', {}]]),
+  classic: await withModule(new ClassicPipe(options), []),
+  none: await withModule(undefined, []),
+  stock: await answers([], [new ValidationPipe(options)], [['/Moved', { email: 'a@b.co' }]]),
 }));
 `;
 
-it(
-  'runs both libraries in one Nest application, as the migration guide says',
-  async () => {
-    const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } };
-    const { code } = transformSync(recipe.code + SERVER, { loader: 'ts', target: 'es2022', tsconfigRaw });
-    expect(JSON.parse(await outputOf(runNode(['--input-type=module', '--eval', code])))).toEqual({
-      recipe: [{ email: 'a@b.co' }, 400, { email: 'a@b.co' }, 400],
-      whitelist: [{}],
-      forbidNonWhitelisted: [400],
-      forbidUnknownValues: [400],
-      transform: [400],
-    });
-  },
-  PATIENCE_MS,
-);
+const MIXED =
+  "Mixed has the decorators of both libraries, and class-validator's on email do not run; " +
+  'move them into @Validated(), or add the rule keptDecorators()';
+
+let answers: Record<string, { results: unknown[]; warnings: string[] }>;
+
+beforeAll(async () => {
+  const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } };
+  const { code } = transformSync(SERVER, { loader: 'ts', target: 'es2022', tsconfigRaw });
+  answers = JSON.parse(await outputOf(runNode(['--input-type=module', '--eval', code])));
+}, PATIENCE_MS);
+
+const ACCEPTED = { email: 'a@b.co' };
+
+it("gives the module's fallback the classes that have not moved, and injects a bridged constraint", () => {
+  expect(answers.module!.results).toEqual([ACCEPTED, 422, ACCEPTED, 400, 400, 400]);
+});
+
+it('does the same in a pipe', () => {
+  expect(answers.pipe!.results).toEqual([ACCEPTED, 422, ACCEPTED, 400, {}]);
+});
+
+it('gives a ClassicPipe the classic classes too', () => {
+  expect(answers.classic!.results).toEqual([ACCEPTED, 422, ACCEPTED, 422]);
+});
+
+it('names a nested class that has the decorators of both, at start-up or on first use', () => {
+  expect(answers.module!.warnings).toContain(`Echo.Outer, parameter 1: ${MIXED}`);
+  expect(answers.module!.warnings.join()).not.toMatch(/Old has|Kept has/);
+  expect(answers.pipe!.warnings).toEqual([MIXED]);
+});
+
+it('refuses to run a class that has not moved where there is no fallback, and says so', () => {
+  expect(answers.none!.results[0]).toBe(500);
+  expect(answers.none!.warnings[0]).toContain("Old has no declared fields, only class-validator's; set fallback");
+});
+
+it("is right that the stock pipe's whitelist empties a moved class", () => {
+  expect(answers.stock!.results).toEqual([{}]);
+});

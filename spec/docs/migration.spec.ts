@@ -22,9 +22,9 @@ it("lists each of class-validator's 114 decorators once", () => {
   expect([...mainRows, ...formatRows].flatMap(([theirs]) => callsIn(theirs!)).sort()).toEqual(decorators.sort());
 });
 
-it('names a rule for all but two of them', () => {
+it('names a rule for all but one of them', () => {
   const bare = [...mainRows, ...formatRows].filter(([, ours]) => callsIn(ours!).length === 0);
-  expect(bare.map(([theirs]) => theirs)).toEqual(['`@IsOptional()`', '`@ValidatePromise()`']);
+  expect(bare.map(([theirs]) => theirs)).toEqual(['`@ValidatePromise()`']);
 });
 
 it('names only what the main entry exports, outside the table of formats', () => {

@@ -9,6 +9,7 @@ import { parseOrRetry, parsePart, type Arrival } from '../http/parse-part';
 import { arrivalOf, sentValue } from './arrival';
 import { callOptionsOf } from './call-options';
 import { refuse } from './errors/refusal';
+import { goesToFallback, warnIfMixed } from './fallback';
 import { asList, hasOwnPipe, instanceTarget, isJudgedAsInstance } from './own-pipes';
 import { emittedTarget, isQueryList, isScalar, isUnknownClass, nameOf } from './routes/argument';
 import { scalarTarget, unknownClassAdvice, type Argument } from './routes/argument';
@@ -130,7 +131,10 @@ export function checkerOf(setup: PipeSetup, host: Host | undefined): Checker {
   }
 
   return (sent, argument, visit) => {
+    if (goesToFallback(argument, settings, setup.target))
+      return settings.fallback!.transform(sent as never, argument as never);
     if (isSkipped(argument, setup, settings)) return sent;
+    if (!host?.options && isModel(argument.metatype)) warnIfMixed(argument.metatype);
     const arrival = arrivalOf(sent, argument, visit, !!host?.options);
     const value = sentValue(sent, argument, visit, arrival);
     const task = { argument, visit, arrival };

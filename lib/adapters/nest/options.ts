@@ -1,6 +1,7 @@
 import { located } from '../../errors/mistake';
 import type { ValidationException } from '../../errors/validation-exception';
 import { FLAG, FUNCTION } from '../../metadata/options';
+import { isObject } from '../../support/objects';
 import { demandRequestOptions, type RequestOptions } from '../http/options';
 import type { ValidationError } from './errors/validation-errors';
 
@@ -23,6 +24,8 @@ export interface ValidatedPipeOptions<Request = HttpRequest> extends RequestOpti
   readonly validateCustomDecorators?: boolean | undefined;
   /** Gives what the pipe throws for bad input, or a promise of it. `errors` is the tree that Nest's own pipe gives. */
   readonly exceptionFactory?: ((errors: ValidationError[], exception: ValidationException) => unknown) | undefined;
+  /** The pipe for a class that has only class-validator's decorators, such as `new ValidationPipe({ … })`. */
+  readonly fallback?: { transform(value: never, argument: never): unknown } | undefined;
 }
 
 export type AnyPipeOptions = ValidatedPipeOptions<never>;
@@ -34,6 +37,10 @@ const OWN_OPTIONS = {
   unknownClasses: ["'error' or 'pass'", (value: unknown) => value === 'error' || value === 'pass'],
   validateCustomDecorators: FLAG,
   exceptionFactory: FUNCTION,
+  fallback: [
+    'a pipe, such as new ValidationPipe()',
+    (value: unknown) => isObject(value) && FUNCTION[1](value.transform),
+  ],
 } as const satisfies Record<OwnName, unknown>;
 
 export function demandPipeOptions(place: string, options: unknown): void {

@@ -1,4 +1,5 @@
 import type { Target } from '../../../calls/parse';
+import { hasTheirDecorators } from '../../../compat/class-validator/core/storage';
 import { isModel, perClass } from '../../../metadata/storage';
 import { isBigInt, isBoolean, isDateObject, isNumber, isString } from '../../../rules/families/type';
 import { isObject, type Class } from '../../../support/objects';
@@ -68,5 +69,7 @@ export function emittedTarget(argument: Argument): Target | undefined {
 /** Whether the parameter's class declares no fields, and no schema stands for it. */
 export const isUnknownClass = (argument: Argument): boolean => !argument.schema && classKindOf(argument) === 'unknown';
 
-export const unknownClassAdvice = ({ name }: Class): string =>
-  `${name} has no declared fields; add @Validated() to its fields, or set unknownClasses: 'pass'`;
+export const unknownClassAdvice = (type: Class): string =>
+  hasTheirDecorators(type)
+    ? `${type.name} has no declared fields, only class-validator's; set fallback: new ValidationPipe(), or run classvalid-migrate`
+    : `${type.name} has no declared fields; add @Validated() to its fields, or set unknownClasses: 'pass'`;

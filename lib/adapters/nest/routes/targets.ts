@@ -1,5 +1,6 @@
 import type { Target } from '../../../calls/parse';
 import { sourceOfSchema } from '../../../schema/standard';
+import { goesToFallback } from '../fallback';
 import type { AnyPipeOptions } from '../options';
 import { emittedTarget, partOf, type Argument } from './argument';
 import { schemaTypeOf } from './graphql-arguments';
@@ -24,6 +25,7 @@ export interface Checking {
 export function checkingOf(route: Route, parameter: Parameter, defaults: AnyPipeOptions): Checking {
   const setup = setupOf(parameter.nearest);
   const options = { ...defaults, ...setup.options };
-  if (isSkipped(parameter, setup, options)) return { options, target: undefined, isSkipped: true };
+  if (isSkipped(parameter, setup, options) || goesToFallback(parameter, options, setup.target))
+    return { options, target: undefined, isSkipped: true };
   return { options, target: setup.target ?? impliedTarget(route, parameter), isSkipped: false };
 }

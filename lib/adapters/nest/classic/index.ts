@@ -1,0 +1,1 @@
+export { ClassicArrayPipe, ClassicPipe } from './pipes';

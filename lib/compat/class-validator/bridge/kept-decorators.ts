@@ -1,0 +1,41 @@
+import { Mistake } from '../../../errors/mistake';
+import { check, ruleFactory } from '../../../rules/core/create';
+import type { Rule } from '../../../rules/core/rule';
+import type { Class } from '../../../support/objects';
+import { inspectField } from '../calls/inspect';
+import { fieldsOf, KEPT } from '../core/fields';
+import { settingsOf } from '../core/settings';
+import { metadataOf } from '../core/storage';
+import { bridgedCheck } from './bridged-check';
+
+/**
+ * Runs the class-validator decorators that stand on the same field, inherited ones too, as class-validator would: they
+ * see an absent value, unless one of them is `@IsOptional()`. It is for a decorator that bundles constraints with
+ * `@Type`, `@ApiProperty` or the like, which `fromDecorator` would lose. The field must have no `alias`.
+ *
+ * @example
+ * ```ts
+ * import { IsInt, IsOptional } from 'class-validator';
+ * import { Validated, safeParse } from 'classvalid';
+ * import { keptDecorators } from 'classvalid/class-validator';
+ *
+ * class Page {
+ *   @Validated(keptDecorators()) @IsOptional() @IsInt() size?: number;
+ * }
+ *
+ * console.log(safeParse(Page, { size: 1.5 }).success); // false
+ * ```
+ */
+export const keptDecorators = /* @__PURE__ */ ruleFactory('keptDecorators', (): Rule => {
+  const spec = bridgedCheck(KEPT, (subject, call) => {
+    const model = subject.object.constructor as Class;
+    if (!fieldsOf(model).kept.has(subject.property)) {
+      throw new Mistake(`keptDecorators() in ${model.name} must stand on a field that has no alias`);
+    }
+    const decorators = metadataOf(model, settingsOf(call)).filter(
+      ({ propertyName }) => propertyName === subject.property,
+    );
+    return inspectField(decorators, subject, call);
+  });
+  return check({ ...spec, seesAbsent: true });
+});

@@ -1,0 +1,46 @@
+import { setOwn, type Class, type Dictionary } from '../../../support/objects';
+import type { ValidatorOptions } from '../core/settings';
+import { loadTransformer } from './transformer';
+import type { ValidationError } from '../errors/validation-error';
+import { validate, validateSync } from './validate';
+
+/** react-hook-form wants the errors in the shape of the values. */
+function fieldErrorsOf(errors: readonly ValidationError[]): Dictionary {
+  const isList = errors.length > 0 && errors.every(({ property }) => /^\d+$/.test(property));
+  const byField = (isList ? [] : {}) as Dictionary;
+  for (const { property, constraints = {}, children = [] } of errors) {
+    const [type, message] = Object.entries(constraints)[0] ?? [];
+    setOwn(byField, property, type ? { type, message } : fieldErrorsOf(children));
+  }
+  return byField;
+}
+
+/**
+ * The `classValidatorResolver` of `@hookform/resolvers`, for a class with the decorators of either library. It does not
+ * set the browser's native validity.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isDefined } from 'classvalid';
+ * import { classValidatorResolver } from 'classvalid/classic';
+ *
+ * class Login {
+ *   @Validated(isDefined()) name!: string;
+ * }
+ *
+ * console.log((await classValidatorResolver(Login)({})).errors.name.type); // isDefined
+ * ```
+ */
+export function classValidatorResolver(
+  model: Class,
+  options: { readonly validator?: ValidatorOptions; readonly transformer?: object } = {},
+  resolverOptions: { readonly mode?: 'async' | 'sync'; readonly raw?: boolean } = {},
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it must fit the `Resolver` of any form
+): (values: object) => Promise<{ values: any; errors: any }> {
+  return async (values) => {
+    const instance = (await loadTransformer()).plainToInstance(model, values, options.transformer) as object;
+    const errors = await (resolverOptions.mode === 'sync' ? validateSync : validate)(instance, options.validator);
+    if (errors.length > 0) return { values: {}, errors: fieldErrorsOf(errors) };
+    return { values: resolverOptions.raw ? { ...values } : instance, errors: {} };
+  };
+}

@@ -1,0 +1,57 @@
+import type { PathKey } from '../../../errors/issue';
+import { isMap, isSet } from '../../../support/objects';
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- callbacks that were written for class-validator must compile */
+
+/** What class-validator tells a constraint or a message function. */
+export interface ValidationArguments {
+  value: any;
+  constraints: any[];
+  targetName: string;
+  object: any;
+  property: string;
+}
+
+/** The last argument of a class-validator decorator. */
+export interface DecoratorOptions {
+  /** Judges each element of an array, Set or Map, and any other value itself. */
+  readonly each?: boolean | undefined;
+  /** It may hold `$property`, `$value`, `$target` and `$constraint1`. */
+  readonly message?: string | ((args: ValidationArguments) => string) | undefined;
+  readonly validateIf?: ((object: any, value: any) => boolean) | undefined;
+}
+
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/** The values that a rule with the option `each` judges. */
+export function partsOf(value: unknown): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  return isSet(value) || isMap(value) ? [...value.values()] : [value];
+}
+
+/** The name of the field that a path ends in, or in an element of. */
+export const propertyAt = (path: readonly PathKey[]): string =>
+  path.findLast((key) => typeof key === 'string') ?? 'value';
+
+export const argumentsOf = (
+  value: unknown,
+  object: object,
+  property: string,
+  constraints: unknown[],
+): ValidationArguments => ({ value, object, property, constraints, targetName: object.constructor?.name });
+
+function show(constraint: unknown): string {
+  if (Array.isArray(constraint)) return constraint.join(', ');
+  return typeof constraint === 'symbol' ? String(constraint.description) : String(constraint);
+}
+
+/** Writes a message as class-validator would. */
+export function wordMessage(message: DecoratorOptions['message'], args: ValidationArguments): string {
+  const text = (typeof message === 'function' ? message(args) : message) ?? '';
+  const showsValue = ['string', 'number', 'boolean'].includes(typeof args.value);
+  return text.replace(/\$(?:constraint(\d)|value|property|target)/g, (token, place: string | undefined) => {
+    if (place) return Number(place) - 1 in (args.constraints ?? []) ? show(args.constraints[Number(place) - 1]) : token;
+    if (token === '$value') return showsValue ? String(args.value) : token;
+    return token === '$property' ? args.property : args.targetName;
+  });
+}

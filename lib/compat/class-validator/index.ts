@@ -1,0 +1,2 @@
+export { fromDecorator } from './bridge/from-decorator';
+export { keptDecorators } from './bridge/kept-decorators';
