@@ -5,9 +5,12 @@ import { ValidationException, custom, customAsync } from 'classvalid';
 import { validateRequest, validationErrorHandler } from 'classvalid/express';
 import { es } from 'classvalid/locales';
 import express from 'express';
+import multer from 'multer';
 import { send } from '../support/http';
 import { itKeepsTheContract, PASSWORD, type Send } from './http/contract';
 import { Article, Claim, echo, ItemParams, items, Names, Patch, payment, Search, SignUp, Tree } from './http/models';
+import { Client, Filter, Listing, Lookup, optionalLookup } from './http/models';
+import { itReadsWhatClientsSend, itTellsAMissingBody } from './http/readings';
 
 const options = {
   messages: (request) => (request.acceptsLanguages('en', 'es') === 'es' ? es : undefined),
@@ -16,7 +19,7 @@ const options = {
 const handedOn: unknown[] = [];
 const showAll = (request, response) => response.json({ validated: request.validated, raw: request.query });
 
-const app = express().use(express.json());
+const app = express().use(express.json(), express.urlencoded({ extended: false }), multer().none());
 for (const [method, path, part, target] of [
   ['post', '/sign-up', 'body', SignUp],
   ['patch', '/sign-up', 'body', Patch],
@@ -27,15 +30,23 @@ for (const [method, path, part, target] of [
   ['post', '/articles', 'body', Article],
   ['post', '/trees', 'body', Tree],
   ['post', '/claims', 'body', Claim],
+  ['post', '/listings', 'body', Listing],
+  ['post', '/lookups', 'body', Lookup],
+  ['post', '/optional-lookups', 'body', optionalLookup],
+  ['get', '/filter', 'query', Filter],
+  ['get', '/client', 'headers', Client],
 ] as const) {
   app[method](path, validateRequest({ [part]: target }, options), (request, response) => {
     response.json(echo(request.validated[part]));
   });
 }
-app.post('/thrown', async () => Promise.reject(new ValidationException({ email: 'Is taken' }, 409)));
+app.post('/exact-listings', validateRequest({ body: Listing }, { coerce: false }), showAll);
+app.post('/thrown', () => {
+  throw new ValidationException({ email: 'Is taken' }, 409);
+});
 app.post('/all/:id', validateRequest({ body: Claim, query: Search, params: ItemParams }, options), showAll);
 app.get('/twice/:id', validateRequest({ params: ItemParams }), validateRequest({ query: Search }), showAll);
-app.post('/form', express.urlencoded(), validateRequest({ body: Search }, { coerce: true, statusCode: 422 }), showAll);
+app.post('/form', validateRequest({ body: Search }, { coerce: true, statusCode: 422 }), showAll);
 const isOwner = custom((body: any, _, { meta }) => body.owner === meta.user);
 app.post('/own', validateRequest({ body: isOwner }, { meta: (request) => ({ user: request.get('user') }) }), showAll);
 app.post('/falsy', validateRequest({ body: customAsync(() => Promise.reject()) }), showAll);
@@ -53,7 +64,18 @@ beforeAll(() => once((server = app.listen(0, '127.0.0.1')), 'listening'));
 afterAll(() => once(server.close(), 'close'));
 beforeEach(() => void (handedOn.length = 0));
 
-itKeepsTheContract(ask);
+// Express 5 dropped `express.query`.
+const isExpress4 = 'query' in express;
+
+itKeepsTheContract(ask, isExpress4);
+itReadsWhatClientsSend(ask);
+if (!isExpress4) itTellsAMissingBody(ask);
+
+it('leaves out the headers that the class does not declare', async () => {
+  expect((await ask('GET /client', undefined, { 'x-api-version': '2', other: 'a' })).body.value).toEqual({
+    version: 2,
+  });
+});
 
 it('answers with the status and the validations alone', async () => {
   expect((await ask('POST /claims', {})).body).toEqual({

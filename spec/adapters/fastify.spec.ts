@@ -1,4 +1,6 @@
 import type { AddressInfo } from 'node:net';
+import formBody from '@fastify/formbody';
+import multipart from '@fastify/multipart';
 import { ValidationException, Validated, decorate, isInteger, isRequired, isUuid } from 'classvalid';
 import { validatedPlugin } from 'classvalid/fastify';
 import { es } from 'classvalid/locales';
@@ -6,6 +8,8 @@ import Fastify from 'fastify';
 import { send } from '../support/http';
 import { itKeepsTheContract, PASSWORD, type Send } from './http/contract';
 import { Article, Claim, echo, ItemParams, items, Names, Patch, payment, Search, SignUp, Tree } from './http/models';
+import { Client, Filter, Listing, Lookup, optionalLookup } from './http/models';
+import { itReadsWhatClientsSend, itTellsAMissingBody } from './http/readings';
 
 class Versioned {
   @Validated(isRequired(), isInteger(), { alias: 'x-version' }) version!: number;
@@ -17,6 +21,7 @@ const ask: Send = (...args) => send((app.server.address() as AddressInfo).port, 
 const counted = { type: 'object', required: ['count'], properties: { count: { type: 'integer' } } };
 
 beforeAll(async () => {
+  await app.register(formBody).register(multipart, { attachFieldsToBody: 'keyValues' });
   await app.register(validatedPlugin, {
     messages: ({ headers }) => (headers['accept-language'] === 'es' ? es : undefined),
     container: () => new Map([[Names, new Names()]]),
@@ -31,6 +36,11 @@ beforeAll(async () => {
     ['post', '/articles', 'body', Article],
     ['post', '/trees', 'body', Tree],
     ['post', '/claims', 'body', Claim],
+    ['post', '/listings', 'body', Listing],
+    ['post', '/lookups', 'body', Lookup],
+    ['post', '/optional-lookups', 'body', optionalLookup],
+    ['get', '/filter', 'querystring', Filter],
+    ['get', '/client', 'headers', Client],
   ] as const) {
     app[method](path, { schema: { [key]: target } }, async (request) => echo(request[key.replace('string', '')]));
   }
@@ -53,12 +63,18 @@ beforeAll(async () => {
     },
     { prefix: '/child' },
   );
+  await app.register(async (child) => {
+    await child.register(validatedPlugin, { coerce: false });
+    child.post('/exact-listings', { schema: { body: Listing } }, async ({ body }) => body);
+  });
   await app.listen({ host: '127.0.0.1', port: 0 });
 }, 60_000);
 
 afterAll(() => app.close());
 
 itKeepsTheContract(ask);
+itReadsWhatClientsSend(ask);
+itTellsAMissingBody(ask);
 
 it('answers with the status and the validations alone', async () => {
   expect((await ask('POST /claims', {})).body).toEqual({

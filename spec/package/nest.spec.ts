@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { itKeepsTheContract, PASSWORD, type Send } from '../adapters/http/contract';
 import { PATIENCE_MS, scratchFolder } from '../support/child-process';
 import { send } from '../support/http';
-import { assemble, documentWithPlugin, startServer, type Server } from './nest/project';
+import { assemble, documentWithPlugin, formatsFor, startServer, type Major, type Server } from './nest/project';
 import { itDocumentsTheModels } from './nest/swagger';
 import { itWorksWithThePlugin } from './nest/swagger-plugin';
 
@@ -12,10 +12,11 @@ jest.setTimeout(PATIENCE_MS);
 
 const TOO_FEW = { quantity: 'Must be at least 1' };
 
-describe.each([
-  [11, { express: 'commonjs', fastify: 'module' }],
-  [12, { express: 'module', fastify: 'commonjs' }],
-] as const)('Nest %i', (version, formats) => {
+/** spec/majors runs this file for the older one. */
+const MAJORS: Major[] = Reflect.get(globalThis, 'NEST_MAJORS') ?? [11, 12];
+
+describe.each(MAJORS)('Nest %i', (version) => {
+  const formats = formatsFor(version);
   let folder: string;
 
   beforeAll(() => assemble((folder = scratchFolder('nest')), version));
@@ -41,7 +42,7 @@ describe.each([
     afterAll(() => void server?.process.kill());
 
     describe('ValidatedModule', () => {
-      itKeepsTheContract(ask);
+      itKeepsTheContract(ask, version === 10 && platform === 'express');
 
       it("answers with Nest's usual body and the validations, from the pipe and from a service", async () => {
         const expected = {
@@ -236,6 +237,6 @@ describe.each([
       });
     });
 
-    describe('documentModels', () => itDocumentsTheModels(ask));
+    describe('documentModels', () => itDocumentsTheModels(ask, version > 10));
   });
 });

@@ -3,7 +3,7 @@ import { libraryFor } from '../../compat/class-transformer/detect';
 import type { CallOptions } from '../../engine';
 import { planTarget } from '../../plan/target';
 import { perClass } from '../../metadata/storage';
-import { planChain, type ChainPlan } from '../../plan/chain-plan';
+import type { ChainPlan } from '../../plan/chain-plan';
 import { planOf } from '../../plan/plan';
 import type { Class } from '../../support/objects';
 
@@ -13,10 +13,10 @@ import type { Class } from '../../support/objects';
 export const chainOfTarget = perClass(planTarget) as (target: object) => ChainPlan;
 
 function modelsOf({ structure }: ChainPlan): Class[] {
-  const shape = structure?.shape;
+  const shape = structure?.parts;
   if (shape?.name === 'object') return [shape.model()];
   if (shape?.name === 'tagged') return [...shape.models.values()].map((model) => model());
-  return shape?.name === 'union' ? shape.chains.flatMap((rules) => modelsOf(planChain(rules))) : [];
+  return shape?.name === 'union' ? shape.chains.flatMap(modelsOf) : [];
 }
 
 function keysOfModel(model: Class): string[] {

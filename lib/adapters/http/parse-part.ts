@@ -34,7 +34,7 @@ export function parseOrRetry(
     throw thrown;
   };
   try {
-    const parsed = parseValue(target, value, { ...options, isRetried } as PartOptions);
+    const parsed = parseValue(target, value, { ...options, isRetried });
     return isThenable(parsed) ? parsed.then(undefined, recover) : parsed;
   } catch (thrown) {
     return recover(thrown);
@@ -91,8 +91,7 @@ export function parsePart(target: Target, value: unknown, options: PartOptions, 
   const isText = !!arrival.isForm && options.coerce !== false;
   if (reshaped === value && !isText) return parseValue(target, value, options);
 
-  const leniently = (): unknown =>
-    parseValue(target, reshaped, isText ? ({ ...options, form: true } as PartOptions) : options);
+  const leniently = (): unknown => parseValue(target, reshaped, isText ? { ...options, form: true } : options);
   if (surelyFails(target, value, options)) return leniently();
   const mayPassLeniently = (issues: readonly Issue[]): boolean =>
     reshaped !== value || issues.some(({ code }) => UNCONVERTED.has(code));

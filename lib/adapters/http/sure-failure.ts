@@ -1,7 +1,7 @@
 import { decoratorsOf } from '../../compat/class-transformer/decorators';
 import { libraryFor } from '../../compat/class-transformer/detect';
 import { demandsValue } from '../../plan/target';
-import { alwaysRefuses, planChain, type ChainPlan } from '../../plan/chain-plan';
+import { alwaysRefuses, type ChainPlan } from '../../plan/chain-plan';
 import { chainOf, isActive } from '../../plan/field-plan';
 import { planOf, type FieldPlan } from '../../plan/plan';
 import { getOwn, isPlainObject, type Class, type Dictionary } from '../../support/objects';
@@ -25,8 +25,8 @@ function mayTakeText(chain: ChainPlan, text: string, coerces: boolean): boolean 
   if (coerces) return type?.name !== 'object' || !text.startsWith('{');
   if (type && !type.test(type.fromJson?.(text) ?? text)) return false;
   if (choices) return choices.some((choice) => typeof choice === 'string' && choice.trim() === text);
-  if (structure?.shape.name !== 'union') return true;
-  return structure.shape.chains.some((rules) => mayTakeText(planChain(rules, undefined, type), text, false));
+  if (structure?.parts.name !== 'union') return true;
+  return structure.parts.chains.some((alternative) => mayTakeText(alternative, text, false));
 }
 
 function chainFails(chain: ChainPlan, value: unknown, place: Place): boolean {
@@ -34,11 +34,10 @@ function chainFails(chain: ChainPlan, value: unknown, place: Place): boolean {
     const text = value.trim();
     return !(text === '' && place.options.emptyAsAbsent) && !mayTakeText(chain, text, place.coerces);
   }
-  const shape = place.depth < DEEPEST ? chain.structure?.shape : undefined;
+  const shape = place.depth < DEEPEST ? chain.structure?.parts : undefined;
   const below = { ...place, depth: place.depth + 1 };
   if ((shape?.name === 'list' || shape?.name === 'set') && Array.isArray(value)) {
-    const element = planChain(shape.element);
-    return value.some((each) => chainFails(element, each, below));
+    return value.some((each) => chainFails(shape.element, each, below));
   }
   if (!isPlainObject(value)) return false;
   if (shape?.name === 'object') return objectFails(shape.model(), value, below);
@@ -50,7 +49,7 @@ function chainFails(chain: ChainPlan, value: unknown, place: Place): boolean {
 
 /** Whether something may change the field's value before its type is checked. */
 function isRewritten(model: Class, field: FieldPlan, chain: ChainPlan): boolean {
-  if (field.options.before || 'separator' in field.options) return true;
+  if (field.options.before || field.options.separator !== undefined) return true;
   const library = libraryFor(model);
   const decorators = library && decoratorsOf(library, model).properties.get(field.name);
   return !!decorators && ((!chain.structure && !!decorators.type) || decorators.transforms.length > 0);

@@ -1,6 +1,7 @@
 // The classes that every adapter is tested with. The Nest specs copy this file into their projects.
 import { Transform, Type } from 'class-transformer';
 import { PartialType, Validated, customAsync, discriminated, each, equals, isEmail, isIn } from 'classvalid';
+import { anyOf, isBoolean, isDateObject } from 'classvalid';
 import { isInteger, isRequired, isString, maxValue, minLength, minValue, nested } from 'classvalid';
 
 export class SignUp {
@@ -59,6 +60,38 @@ export class Claim {
   @Validated(isRequired(), isFree) name!: string;
 }
 
+export class Title {
+  @Validated(isRequired()) en!: string;
+  @Validated(isInteger()) words?: number;
+}
+
+export class Listing {
+  @Validated(isRequired(), isInteger(), minValue(1)) n!: number;
+  @Validated(isBoolean()) open?: boolean;
+  @Validated(isDateObject()) until?: Date;
+  @Validated(nested(() => Title)) title?: Title;
+  @Validated(each(isInteger())) ids?: number[];
+  @Validated(anyOf(isInteger(), isString())) code?: number | string;
+  @Validated(isInteger(), { coerce: false }) exact?: number;
+}
+
+export class Lookup {
+  @Validated(anyOf(isInteger(), isString())) id?: number | string;
+}
+
+export class Filter {
+  @Validated(each(isInteger())) ids?: number[];
+  @Validated(each(isInteger()), { separator: ',' }) years?: number[];
+  @Validated(nested(() => Title)) title?: Title;
+}
+
+export class Client {
+  @Validated(isRequired(), isInteger(), { alias: 'X-Api-Version' }) version!: number;
+  @Validated(isBoolean()) DNT?: boolean;
+  @Validated(each(isString()), { alias: 'x-features', separator: ',' }) features?: string[];
+}
+
+export const optionalLookup = [nested(() => Lookup)];
 export const items = each(nested(() => Item));
 export const payment = discriminated('kind', { card: () => Card, cash: () => Cash });
 

@@ -1,10 +1,17 @@
 import { spawn, type ChildProcess } from 'node:child_process';
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { outputOf, ROOT, runNode, TSC } from '../../support/child-process';
 
-const HOMES = { 11: 'spec/majors/nest-11', 12: '.' };
+const HOMES = { 10: 'spec/majors/nest-10', 11: 'spec/majors/nest-11', 12: '.' };
+const OLDER_TRANSFORMER = 'spec/majors/older-peers/node_modules/class-transformer';
+
+export type Major = keyof typeof HOMES;
+
+/** The type of project for each platform. They take turns, so that both builds meet both platforms. */
+export const formatsFor = (version: Major) =>
+  version % 2 ? { express: 'commonjs', fastify: 'module' } : { express: 'module', fastify: 'commonjs' };
 
 const compilerOptions = {
   target: 'ES2022',
@@ -18,14 +25,19 @@ const compilerOptions = {
 };
 
 /** Makes `folder` a user's project on this Nest, with the application in `commonjs/` and in `module/`, and compiles it. */
-export async function assemble(folder: string, version: keyof typeof HOMES): Promise<void> {
+export async function assemble(folder: string, version: Major, apps = [join(__dirname, 'app')]): Promise<void> {
   // A copy, since a link would resolve Nest from the checkout.
   for (const part of ['dist', 'package.json'])
     cpSync(join(ROOT, part), join(folder, 'node_modules/classvalid', part), { recursive: true });
-  symlinkSync(join(ROOT, HOMES[version], 'node_modules/@nestjs'), join(folder, 'node_modules/@nestjs'), 'junction');
+  // What the workspace does not hold is found in the root, as are all the packages of the latest Nest.
+  const home = join(ROOT, HOMES[version], 'node_modules');
+  for (const name of version === 12 ? [] : readdirSync(home))
+    symlinkSync(join(home, name), join(folder, 'node_modules', name), 'junction');
+  if (version === 10)
+    symlinkSync(join(ROOT, OLDER_TRANSFORMER), join(folder, 'node_modules/class-transformer'), 'junction');
   for (const type of ['commonjs', 'module']) {
     mkdirSync(join(folder, type));
-    cpSync(join(__dirname, 'app'), join(folder, type), { recursive: true });
+    for (const app of apps) cpSync(app, join(folder, type), { recursive: true });
     cpSync(join(ROOT, 'spec/adapters/http/models.ts'), join(folder, type, 'models.ts'));
     writeFileSync(join(folder, type, 'package.json'), JSON.stringify({ type }));
   }

@@ -9,7 +9,8 @@ const VALIDATE = `
   import { Validator } from '@seriousme/openapi-schema-validator';
   console.log(JSON.stringify(await new Validator().validate(JSON.parse(process.argv[1]))));`;
 
-export function itDocumentsTheModels(ask: Send) {
+/** @param describesClasses Swagger 7 has no place for the description of a class. */
+export function itDocumentsTheModels(ask: Send, describesClasses: boolean) {
   let document: any;
   let schemas: any;
 
@@ -42,7 +43,7 @@ export function itDocumentsTheModels(ask: Send) {
   it('shows aliases, nested classes, lists, records and unions', () => {
     expect(schemas.Order).toEqual({
       type: 'object',
-      description: 'What a customer buys',
+      description: describesClasses ? 'What a customer buys' : undefined,
       properties: {
         ship_to: ref('PostalAddress'),
         items: { type: 'array', items: ref('Item'), minItems: 1, maxItems: 5 },

@@ -68,9 +68,7 @@ function entriesOf(parameter: Parameter, referred: Referred): Dictionary[] {
   const fields = (model: Class): OpenApiField[] => fieldsOf({ model, side: '' }, referred, view);
   if (place !== 'body' && !name) {
     if (!isClassTarget(target)) return [];
-    const separators = new Map(
-      planOf(target).fields.map(({ name, options }) => [name, (options as { separator?: string }).separator]),
-    );
+    const separators = new Map(planOf(target).fields.map(({ name, options }) => [name, options.separator]));
     return fields(target)
       .flatMap((field) => annotated(target, field) ?? [])
       .map((field) => entryOf(place, field, separators.get(field.name)));

@@ -1,10 +1,18 @@
 import { Body, Controller, Get, HttpCode, Post, Query } from '@nestjs/common';
-import { ApiBody, ApiOkResponse, ApiProperty, ApiQuery, ApiResponse, ApiSchema } from '@nestjs/swagger';
+import { ApiBody, ApiOkResponse, ApiProperty, ApiQuery, ApiResponse } from '@nestjs/swagger';
+import * as swagger from '@nestjs/swagger';
 import { Computed, Model, PickType, Validated, anyOf, each, greaterThan, isIn, isInteger, isNotIn } from 'classvalid';
 import { isRequired, isString, matchesRegex, maxItems, minLength, nested, recordOf, startsWith } from 'classvalid';
 import { Returns } from 'classvalid/nest';
 import { of } from 'rxjs';
 import { Item, SignUp, Tree, payment } from './models.js';
+
+/** Swagger 7 knows a schema only by the name of its class. */
+const ApiSchema: (options: { name: string }) => ClassDecorator =
+  Reflect.get(swagger, 'ApiSchema') ??
+  (({ name }: { name: string }) =>
+    (type: object) =>
+      Object.defineProperty(type, 'name', { value: name }));
 
 @ApiSchema({ name: 'PostalAddress' })
 class Address {

@@ -66,7 +66,7 @@ async function main() {
         'docs',
         app,
         () => SwaggerModule.createDocument(app, new DocumentBuilder().build(), options),
-        { ui: false, raw: ['json'] },
+        { swaggerUiEnabled: false },
       );
       serve(app, '/log', () => logged);
       serve(app, '/other-contexts', () => otherContexts(app.get(ExternalContextCreator)));
