@@ -33,7 +33,7 @@ export type { ChainNode, FieldNode, Findings, Mode, ObjectNode, Program, Validat
 export type { Entry } from './runtime/notes';
 export { AWAIT, PARSE, SKIP_ASYNC, VALIDATE } from './runtime/options';
 export type { Action, CallOptions, Container, InnerOptions, Limits } from './runtime/options';
-export { ifPassed, then, type Outcome } from './runtime/outcome';
+export { ifPassed, isLater, then, type Outcome } from './runtime/outcome';
 export { CONDITION_LOGS, conversionOf, isConverted, isLeftBare } from './runtime/provenance';
 export { undeclaredTags, withConversionsOf, type ConditionLog } from './runtime/provenance';
 export { failure, unwrap, type Failure, type Result, type Success } from './runtime/result';

@@ -6,10 +6,11 @@ import {
   emitBuildElement,
   holdsText,
   isExact,
+  isLater,
   isPresent,
   linkChain,
 } from '../engine';
-import { newName, prepare, scalarBuilder, screenChain, then } from '../engine';
+import { newName, prepare, scalarBuilder, screenChain } from '../engine';
 import type {
   ChainNode,
   CheckValue,
@@ -18,6 +19,7 @@ import type {
   LinkedStructure,
   Outcome,
   Report,
+  Run,
   View,
 } from '../engine';
 import type { Issue } from '../errors/issue';
@@ -32,6 +34,7 @@ import type { UnionFacts } from '../rules/core/structure-proof';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { isAbsent, isObject, once } from '../support/objects';
 import { structure } from './create';
+import { decisionLog, type LogDecision } from './decisions';
 import { partsOf } from './elements';
 import { contentsOf, noteChoice } from './made-by-parse';
 
@@ -50,22 +53,31 @@ function candidatesFor(value: unknown, { forObjects, forPrimitives }: Alternativ
 }
 
 const firstMatch =
-  (alternatives: Alternatives, noMatch: Report, notesChoice: boolean): CheckValue =>
+  (alternatives: Alternatives, noMatch: Report, notesChoice: boolean, log: LogDecision | undefined): CheckValue =>
   (value, context, run, depth) => {
     const candidates = candidatesFor(value, alternatives);
     // A limit says more than "no match": the value might have had the right form.
     let limitIssue: Issue | undefined;
-    const tryFrom = (index: number): Outcome => {
-      const chain = candidates[index];
-      if (!chain) return limitIssue ? run.add(limitIssue) : run.fail(noMatch, depth);
-      const trial = run.branch(depth, 1);
-      const built = buildElement(chain, value, trial, depth);
-      if (isAbsent(built)) return tryFrom(index + 1);
-      return then(chain.check(built, context, trial, depth), (outcome) => {
-        if (outcome !== FAILED) return notesChoice ? noteChoice(outcome, chain.plan) : outcome;
-        limitIssue ??= trial.issues?.find(({ code }) => code === 'too_large');
-        return tryFrom(index + 1);
-      });
+    const settle = (outcome: Outcome, { plan }: ChainNode, trial: Run): Outcome => {
+      limitIssue ??= trial.issues?.find(({ code }) => code === 'too_large');
+      if (outcome === FAILED) return outcome;
+      log?.(plan.hasTransform, context, run);
+      return notesChoice ? noteChoice(outcome, plan) : outcome;
+    };
+    // A loop, unlike a call for each alternative, leaves the stack to deep input.
+    const tryFrom = (start: number): Outcome => {
+      for (let index = start; index < candidates.length; index++) {
+        const chain = candidates[index]!;
+        const trial = run.branch(depth, 1);
+        const built = buildElement(chain, value, trial, depth);
+        const outcome = isAbsent(built) ? FAILED : chain.check(built, context, trial, depth);
+        if (isLater(outcome)) {
+          return outcome.chain((late) => ((late = settle(late, chain, trial)) === FAILED ? tryFrom(index + 1) : late));
+        }
+        const settled = settle(outcome, chain, trial);
+        if (settled !== FAILED) return settled;
+      }
+      return limitIssue ? run.add(limitIssue) : run.fail(noMatch, depth);
     };
     return tryFrom(0);
   };
@@ -131,12 +143,13 @@ function linkUnion(linking: LinkContext, plan: StructurePlan, outer: ChainPlan):
   const forObjects = partsOf<'chains'>(plan).chains.map((chain) => compiled(linkChain(chain, inner), mode));
   const alternatives = { forObjects, forPrimitives: mode.form && !mode.coerce ? textFirst(forObjects) : forObjects };
   const notesChoice = mode.parsing && namesClass(outer.rules);
+  const log = mode.parsing ? decisionLog(partsOf<'chains'>(plan).chains, linking.place) : undefined;
   // The classes that the alternatives name are not known until code is emitted.
-  const quick = once(() => quickAlternatives(alternatives.forPrimitives, linking));
+  const quick = once(() => (log ? [] : quickAlternatives(alternatives.forPrimitives, linking)));
   const union: LinkedStructure = {
     rewrites: mode.parsing,
     build: (raw) => raw,
-    check: firstMatch(alternatives, prepare(plan), notesChoice),
+    check: firstMatch(alternatives, prepare(plan), notesChoice, log),
     emitCheck(at, giveUp) {
       const take = (reading: Code, chain: ChainNode): Code =>
         code`${at.value} = ${notesChoice ? code`${noteChoice}(${reading}, ${chain.plan})` : reading};`;

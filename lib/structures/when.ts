@@ -1,7 +1,7 @@
-import { asItIs, buildElement, compiled, CONDITION_LOGS, copyContent, guardedStep, ifPassed } from '../engine';
+import { asItIs, buildElement, compiled, copyContent, guardedStep, ifPassed } from '../engine';
 import { inOrder, linkChain } from '../engine';
-import type { ConditionalLinker, ConditionLog, FieldNode, Run, Step } from '../engine';
-import { planChain, transformsOf } from '../plan/chain-plan';
+import type { ConditionalLinker, Step } from '../engine';
+import { planChain } from '../plan/chain-plan';
 import type { FactsOf, Perhaps } from '../rules/core/chain-proof';
 import { conditionOf } from '../rules/core/condition';
 import { ruleFactory } from '../rules/core/create';
@@ -10,29 +10,11 @@ import type { AcceptsOf, Marks, NamedIn, SiblingsOf, Variadic, VerdictOf } from 
 import type { ProofOf } from '../rules/core/proof';
 import type { MessageArgument, Rule, UnknownContext } from '../rules/core/rule';
 import { group } from '../rules/families/composition';
-import { entryOf, isObject, type Dictionary } from '../support/objects';
+import { isObject } from '../support/objects';
+import { decisionLog } from './decisions';
 import { noteChoice } from './made-by-parse';
 
 // A condition can be asked only once every field is built, so the rules of a `when` convert as they check.
-
-/** How the condition of one `when` came out, and the transforms that this decided on. */
-interface Decision {
-  readonly place: string;
-  readonly held: boolean;
-  readonly transforms: readonly unknown[];
-}
-
-class Decisions extends Set<Decision> implements ConditionLog {
-  ran({ place, converters }: FieldNode): unknown[] {
-    return converters.filter((converter) => {
-      const about = [...this].filter((decision) => decision.place === place && decision.transforms.includes(converter));
-      return about.length === 0 || about.some(({ held }) => held);
-    });
-  }
-}
-
-const log = (decision: Decision, context: Dictionary, run: Run): unknown =>
-  entryOf(run.call.tableOf<Decisions>(CONDITION_LOGS), context, () => new Decisions()).add(decision);
 
 const link: ConditionalLinker['link'] = (context, { condition, chain: plan, converts }, outer) => {
   const { mode, place } = context;
@@ -40,19 +22,13 @@ const link: ConditionalLinker['link'] = (context, { condition, chain: plan, conv
   const chain = compiled(linkChain(plan, { ...context, trim: context.trim && !outer.secret }), mode);
   const { holds } = condition;
   const notesChoice = namesClass(outer.rules);
-  // A `when` inside this one has its own say.
-  const taken = {
-    place,
-    held: true,
-    transforms: transformsOf(plan, (rule) => !('condition' in rule && rule.condition)),
-  };
-  const skipped = { place, held: false, transforms: transformsOf(plan) };
+  const log = decisionLog([plan], place);
   return {
     seesAbsent: true,
     rewrites: true,
     check(value, object, run, depth) {
       const held = holds(object);
-      if (plan.hasTransform) log(held ? taken : skipped, object, run);
+      log?.(held, object, run);
       if (!held) return value;
       const outcome = chain.check(buildElement(chain, value, run, depth), object, run, depth);
       return notesChoice ? noteChoice(outcome, plan) : outcome;

@@ -37,7 +37,7 @@ export function isConverted(source: Dictionary, key: string, { converters }: Fie
   return !!done && converters.every((converter) => done.includes(converter));
 }
 
-/** Tells which of a field's converters have run, where some stand under a `when`. A call keeps one for each context. */
+/** Tells which of a field's converters have run, where some stand in a `when` or a union. A call keeps one for each context. */
 export interface ConditionLog {
   ran(field: FieldNode): readonly unknown[];
 }

@@ -1,0 +1,44 @@
+import { CONDITION_LOGS, type ConditionLog, type FieldNode, type Run } from '../engine';
+import { transformsOf, type ChainPlan } from '../plan/chain-plan';
+import type { Definition } from '../rules/core/definition';
+import { entryOf, type Dictionary } from '../support/objects';
+
+// A `when` or a union may pass a transform by. The next parse must not take that one for done.
+
+/** How one `when` or union came out, and the transforms that this decided on. */
+interface Decision {
+  readonly place: string;
+  readonly held: boolean;
+  readonly transforms: readonly unknown[];
+}
+
+class Decisions extends Set<Decision> implements ConditionLog {
+  ran({ place, converters }: FieldNode): unknown[] {
+    return converters.filter((converter) => {
+      const about = [...this].filter((decision) => decision.place === place && decision.transforms.includes(converter));
+      return about.length === 0 || about.some(({ held }) => held);
+    });
+  }
+}
+
+const decides = (rule: Definition): boolean =>
+  rule.kind === 'group' ? !!rule.condition : rule.kind === 'structure' && rule.shape.name === 'union';
+
+/** Notes whether the value has gone through the chains that hold the transforms. */
+export type LogDecision = (held: boolean, context: Dictionary, run: Run) => void;
+
+/** There is nothing to log for chains that have no transform. */
+export function decisionLog(chains: readonly ChainPlan[], place: string): LogDecision | undefined {
+  if (!chains.some(({ hasTransform }) => hasTransform)) return undefined;
+  // A `when` or a union inside these chains has its own say.
+  const taken = {
+    place,
+    held: true,
+    transforms: chains.flatMap((chain) => transformsOf(chain, (rule) => !decides(rule))),
+  };
+  const skipped = { place, held: false, transforms: chains.flatMap((chain) => transformsOf(chain)) };
+  return (held, context, run) =>
+    void entryOf(run.call.tableOf<Decisions>(CONDITION_LOGS), context, () => new Decisions()).add(
+      held ? taken : skipped,
+    );
+}
