@@ -25,6 +25,13 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
   'a subclass of a partial can require a field, and holds only what was sent': ({ sketches, classes }) =>
     sketches.some(({ base, fields }, index) => base && fields.length > 0 && classes[index]!.isFromPartial),
 
+  "a setter's throw waits for the rules, whose issue comes first": ({ released }) =>
+    !!released.error?.includes('Thrown by the setter'),
+
+  "extra: 'allow' spares the class's own state": ({ released, today }) =>
+    [released.result, ...released.calls].some((seen) => seen?.includes('isAdmin: true')) &&
+    [today.result, ...today.calls].some((seen) => seen?.includes('isAdmin: false')),
+
   "'12.000' is no integer, invisible text is blank, and a pasted number passes": ({ call }) =>
     /"12\.000"|\u200b|\u00a0/.test(call),
 
