@@ -152,11 +152,12 @@ describe.each(MAJORS)('Nest %i', (version) => {
         expect((await to('lenient')('POST /entity', { any: 1 })).body).toEqual({ any: 1 });
       });
 
-      it('warns at start-up of each parameter that it cannot check, and of nothing else', () => {
+      it('warns at start-up of each parameter that it cannot check, of holes in classes, and of nothing else', () => {
         expect(started.warnings.map((warning) => warning.split(/;|, since/)[0])).toEqual([
           'PipesController.entity, parameter 1: Entity has no declared fields',
           'PipesController.bareArray, parameter 1: an array body is not checked',
           'PipesController.service, parameter 1: the body is not checked',
+          expect.stringMatching(/have holes.*\n.*: Order \(anything\)\n.*: City \(note\), Address \(note\) /),
         ]);
       });
 

@@ -5,4 +5,4 @@ export { toValidationErrors, type ValidationError } from './errors/validation-er
 export { ValidatedHeaders } from './headers';
 export { Returns } from './returns';
 export { documentModels } from './swagger/document-models';
-export type { ValidatedPipeOptions } from './options';
+export type { ValidatedModuleOptions, ValidatedPipeOptions } from './options';

@@ -2,9 +2,10 @@ import { Module, type DynamicModule, type OnModuleInit } from '@nestjs/common';
 import { APP_FILTER, APP_PIPE, ApplicationConfig, HttpAdapterHost, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { malformedJsonException, stopQuotingJson } from '../http/malformed-json';
 import { optionsFor } from '../http/options';
+import { auditing } from './audit';
 import { ValidationExceptionFilter } from './errors/filter';
 import { toHttpException } from './errors/http-exception';
-import { demandPipeOptions, type AnyPipeOptions, type HttpRequest, type ValidatedPipeOptions } from './options';
+import { demandModuleOptions, type AnyPipeOptions, type HttpRequest, type ValidatedModuleOptions } from './options';
 import { startUp } from './start-up';
 
 /** Nest would answer with the words of Express's parser. Its own error middleware is added just after this hook. */
@@ -27,9 +28,10 @@ export class ValidatedModule {
    * providers. Import it once. Its options are the defaults of each `ValidatedPipe` in the application.
    */
   static forRoot<Request = HttpRequest>(
-    options: ValidatedPipeOptions<Request> = {},
+    given: ValidatedModuleOptions<Request> = {},
   ): { module: typeof ValidatedModule } {
-    demandPipeOptions('ValidatedModule.forRoot()', options);
+    demandModuleOptions(given);
+    const { audit, ...options } = given;
     const dynamic = {
       module: ValidatedModule,
       providers: [
@@ -38,6 +40,11 @@ export class ValidatedModule {
           inject: [ModuleRef, ModulesContainer, ApplicationConfig],
           useFactory: (injector: ModuleRef, modules: ModulesContainer, config: ApplicationConfig) =>
             startUp(options, injector, modules, config),
+        },
+        {
+          provide: auditing,
+          inject: [ModulesContainer],
+          useFactory: (modules: ModulesContainer) => auditing(audit, options, modules),
         },
         { provide: APP_FILTER, useClass: ValidationExceptionFilter },
         {

@@ -47,5 +47,20 @@ export function demandPipeOptions(place: string, options: unknown): void {
   located(place, () => demandRequestOptions(options, OWN_OPTIONS));
 }
 
+/** The defaults of every pipe, and what the module does at start-up. */
+export interface ValidatedModuleOptions<Request = HttpRequest> extends ValidatedPipeOptions<Request> {
+  /** What to do about the holes that `audit` finds in the classes of the routes. Default `'warn'`. */
+  readonly audit?: 'warn' | 'throw' | 'off' | undefined;
+}
+
+const AUDIT = [
+  "'warn', 'throw' or 'off'",
+  (value: unknown) => value === 'warn' || value === 'throw' || value === 'off',
+] as const;
+
+export function demandModuleOptions(options: unknown): void {
+  located('ValidatedModule.forRoot()', () => demandRequestOptions(options, { ...OWN_OPTIONS, audit: AUDIT }));
+}
+
 export const withoutPipeOptions = (options: AnyPipeOptions): RequestOptions<never> =>
   Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(OWN_OPTIONS, name)));

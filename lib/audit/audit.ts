@@ -1,0 +1,35 @@
+import { planOf } from '../plan/plan';
+import { isClassTarget } from '../plan/target';
+import type { Class } from '../support/objects';
+import { findingsIn } from './class-findings';
+import type { Finding } from './finding';
+import { withNestedClasses } from './walk';
+
+/**
+ * Lists the holes in a class and in the classes nested in it that only run time shows; `[]` for a sound class. A class
+ * that is reached in several ways is reported once, under the shortest path.
+ *
+ * It makes one instance of each class with no arguments, to see its undecorated state; a constructor that throws hides
+ * that state. A synchronous function of your own counts as a check of type and content, since it may be a type guard,
+ * and a rule under `when` does not. It throws the `TypeError` that `parse` would for a mistake in a declaration.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isEmail } from 'classvalid';
+ * import { audit } from 'classvalid/strict';
+ *
+ * class SignUp {
+ *   @Validated(isEmail()) email?: string;
+ *   isAdmin = false;
+ * }
+ *
+ * console.log(audit(SignUp).map(({ field, code }) => `${field}: ${code}`)); // [ 'isAdmin: undecorated_state' ]
+ * ```
+ */
+export function audit(model: Class): Finding[] {
+  if (!isClassTarget(model) || !model.prototype) throw new TypeError('audit() takes a class');
+  planOf(model);
+  return withNestedClasses([{ model, path: [] }]).flatMap((reached) =>
+    findingsIn(reached).map((finding) => ({ ...finding, field: [...reached.path, finding.field].join('.') })),
+  );
+}

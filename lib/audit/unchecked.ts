@@ -1,0 +1,87 @@
+import { isBuiltInType } from '../metadata/design-types';
+import { isModel } from '../metadata/storage';
+import type { ChainPlan, RulePlan, StructurePlan } from '../plan/chain-plan';
+import type { Flaw } from './finding';
+import { isTrust } from './trusted';
+import { structuresOf } from './walk';
+
+// What a chain lets through unchecked.
+
+const TYPE_RULE = 'a type rule, such as isString() or nested(() => Class)';
+
+const OPENING_RULES: Readonly<Record<string, string>> = {
+  array: 'each',
+  set: 'setOf',
+  map: 'mapOf',
+  object: 'recordOf',
+};
+
+const content = (message: string): Flaw => ({ code: 'unchecked_content', message });
+
+/** Whether a user's function judges the value at once. It may be a type guard, which cannot be seen at run time. */
+const mayGuard = (rule: RulePlan): boolean =>
+  rule.kind === 'check' && !!rule.runsUserCode && !rule.async && !rule.dependsOnAll && rule.code !== 'not';
+
+// `choices` of the plan holds those of an idle group too, which are not checked.
+const isChoice = ({ rules }: ChainPlan): boolean => rules.some((rule) => rule.kind === 'check' && rule.choices);
+
+export const isTrusted = ({ rules, transform }: ChainPlan): boolean =>
+  rules.some(isTrust) || (!!transform && isTrusted(transform.output));
+
+function inElements(chains: readonly ChainPlan[], rule: string): Flaw | undefined {
+  const flaw = chains.map((chain) => uncheckedIn(chain)).find(Boolean);
+  return flaw?.code === 'unchecked_type'
+    ? content(`nothing checks the type of the values in ${rule}(); give them ${TYPE_RULE}`)
+    : flaw;
+}
+
+function inStructure({ parts }: StructurePlan, outer: ChainPlan): Flaw | undefined {
+  if ('element' in parts) return inElements([parts.element], parts.name === 'list' ? 'each' : `${parts.name}Of`);
+  if (parts.name === 'tuple') return inElements(parts.chains, 'tupleOf');
+  if (parts.name === 'union') {
+    const flaw = parts.chains.map((chain) => uncheckedIn(chain)).find(Boolean);
+    if (flaw?.code !== 'unchecked_type') return flaw;
+    return isChoice(outer)
+      ? undefined
+      : { ...flaw, message: `an alternative of anyOf() takes any type; give it ${TYPE_RULE}` };
+  }
+  const models = 'models' in parts ? [...parts.models.values()] : 'model' in parts ? [parts.model] : [];
+  const bare = models.map((model) => model()).find((model) => !isModel(model));
+  return (
+    bare && content(`${bare.name} declares no field; add @Validated() to its fields, or write isInstance(${bare.name})`)
+  );
+}
+
+function inInput(chain: ChainPlan): Flaw | undefined {
+  if (chain.secret || isChoice(chain) || chain.rules.some(mayGuard)) return undefined;
+  if (chain.structure) {
+    // All the structures of a chain must pass, so one that is sound is enough.
+    const flaws = structuresOf(chain).map((structure) => inStructure(structure, chain));
+    return flaws.every(Boolean) ? flaws[0] : undefined;
+  }
+  if (!chain.type) return { code: 'unchecked_type', message: `nothing checks its type; add ${TYPE_RULE}` };
+  if (!chain.type.collection) return undefined;
+  const rule = `${OPENING_RULES[chain.type.name]}(…)`;
+  return content(
+    `nothing checks its content; add ${chain.type.name === 'object' ? `nested(() => Class) or ${rule}` : rule}`,
+  );
+}
+
+/** A transform is sound if either its input or its output is checked. */
+function uncheckedIn(chain: ChainPlan): Flaw | undefined {
+  if (isTrusted(chain)) return undefined;
+  const flaw = inInput(chain);
+  return flaw && chain.transform && !uncheckedIn(chain.transform.output) ? undefined : flaw;
+}
+
+/** @param designType What the compiler emitted for the field. */
+export function uncheckedInField(chain: ChainPlan, designType: unknown): Flaw | undefined {
+  const flaw = uncheckedIn(chain);
+  const isForeign = typeof designType === 'function' && !isBuiltInType(designType) && !isModel(designType);
+  if (!flaw || !isForeign || chain.structure || chain.transform) return flaw;
+  const { name } = designType;
+  return content(
+    `nothing checks that it is an instance of ${name}, so any object passes; ` +
+      `add isInstance(${name}), or check its text and transform() that`,
+  );
+}

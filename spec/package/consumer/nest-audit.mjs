@@ -1,0 +1,56 @@
+// Starts a Nest application for each setting of `audit`, and prints what it logs or throws.
+import { Body, Controller, Module, Post } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { Exclude } from 'class-transformer';
+import { decorate, each, isList, isRequired, isString, nested } from 'classvalid';
+import { ValidatedModule, ValidatedPipe } from 'classvalid/nest';
+
+const Sound = decorate(class Sound {}, { name: [isRequired(), isString()] });
+const Line = decorate(class Line {}, { sku: [isRequired()], note: [], tags: [isList()] });
+const Order = decorate(
+  class Order {
+    isPaid = false;
+    margin = 0;
+  },
+  { lines: [each(nested(() => Line))] },
+);
+Exclude()(Order.prototype, 'margin');
+const many = Array.from({ length: 12 }, () => decorate(class Open {}, { id: [] }));
+
+function controllerFor(target) {
+  class Routes {
+    create() {}
+  }
+  const isClass = !target.code;
+  Reflect.defineMetadata('design:paramtypes', [isClass ? target : Array], Routes.prototype, 'create');
+  (isClass ? Body() : Body(new ValidatedPipe(target)))(Routes.prototype, 'create', 0);
+  Post()(Routes.prototype, 'create', Object.getOwnPropertyDescriptor(Routes.prototype, 'create'));
+  Controller()(Routes);
+  return Routes;
+}
+
+async function start(options, ...targets) {
+  const warnings = [];
+  const logger = { log() {}, error() {}, warn: (text) => warnings.push(text) };
+  try {
+    class App {}
+    Module({ imports: [ValidatedModule.forRoot(options)], controllers: targets.map(controllerFor) })(App);
+    const app = await NestFactory.create(App, { logger, abortOnError: false });
+    await app.init();
+    await app.close();
+    return { warnings };
+  } catch (error) {
+    return { warnings, error: error.message };
+  }
+}
+
+const outcomes = {
+  unset: await start({}, Order, Line, Sound),
+  list: await start({ audit: 'warn' }, each(nested(() => Order))),
+  many: await start({}, ...many),
+  throwing: await start({ audit: 'throw' }, Order),
+  sound: await start({ audit: 'throw' }, Sound),
+  off: await start({ audit: 'off' }, Order),
+  wrong: await start({ audit: true }, Sound),
+};
+console.log(JSON.stringify(outcomes));

@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import { outputOf, PATIENCE_MS, runNode } from '../support/child-process';
+
+jest.setTimeout(PATIENCE_MS);
+
+const REPORT = `The classes of the routes have holes. For details, call audit(Class) from 'classvalid/strict'.
+  Nothing checks the type (add a type rule): Line (sku, note)
+  Nothing checks the content (add each, recordOf, nested or isInstance): Line (tags)
+  Undecorated state (make it #private, or add @Validated): Order (isPaid)`;
+
+let outcomes: Record<string, { warnings: string[]; error?: string }>;
+
+beforeAll(async () => {
+  outcomes = JSON.parse(await outputOf(runNode([join(__dirname, 'consumer/nest-audit.mjs')])));
+});
+
+describe("ValidatedModule's audit", () => {
+  it('logs one warning by default, which names each class once, and no state that has @Exclude()', () => {
+    expect(outcomes.unset).toEqual({ warnings: [REPORT] });
+  });
+
+  it("reaches the classes in a pipe's target", () => {
+    expect(outcomes.list).toEqual({ warnings: [REPORT] });
+  });
+
+  it('names ten classes in a line, and counts the rest', () => {
+    expect(outcomes.many!.warnings).toEqual([expect.stringMatching(/: (Open \(id\), ){10}and 2 more$/)]);
+  });
+
+  it("stops the application under 'throw', unless its classes are sound", () => {
+    expect(outcomes.throwing).toEqual({ warnings: [], error: REPORT });
+    expect(outcomes.sound).toEqual({ warnings: [] });
+  });
+
+  it("says nothing under 'off'", () => {
+    expect(outcomes.off).toEqual({ warnings: [] });
+  });
+
+  it('refuses any other setting', () => {
+    expect(outcomes.wrong!.error).toBe(
+      `ValidatedModule.forRoot(): the option "audit" must be 'warn', 'throw' or 'off'`,
+    );
+  });
+});
