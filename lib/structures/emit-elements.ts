@@ -12,8 +12,8 @@ export const emitScreened = (chain: ChainNode, element: EmitContext): Code =>
     : UNSURE;
 
 export function emitBuilt(chain: ChainNode, element: EmitContext): Code {
-  const isTrimmed = chain.builder?.kind === 'trimmed' ? code`true` : undefined;
-  return code`${emitBuildElement(chain, element)} ${emitScreened(chain, { ...element, isTrimmed })}`;
+  const at = { ...element, isVisible: newName() };
+  return code`let ${at.isVisible} = false; ${emitBuildElement(chain, at)} ${emitScreened(chain, at)}`;
 }
 
 /**

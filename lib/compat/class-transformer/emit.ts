@@ -23,6 +23,9 @@ const isUntouched = (property: Property): boolean =>
   !converts(property) &&
   property.accepted.join() === (property.field?.keys ?? [property.name]).join();
 
+export const changesPlain = ({ others, properties }: ClassReading): boolean =>
+  others !== 'kept' || !properties.every(isUntouched);
+
 /** Replaces `value` by what the property's `@Type` and `@Transform` make of it. */
 function emitConversion(reader: Reader, property: Property, value: Code): Code {
   const typing = typingOf(property);
@@ -100,9 +103,8 @@ function emitReading(reader: Reader, reading: ClassReading, node: ObjectNode, ne
 export function generateIntake(reader: Reader, node: ObjectNode, next: Build, interpreted: Build): Build {
   const reading = reader.readingOf(node.model);
   const otherwise = code`{ ${UNSURE} return ${interpreted}(input, run, depth); }`;
-  const changesNothing = reading.others === 'kept' && reading.properties.every(isUntouched);
   return compile(code`function (input, run, depth) {
     if (input.constructor !== Object && !${isPlainObject}(input)) ${otherwise}
-    ${changesNothing ? code`return ${next}(input, run, depth);` : emitReading(reader, reading, node, next, otherwise)}
+    ${!changesPlain(reading) ? code`return ${next}(input, run, depth);` : emitReading(reader, reading, node, next, otherwise)}
   }`);
 }

@@ -2,7 +2,7 @@ import { canGenerate, remembered, sourceOf, type Build, type Intake, type Object
 import { planOf, type Plan } from '../../plan/plan';
 import { entryOf, isObject, type Class, type Dictionary } from '../../support/objects';
 import { draftOfInstance, draftsOf, type Draft } from './draft';
-import { generateIntake } from './emit';
+import { changesPlain, generateIntake } from './emit';
 import { THREW } from './failure';
 import { buildFromDraft } from './input';
 import type { Reader } from './reader';
@@ -37,6 +37,7 @@ function buildSubclass(node: ObjectNode, model: Class, raw: object, run: Run, de
 }
 
 const intakeOf = (reader: Reader): Intake => ({
+  changesPlain: ({ model }) => changesPlain(reader.readingOf(model)),
   build(node, next) {
     const interpreted: Build = (raw, run, depth) => {
       const draft = isObject(raw) && draftFor(reader, node, raw, run, depth);

@@ -8,7 +8,7 @@ import { readUnknownKeys } from '../interpret/unknown-keys';
 import type { FieldNode, ObjectNode } from '../runtime/nodes';
 import type { Build, EmitContext } from '../runtime/steps';
 import { emitBuild, emitIsEmpty } from './chain';
-import { depthOf, emitRead, newName } from './places';
+import { depthOf, emitRead, newName, newSpare } from './places';
 import { canScreen, screenField, UNSURE, whileSure } from './screening';
 
 // Generated code takes the common road itself, and hands anything unusual to the interpreter's functions.
@@ -27,7 +27,6 @@ function emitMissing(field: FieldNode, at: EmitContext): Code {
   if (chain.rewrites || chain.plan.hasTransform)
     return code`${isInitial && code`if (${initial} !== undefined)`} ${interpreted}`;
   return code`if ((${value} = ${isInitial ? initial : code`${defaultOf}(${field})`}) !== undefined) {
-    hasDefault = true;
     const { build } = ${field.defaultChain}();
     instance[${name}] = ${value} = build && ${value} !== null ? build(${value}, run, ${depthOf(at)}) : ${value};
   } ${!isInitial && code`else ${UNSURE}`}`;
@@ -40,12 +39,14 @@ function emitField(node: ObjectNode, field: FieldNode, at: EmitContext): Code {
   const { before } = plan.options;
   const markSent = !!node.hooks && code`sent.push(${name});`;
   const interpreted = code`{ ${UNSURE} if (${readField}(${field}, input, instance, run, depth)) { ${markSent} } }`;
-  if (key === undefined) return code`let ${value}; ${emitMissing(field, at)}`;
+  if (key === undefined) return emitMissing(field, at);
   const isAliased = code`false ${aliases.map((alias) => code`|| ${emitRead(INPUT, alias)} !== undefined`)}`;
   const applyBefore = code`${value} = ${hookResult}(${before}(${value}, input), ${field}, 'before');`;
+  // A constructor may return a Proxy, which can store something else.
+  const readBack = code`if (${emitRead(INSTANCE, name)} !== ${value}) ${UNSURE}`;
   const isData = access === 'data';
   return code`
-    let ${value} = ${emitRead(INPUT, key)};
+    ${value} = ${emitRead(INPUT, key)};
     ${!before && code`if (${value} !== undefined) unread--;`}
     ${aliases.length > 0 && code`if (${value} === undefined && (${isAliased})) ${interpreted} else`} {
       ${!!before && code`${!!field.unsent && code`if (${value} !== undefined)`} ${applyBefore}`}
@@ -55,7 +56,7 @@ function emitField(node: ObjectNode, field: FieldNode, at: EmitContext): Code {
         ${markSent}
         if (${value} !== null) {
           ${emitBuild(chain, at)}
-          ${isData ? code`instance[${name}] = ${value};` : code`${store}(${field}, ${chain}, ${value}, instance, run);`}
+          ${isData ? code`instance[${name}] = ${value}; ${readBack}` : code`${store}(${field}, ${chain}, ${value}, instance, run);`}
         } else ${isData && code`if (!${field.refusesNull}()) instance[${name}] = null; else`} {
           ${UNSURE} ${fillNull}(${field}, instance, run);
         }
@@ -63,45 +64,66 @@ function emitField(node: ObjectNode, field: FieldNode, at: EmitContext): Code {
     }`;
 }
 
-function emitScreen(node: ObjectNode, places: readonly EmitContext[]): Code {
-  const screen = (field: FieldNode, at: EmitContext, giveUp: Code): Code => {
-    const isTrimmed = field.chain.builder?.kind === 'trimmed' ? code`!hasDefault` : undefined;
-    // A constructor may return a Proxy, which can store something else.
-    return code`if (${at.value} !== undefined && ${emitRead(INSTANCE, field.name)} !== ${at.value}) ${giveUp}
-      ${screenField(field, { ...at, isTrimmed }, giveUp)}`;
-  };
-  return whileSure(
-    (giveUp) => code`${node.fields.map((field, index) => screen(field, places[index]!, giveUp))}
-      ${node.needsSeal && code`${seal}(${node}, instance, instance, run);`}`,
-  );
-}
-
 /** A constructor may give each instance accessors of its own, which the prototype does not show. */
 const hasOwnAccessors = ({ fields }: ObjectNode, instance: Dictionary): boolean =>
   fields.some(({ name }) => Object.getOwnPropertyDescriptor(instance, name)?.set);
 
-export function generateBuild(node: ObjectNode): Build {
-  const interpreted = code`{ ${UNSURE} return ${node.build}(input, run, depth); }`;
-  if (node.before) return compile(code`function (input, run, depth) ${interpreted}`);
-  const places = node.fields.map(({ label }) => ({ value: newName(), key: label, level: 0 }));
+/**
+ * Replaces `input` by an instance, if it is a plain object.
+ *
+ * @param other Builds anything else.
+ */
+function emitObject(node: ObjectNode, other: Build): Code {
+  const spare = newSpare();
+  const places = node.fields.map(({ label }) => ({
+    value: newName(),
+    isVisible: newName(),
+    key: label,
+    level: 0,
+    spare,
+  }));
+  const forFields = (emit: (field: FieldNode, at: EmitContext) => Code): Code[] =>
+    node.fields.map((field, index) => emit(field, places[index]!));
+  const screen = (giveUp: Code): Code => code`${forFields((field, at) => screenField(field, at, giveUp))}
+    ${node.needsSeal && code`${seal}(${node}, instance, instance, run);`}`;
   // Counting the keys is much faster than looking each one up.
   const counts = node.extra !== 'ignore';
   const first: { hasOwnAccessors?: boolean } = { hasOwnAccessors: undefined };
-  return compile(code`function (input, run, depth) {
-    if (input.constructor !== Object && !${isPlainObject}(input)) ${interpreted}
-    run.enter(depth);
-    const instance = ${!!node.hooks && code`(depth === 0 && run.call.rootInstance) ||`} new ${node.model}(), context = instance;
-    if (${first}.hasOwnAccessors ??= ${hasOwnAccessors}(${node}, instance)) {
-      ${UNSURE} return ${fillObject}(${node}, input, instance, run, depth);
-    }
-    let unread = 0, hasDefault = false;
-    ${!!node.hooks && code`const sent = [];`}
-    ${counts && code`for (const key in input) unread++;`}
-    ${node.fields.map((field, index) => emitField(node, field, places[index]!))}
-    ${counts && code`if (unread !== 0) { ${UNSURE} ${readUnknownKeys}(${node}, input, instance, run, depth); }`}
-    ${node.omitsUnset && code`${dropUnset}(instance);`}
-    ${!!node.hooks && code`${node.hooks}.filled(instance, sent);`}
-    ${canScreen(node) && emitScreen(node, places)}
-    return instance;
+  return code`
+    if (input.constructor !== Object && !${isPlainObject}(input)) { ${UNSURE} input = ${other}(input, run, depth); }
+    else {
+      run.enter(depth);
+      const instance = ${!!node.hooks && code`(depth === 0 && run.call.rootInstance) ||`} new ${node.model}(), context = instance;
+      if (${first}.hasOwnAccessors ??= ${hasOwnAccessors}(${node}, instance)) {
+        ${UNSURE} ${fillObject}(${node}, input, instance, run, depth);
+      } else {
+        let unread = 0 ${forFields((_, at) => code`, ${at.value}, ${at.isVisible} = false`)};
+        ${!!node.hooks && code`const sent = [];`}
+        ${counts && code`for (const key in input) unread++;`}
+        ${forFields((field, at) => emitField(node, field, at))}
+        ${counts && code`if (unread !== 0) { ${UNSURE} ${readUnknownKeys}(${node}, input, instance, run, depth); }`}
+        ${node.omitsUnset && code`${dropUnset}(instance);`}
+        ${!!node.hooks && code`${node.hooks}.filled(instance, sent);`}
+        ${canScreen(node) && whileSure(screen)}
+      }
+      input = instance;
+    }`;
+}
+
+export const generateBuild = (node: ObjectNode): Build =>
+  compile(code`function (input, run, depth) {
+    ${node.before ? code`${UNSURE} input = ${node.build}(input, run, depth);` : emitObject(node, node.build)}
+    return input;
   }`);
+
+/** In a loop, a call costs a small class a quarter of its time, so there its building is written out in place. */
+export function inlineBuild(node: ObjectNode, at: EmitContext): Code | false {
+  const { value, spare } = at;
+  const fits = node.isLeaf && typeof at.key === 'object' && !!spare && node.fields.length <= spare.fields;
+  if (!fits) return false;
+  spare.fields -= node.fields.length;
+  return code`{
+    const inner = ${depthOf(at)};
+    { const depth = inner; let input = ${value}; ${emitObject(node, node.build)} ${value} = input; }
+  }`;
 }

@@ -7,7 +7,7 @@ import { textToChoice } from '../../rules/grammars/conversions';
 import { isSet, sizeOf } from '../../support/objects';
 import { callBuild } from '../generate/chain';
 import { depthOf } from '../generate/places';
-import { copyContent, trimmed, trimmedText } from '../runtime/content';
+import { copyContent, trimmed } from '../runtime/content';
 import type { ChainNode } from '../runtime/nodes';
 import type { Run } from '../runtime/run';
 import type { Build, Builder, View } from '../runtime/steps';
@@ -19,20 +19,28 @@ export const isOversize = (value: unknown, run: Run): boolean => sizeOf(value) >
 
 type Reader = ((value: never) => unknown) | false | undefined;
 
+const isVisibleAt = (text: Code, index: Code): Code => code`(${text}.charCodeAt(${index}) - 33) >>> 0 < 94`;
+
 /** Puts text through `trim` and `fromText`, and then any value through `fromJson`. */
 function readingBuilder(trim: boolean, fromText?: Reader, fromJson?: Reader): Builder | undefined {
   if (!trim && !fromText && !fromJson) return undefined;
   const apply = (read: Reader, value: Code): Code | false => !!read && code`${value} = ${read}(${value});`;
   return {
-    kind: fromText || fromJson ? 'converted' : 'trimmed',
     build(raw) {
       const text = trim ? trimmed(raw) : raw;
       const value = fromText && typeof text === 'string' ? fromText(text as never) : text;
       return fromJson ? fromJson(value as never) : value;
     },
-    emitBuild: ({ value }) => code`
-      if (typeof ${value} === 'string') { ${apply(trim && trimmedText, value)} ${apply(fromText, value)} }
-      ${apply(fromJson, value)}`,
+    emitBuild({ value, isVisible }) {
+      // Most text has visible ASCII at both ends, and looking there is much faster than `trim()`.
+      const needsNone = code`${value}.length > 0 && ${isVisibleAt(value, code`0`)} && ${isVisibleAt(value, code`${value}.length - 1`)}`;
+      const note = !!isVisible && !fromText && !fromJson && code`${isVisible} =`;
+      return code`if (typeof ${value} === 'string') {
+          ${trim && code`if (!(${note} ${needsNone})) ${value} = ${value}.trim();`}
+          ${apply(fromText, value)}
+        }
+        ${apply(fromJson, value)}`;
+    },
   };
 }
 
@@ -50,13 +58,12 @@ export const hasConditionalStructure = ({ structure, rules }: ChainPlan): boolea
 
 /** For content that no rule describes part by part. Copying it makes no note, and leaves nothing to screen. */
 const contentBuilder = (build: Build): Builder => ({
-  kind: 'converted',
   build,
   emitBuild: (at) => code`${at.value} = ${build}(${at.value}, run, ${depthOf(at)});`,
 });
 
 const structureBuilder = ({ emitBuild }: LinkedStructure, build: Build): Builder => ({
-  kind: 'parts',
+  hasParts: true,
   build,
   emitBuild: emitBuild && ((at) => emitBuild(at, callBuild(build, at))),
 });

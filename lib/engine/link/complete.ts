@@ -46,6 +46,7 @@ function complete(node: ObjectNode): void {
   const check = intake?.check(node, ownCheck) ?? ownCheck;
   node.build = recursive ? rememberingBuild(build) : build;
   node.check = recursive ? (object, run, depth) => remembered(node, check, object, run, depth) : check;
+  node.isLeaf = reachable.length === 0 && !node.before && !intake?.changesPlain(node);
   node.traits = traits;
 }
 
@@ -71,7 +72,7 @@ function generateCheckOf({ steps, found }: Checking, mode: Mode): CheckValue {
 export function compiled<Chain extends Checking>(chain: Chain, mode: Mode): Chain {
   if (!canGenerate()) return chain;
   chain.check = (...args) => (chain.check = generateCheckOf(chain, mode))(...args);
-  if (chain.builder?.kind === 'parts')
+  if (chain.builder?.hasParts)
     chain.build = (...args) => (chain.build = generateChainBuild(chain as ChainNode))(...args);
   return chain;
 }

@@ -69,6 +69,8 @@ export interface TransformLinker {
 
 /** What a mode's own plans may put ahead of a class, as `plan.intake`. Each function is given the engine's own. */
 export interface Intake {
+  /** Whether it may do anything to a plain object. */
+  changesPlain(node: ObjectNode): boolean;
   build(node: ObjectNode, next: Build): Build;
   check(node: ObjectNode, next: CheckObject): CheckObject;
 }

@@ -3,6 +3,7 @@ import { demand, located } from '../../errors/mistake';
 import { isModel } from '../../metadata/storage';
 import { FAILED, type Structure } from '../../rules/core/definition';
 import { isRecordLike, once, type Class } from '../../support/objects';
+import { inlineBuild } from '../generate/build-object';
 import { depthOf } from '../generate/places';
 import { checkExisting, checkNested } from '../interpret/existing';
 import type { ObjectNode } from '../runtime/nodes';
@@ -28,7 +29,7 @@ const functionOf = (node: ObjectNode, name: 'build' | 'check'): Code =>
   node.traits ? code`${node[name]}` : code`${node}[${name}]`;
 
 export const emitNodeBuild = (node: ObjectNode, at: EmitContext): Code =>
-  code`${at.value} = ${functionOf(node, 'build')}(${at.value}, run, ${depthOf(at)});`;
+  inlineBuild(node, at) || code`${at.value} = ${functionOf(node, 'build')}(${at.value}, run, ${depthOf(at)});`;
 
 export function emitNodeCheck(node: ObjectNode, at: EmitContext, giveUp: Code): Code {
   const { value } = at;

@@ -19,7 +19,7 @@ export function splitting(builder: Builder, { type }: ChainPlan, separator: stri
       ? raw.flatMap((part) => (typeof part === 'string' ? split(part) : [part]))
       : split(raw);
   return {
-    kind: 'parts',
+    hasParts: true,
     build: (raw, run, depth) => builder.build(splitAll(raw), run, depth),
     emitBuild: (at) =>
       code`${at.value} = ${splitAll}(${at.value}); ${builder.emitBuild?.(at) ?? callBuild(builder.build, at)}`,
@@ -35,7 +35,7 @@ export function takesJson({ type, structure }: ChainPlan): boolean {
 const looksLikeJson = (raw: unknown): raw is string => typeof raw === 'string' && /^\s*[[{]/.test(raw);
 
 export const readingJson = ({ build }: Builder): Builder => ({
-  kind: 'parts',
+  hasParts: true,
   build(raw, run, depth) {
     try {
       if (looksLikeJson(raw)) raw = JSON.parse(raw);

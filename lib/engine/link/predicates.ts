@@ -15,8 +15,8 @@ import type { EmitContext, Predicate, Step } from '../runtime/steps';
 import type { LinkContext } from './context';
 
 // A shortcut is for a present value, and less code is faster code.
-const passes = ({ test, shortcut }: Predicate, { value, isTrimmed, isAbsent }: EmitContext): Code =>
-  code`(${!!shortcut && !isAbsent && code`(${shortcut(value, code, { isTrimmed })}) ||`} ${test}(${value}, context) === true)`;
+const passes = ({ test, shortcut }: Predicate, { value, isVisible, isAbsent }: EmitContext): Code =>
+  code`(${!!shortcut && !isAbsent && code`(${shortcut(value, code, { isVisible })}) ||`} ${test}(${value}, context) === true)`;
 
 function emitPredicate(predicate: Predicate, at: EmitContext, giveUp: Code): Code {
   const { value } = at;

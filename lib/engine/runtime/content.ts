@@ -8,15 +8,7 @@ import type { Run } from './run';
 
 // Values that no rule describes part by part: free-form JSON, extra keys and defaults.
 
-/** Most text has visible ASCII at both ends, and looking there is much faster than `trim()`. */
-export function trimmedText(text: string): string {
-  if (text.length === 0) return text;
-  const first = text.charCodeAt(0);
-  const last = text.charCodeAt(text.length - 1);
-  return first > 32 && last > 32 && (first | last) < 128 ? text : text.trim();
-}
-
-export const trimmed = (value: unknown): unknown => (typeof value === 'string' ? trimmedText(value) : value);
+export const trimmed = (value: unknown): unknown => (typeof value === 'string' ? value.trim() : value);
 
 /** A Map's key, where a path can hold it. */
 export const labelOf = (key: unknown, index: number): PathKey =>

@@ -21,8 +21,10 @@ export interface EmitContext {
   readonly key?: string | Code | undefined;
   /** How many keys lie between `depth` and the parent. */
   readonly level: number;
-  /** An expression that is true if the value, should it be text, has been trimmed. */
-  readonly isTrimmed?: Code | undefined;
+  /** A variable that building sets where the value is text that starts with a visible ASCII character. */
+  readonly isVisible?: Code | undefined;
+  /** How many more fields of other classes this function may write out in its own loops. */
+  readonly spare?: { fields: number } | undefined;
   /** The value is known to be `null` or `undefined`. */
   readonly isAbsent?: boolean | undefined;
 }
@@ -34,8 +36,8 @@ export interface Builder {
   readonly build: Build;
   /** Without it, generated code calls `build`, and then cannot screen. */
   readonly emitBuild?: ((at: EmitContext) => Code) | undefined;
-  /** What a value with no parts may come out as. Only a builder of `parts` writes paths or makes notes. */
-  readonly kind: 'trimmed' | 'converted' | 'parts';
+  /** It builds the parts of a structure, which makes it worth compiling by itself. */
+  readonly hasParts?: boolean;
 }
 
 /** A synchronous test, with the issue for a value that fails it. */

@@ -12,14 +12,14 @@ export type Test<Value = unknown> = (value: Value, context: Dictionary, scope: S
 
 /**
  * An expression for generated code, which spares a call: where it is true, the test would pass. It decides nothing
- * else. `code` quotes what is put into it. `type` is the one that a present value is known to have, and `isTrimmed`
- * an expression that is true if text has been trimmed.
+ * else. `code` quotes what is put into it. `type` is the one that a present value is known to have, and `isVisible`
+ * a variable that is true only for text that starts with a visible ASCII character.
  * Give one only where the benchmark shows that it pays.
  */
 export type Shortcut = <Code>(
   value: Code,
   code: (source: TemplateStringsArray, ...holes: unknown[]) => Code,
-  known?: { readonly type?: ValueType | undefined; readonly isTrimmed?: Code | undefined },
+  known?: { readonly type?: ValueType | undefined; readonly isVisible?: Code | undefined },
 ) => Code;
 
 /** What a test reads besides its value. */

@@ -26,13 +26,11 @@ export function isPresent(value: unknown): boolean {
   return isSet(value) ? value.size > 0 : value !== null;
 }
 
-const presenceShortcut: Shortcut = (value, code, { type } = {}) => {
+const presenceShortcut: Shortcut = (value, code, { type, isVisible } = {}) => {
   if (type === MODEL) return code`${value} !== undefined && ${value} !== null`;
   if (type === ARRAY) return code`${value}?.length > 0`;
-  const startsVisibly = code`(${value}.charCodeAt(0) - 33) >>> 0 < 94`;
-  return code`typeof ${value} === 'number' || (typeof ${value} === 'string'
-    ? ${value}.length > 0 && ${startsVisibly}
-    : typeof ${value} === 'boolean')`;
+  const startsVisibly = code`(typeof ${value} === 'string' && ${value}.length > 0 && (${value}.charCodeAt(0) - 33) >>> 0 < 94)`;
+  return code`${isVisible ?? startsVisibly} || typeof ${value} === 'number' || typeof ${value} === 'boolean'`;
 };
 
 /**
