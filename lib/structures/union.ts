@@ -117,7 +117,7 @@ function emitTrials(
   const done = newName();
   const trials = alternatives.map((chain) => {
     const [label, value] = [newName(), newName()];
-    const trial = { ...at, value, isVisible: undefined };
+    const trial = { ...at, value };
     return code`${label}: {
       let ${value} = ${at.value};
       ${emitBuildElement(chain, trial)}

@@ -116,10 +116,10 @@ export const generateBuild = (node: ObjectNode): Build =>
     return input;
   }`);
 
-/** In a loop, a call costs a small class a quarter of its time, so there its building is written out in place. */
+/** A call can cost a small class a quarter of its time, so in a loop and at the root its building is written out. */
 export function inlineBuild(node: ObjectNode, at: EmitContext): Code | false {
   const { value, spare } = at;
-  const fits = node.isLeaf && typeof at.key === 'object' && !!spare && node.fields.length <= spare.fields;
+  const fits = node.isLeaf && typeof at.key !== 'string' && !!spare && node.fields.length <= spare.fields;
   if (!fits) return false;
   spare.fields -= node.fields.length;
   return code`{

@@ -34,7 +34,7 @@ function readingBuilder(trim: boolean, fromText?: Reader, fromJson?: Reader): Bu
     emitBuild({ value, isVisible }) {
       // Most text has visible ASCII at both ends, and looking there is much faster than `trim()`.
       const needsNone = code`${value}.length > 0 && ${isVisibleAt(value, code`0`)} && ${isVisibleAt(value, code`${value}.length - 1`)}`;
-      const note = !!isVisible && !fromText && !fromJson && code`${isVisible} =`;
+      const note = !!isVisible && !fromText && !fromJson && code`${isVisible} ||=`;
       return code`if (typeof ${value} === 'string') {
           ${trim && code`if (!(${note} ${needsNone})) ${value} = ${value}.trim();`}
           ${apply(fromText, value)}

@@ -37,7 +37,7 @@ export const STRING: ValueType = {
 export const NUMBER: ValueType = {
   name: 'number',
   noun: 'a number',
-  test: (value) => Number.isFinite(value),
+  test: (value) => typeof value === 'number' && Number.isFinite(value),
   fromText: textToNumber,
   spellings: [DECIMAL_COMMA, THOUSANDS_SEPARATOR],
   jsonSchema: { type: 'number' },
@@ -47,7 +47,7 @@ export const INTEGER: ValueType = {
   name: 'integer',
   noun: 'an integer',
   within: 'number',
-  test: (value) => Number.isSafeInteger(value),
+  test: (value) => typeof value === 'number' && Number.isSafeInteger(value),
   fromText: textToInteger,
   spellings: [DECIMAL_COMMA, THOUSANDS_SEPARATOR],
   jsonSchema: { type: 'integer' },
