@@ -1,76 +1,81 @@
-import { located } from '../errors/mistake';
 import { hooksOf } from '../metadata/hooks';
-import { demandOptions, FLAG, FUNCTION } from '../metadata/options';
-import { perClass } from '../metadata/storage';
-import type { ChainPlan } from '../plan/chain-plan';
 import { planTarget } from '../plan/target';
-import { classOf, isObject, isPlainObject, type Class } from '../support/objects';
-import { filterOf } from './dump-filter';
-import { Dumper } from './dumper';
+import { classOf, isObject, isPlainObject, type Class, type Dictionary } from '../support/objects';
+import { filterOf, type Filter } from './filter';
+import { styleOf } from './link';
+import { demandDumpOptions, type DumpOptions } from './options';
+import { placeOf } from './places/field-places';
+import type { Place } from './places/place';
+import { reported } from './refusal';
+import { perStyle, type Omissions, type Style } from './style';
+import { isOrmCollection, loadedItems } from './write/orm-values';
+import { writeValue } from './write/write-value';
 
-export interface DumpOptions {
-  /** Writes only these dotted paths of field names. An index may be left out, or be `*`. */
-  readonly include?: readonly string[] | undefined;
-  readonly exclude?: readonly string[] | undefined;
-  /** Writes each field under its preferred input key. */
-  readonly byAlias?: boolean | undefined;
-  readonly excludeNull?: boolean | undefined;
-  readonly excludeDefaults?: boolean | undefined;
-  /** Writes only the fields that input or an assignment has set. For a `ValidatedModel`. */
-  readonly excludeUnset?: boolean | undefined;
-  /** `'json'` writes Dates, bigints, Sets, Maps and bytes in their JSON form. */
-  readonly mode?: 'object' | 'json' | undefined;
-  readonly revealSecrets?: boolean | undefined;
-  /** Writes what `parse` reads back: by alias, with secrets revealed, and nothing computed. */
-  readonly roundTrip?: boolean | undefined;
-  /** Writes only the fields of this class, from any object. */
-  readonly as?: Class | undefined;
-}
+export type { DumpOptions, Omissions };
 
-const PATHS = [
-  'a list of dotted paths',
-  (value: unknown) => Array.isArray(value) && value.every((path) => typeof path === 'string'),
-] as const;
+const NO_OPTIONS: DumpOptions = {};
 
-function demandDumpOptions(options: DumpOptions): void {
-  demandOptions(options, {
-    include: PATHS,
-    exclude: PATHS,
-    byAlias: FLAG,
-    excludeNull: FLAG,
-    excludeDefaults: FLAG,
-    excludeUnset: FLAG,
-    mode: ["'object' or 'json'", (value) => value === 'object' || value === 'json'],
-    revealSecrets: FLAG,
-    roundTrip: FLAG,
-    as: FUNCTION,
-  });
-}
+const rootPlaceOf = /* @__PURE__ */ perStyle((style, model) => placeOf([planTarget(model)], '', style));
 
-const chainOfClass = /* @__PURE__ */ perClass(planTarget);
+/** Most calls are like the one before, which spares them two look-ups. */
+let last: { readonly model: Class; readonly place: Place } | undefined;
 
-function rootChain(instance: unknown, { as, excludeUnset }: DumpOptions): ChainPlan {
+function rootPlace(instance: unknown, { as, excludeUnset }: DumpOptions, style: Style): Place {
   const own = isObject(instance) && !isPlainObject(instance) ? classOf(instance) : undefined;
   const model = as ?? own;
   if (!model || !isObject(instance) || Array.isArray(instance)) {
     throw new TypeError('dump() takes an instance of a model, or any object with { as: Class }');
   }
-  const chain = chainOfClass(model);
+  last = { model, place: rootPlaceOf(style, model) };
   if (excludeUnset && !(own && hooksOf(own))) {
     throw new TypeError(`dump(): excludeUnset needs a ValidatedModel, and ${own?.name ?? 'a plain object'} is none`);
   }
-  return chain;
+  return last.place;
 }
 
-/** The declared fields of a model as plain data, at every depth. `undefined` is left out, and secrets are masked. */
+function writeRoot(instance: unknown, options: DumpOptions, style: Style, filter: Filter | undefined): unknown {
+  const trail = { ancestors: undefined };
+  const type = isObject(instance) && instance.constructor;
+  const isLikeLast = last?.place.style === style && last.model === (options.as ?? type);
+  const known = isLikeLast && !options.excludeUnset && last!.place.known.find(type, undefined);
+  if (known) return known(instance as Dictionary, filter, trail, 0);
+  return writeValue(instance, rootPlace(instance, options, style), undefined, filter, trail, 0);
+}
+
+/**
+ * `dump`, for the library's own use: it leaves out what `omissions` names for each class that it writes. The function
+ * is asked once for a class, and what is compiled is kept with it, so give the same one every time.
+ */
+export function dumpOmitting(source: object, options: DumpOptions, omissions?: Omissions): unknown {
+  if (options !== NO_OPTIONS) demandDumpOptions(options);
+  const style = styleOf(options, omissions);
+  const filter = filterOf(options.include, options.exclude);
+  try {
+    const isRelation = options.as && isObject(source) && isOrmCollection(source);
+    const list = isRelation ? loadedItems(source) : Array.isArray(source) ? source : undefined;
+    return list
+      ? list.map((each) => writeRoot(each, options, style, filter))
+      : writeRoot(source, options, style, filter);
+  } catch (error) {
+    throw reported(error);
+  }
+}
+
+/**
+ * The declared fields of a model as plain data, at every depth. `undefined` is left out, and secrets are masked.
+ *
+ * An object where the rules allow several classes goes by its tag, else by its own class. A plain one goes by the class
+ * that keeps most of its fields, among those whose required fields it has; a `when` that is false, or a class that only
+ * a group gives, comes last.
+ *
+ * With `as`, a field whose rules name a class never writes an unexpected object whole: that is a TypeError which names
+ * the path. Primitives, Dates, ids whose `toJSON` gives a primitive, and what a `serialize` or a parse's `transform`
+ * has made, are not held to the class.
+ */
 export function dump(instances: readonly object[], options?: DumpOptions): Record<string, unknown>[];
 export function dump(instance: object, options?: DumpOptions): Record<string, unknown>;
-export function dump(source: object, options: DumpOptions = {}): unknown {
-  located('dump()', () => demandDumpOptions(options));
-  const dumper = new Dumper(options.roundTrip ? { ...options, byAlias: true, revealSecrets: true } : options);
-  const filter = filterOf(options.include, options.exclude);
-  const write = (instance: unknown): unknown => dumper.write(instance, rootChain(instance, options), filter);
-  return Array.isArray(source) ? source.map(write) : write(source);
+export function dump(source: object, options: DumpOptions = NO_OPTIONS): unknown {
+  return dumpOmitting(source, options);
 }
 
 /** As `dump`, to JSON text. */

@@ -2,8 +2,7 @@ import { declares, type ChainPlan } from '../plan/chain-plan';
 import { initialValueOf } from '../plan/field-plan';
 import { blankOf, planOf, valueOnBlank, type FieldPlan } from '../plan/plan';
 import { isModel, perClass } from '../metadata/storage';
-import { filterOf } from '../dump/dump-filter';
-import { Dumper } from '../dump/dumper';
+import { dumpValue } from '../dump/dump-value';
 import { sameContent } from '../rules/core/content-key';
 import { withParts } from '../rules/core/definition';
 import { SECRET } from '../rules/core/value-types';
@@ -19,8 +18,7 @@ const isNoJson = (leaf: unknown): boolean =>
 
 /** A value as JSON holds it; `undefined` if JSON cannot, or if there is a `Secret` in it. */
 export function jsonFormOf(value: unknown, byAlias: boolean, chain?: ChainPlan): unknown {
-  const write = (revealSecrets: boolean): unknown =>
-    new Dumper({ mode: 'json', roundTrip: true, byAlias, revealSecrets }).write(value, chain, filterOf());
+  const write = (revealSecrets: boolean): unknown => dumpValue(value, chain, { byAlias, revealSecrets });
   const json = write(false);
   return someLeaf(json, isNoJson) || !sameContent(json, write(true)) ? undefined : json;
 }

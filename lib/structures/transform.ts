@@ -27,7 +27,7 @@ import { contentsOf, noteTransformed } from './made-by-parse';
 const link: TransformLinker['link'] = (context, plan) => {
   const { rule, output } = plan.transform!;
   const { convert } = rule;
-  const replacesClass = namesClass(plan.rules);
+  const replacesClass = namesClass([...plan.rules, ...plan.replaced]);
   const report = prepare(rule);
   const refuseIfPromise = (result: unknown): unknown =>
     located(context.place, () => refusePromise(result, 'the function of transform() must not be async'));

@@ -1,6 +1,8 @@
-import { isStructure, opened } from '../properties/programs/program';
+import { allRules, isStructure, opened, type Rule } from '../properties/programs/program';
 import type { Observation } from '../properties/programs/run';
-import { isStoredAs, mentions, type Difference } from './difference';
+import { isStoredAs, mentions, namesClass, type Difference } from './difference';
+
+const offersChoice = ({ is }: Rule) => is === 'anyOf' || is === 'when' || is === 'discriminated';
 
 /** Each wrong result of the release that has been put right, with the steps that it can account for. */
 export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = {
@@ -66,4 +68,13 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
     const placesOf = ({ issues }: Observation) => issues?.map(({ path, code }) => path + code).join();
     return placesOf(released) === placesOf(today) && !!today.issues?.some(({ params }) => params.includes('"cause"'));
   },
+
+  'dump masks text that may be a secret': ({ released, today, chains }) => {
+    const masksIn = ({ result = '' }: Observation) => result.split('**********').length;
+    return masksIn(today) > masksIn(released) && chains.some((chain) => mentions(chain, 'isSecret'));
+  },
+
+  'dump with `as` writes no object whole where the rules name a class': ({ step, chains }) =>
+    step.route === 'dumpAs' &&
+    chains.some((chain) => namesClass(chain) && (mentions(chain, 'transform') || allRules(chain).some(offersChoice))),
 };

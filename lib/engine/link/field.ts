@@ -1,7 +1,7 @@
 import { alwaysRefuses, declares, planChain, transformsOf, type ChainPlan } from '../../plan/chain-plan';
 import { addedToPartial, chainOf, coercedChainOf, hasNonNullDefault, isActive } from '../../plan/field-plan';
 import type { FieldPlan, Plan } from '../../plan/plan';
-import { ifAnySet, reachOf, withParts, type Definition, type Group } from '../../rules/core/definition';
+import { ifAnySet, reachOf, namesClass, withParts, type Definition, type Group } from '../../rules/core/definition';
 import { SECRET } from '../../rules/core/value-types';
 import { entryOf, findDescriptor, once } from '../../support/objects';
 import type { ChainNode, FieldNode, Findings, Mode } from '../runtime/nodes';
@@ -34,7 +34,7 @@ export function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findi
   const added = mode.partial ? [] : addedToPartial(field, mode.groups);
   const transforms = transformsOf(chain);
   const rules: (Definition & Partial<MayLeaveBareText>)[] = withParts(field.ruleSets.flatMap((set) => set.rules));
-  const mayHoldSecret = rules.some((rule) => declares(rule, SECRET));
+  const isWatchedByDump = rules.some((rule) => declares(rule, SECRET)) || (chain.hasTransform && namesClass(rules));
 
   // A value that is not input needs the chain linked in another way. Few fields ever do, so that is put off.
   const relink = (other: LinkContext): ChainNode => {
@@ -59,7 +59,7 @@ export function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findi
     unsent: isPartial ? compiled(linkChain(unsentChain(chain, added), context), mode) : undefined,
     access,
     converters: mode.parsing ? [options.before, ...transforms, options.after].filter(Boolean) : [],
-    contentsOf: mode.parsing && mayHoldSecret ? rules.find((rule) => rule.contentsOf)?.contentsOf : undefined,
+    contentsOf: mode.parsing && isWatchedByDump ? rules.find((rule) => rule.contentsOf)?.contentsOf : undefined,
     // A partial applies no defaults, so there a presence rule speaks for itself.
     refusesNull: once(
       () => !chain.nullable && hasNonNullDefault(field, plan.model) && !(isPartial && alwaysRefuses(chain, null)),

@@ -48,6 +48,6 @@ export const CONDITION_LOGS = /* @__PURE__ */ shared('conditions', {});
 /** For an instance that a tagged union built: the key of a tag that its class does not declare. */
 export const undeclaredTags = /* @__PURE__ */ shared('tags', /* @__PURE__ */ newStamp<string>());
 
-/** Whether a parse has left this text, or these bytes, bare in a field that may hold a secret. */
+/** Whether a parse has left this value in the field, where `dump` would mask or refuse that of an entity. */
 export const isLeftBare = (instance: object, name: string, text: unknown): boolean =>
   !!conversions.get(instance)?.some((conversion) => conversion.name === name && conversion.contents?.has(text));

@@ -1,0 +1,84 @@
+import { canGenerate, undeclaredTags } from '../engine';
+import { registry } from '../metadata/storage';
+import type { DumpOptions } from './options';
+import { perStyle, type ClassWriter, type Declared, type Omissions, type Settings, type Style } from './style';
+import { entriesOf, extraEntries } from './write/entries';
+import { generateWriter } from './write/generate';
+import { writeEntries } from './write/interpret';
+
+/** An instance that a tagged union has built keeps its tag wherever it is put, though its class declares none. */
+function tagDetour({ model, tag }: Declared, style: Style): ((object: object) => ClassWriter | undefined) | undefined {
+  if (tag || style.isProjection) return undefined;
+  return (object) => {
+    const key = undeclaredTags.get(object);
+    return key === undefined ? undefined : style.writerOf({ model, tag: { key } });
+  };
+}
+
+function linkClass(declared: Declared, style: Style): ClassWriter {
+  const entries = entriesOf(declared, style);
+  const detour = tagDetour(declared, style);
+  const interpreted: ClassWriter = (object, filter, trail, depth) =>
+    detour?.(object)?.(object, filter, trail, depth) ?? writeEntries(entries, style, {}, object, filter, trail, depth);
+  const writer = style.isGenerated ? generateWriter(entries, style, interpreted, detour) : interpreted;
+  const extrasOf = extraEntries(declared, style);
+  if (!extrasOf) return writer;
+  return (object, ...rest) => writeEntries(extrasOf(object), style, writer(object, ...rest), object, ...rest);
+}
+
+const linkedFor = /* @__PURE__ */ perStyle((): (Declared & { writer: ClassWriter })[] => []);
+
+const isSameVariant = ({ tag, rivals = [] }: Declared, other: Declared): boolean =>
+  tag?.key === other.tag?.key &&
+  tag?.value === other.tag?.value &&
+  rivals.length === (other.rivals?.length ?? 0) &&
+  rivals.every((rival, index) => rival === other.rivals![index]);
+
+export function newStyle(settings: Settings): Style {
+  const style: Style = {
+    ...settings,
+    writerOf(declared) {
+      const variants = linkedFor(style, declared.model);
+      for (const variant of variants) if (isSameVariant(variant, declared)) return variant.writer;
+      const writer = linkClass(declared, style);
+      variants.push({ ...declared, writer });
+      return writer;
+    },
+  };
+  return style;
+}
+
+/** A number for each set of options that are compiled alike. */
+const keyOf = (options: DumpOptions): number =>
+  (options.mode === 'json' ? 1 : 0) |
+  (options.as ? 2 : 0) |
+  (options.byAlias ? 4 : 0) |
+  (options.revealSecrets ? 8 : 0) |
+  (options.roundTrip ? 16 : 0) |
+  (options.excludeNull ? 32 : 0) |
+  (options.excludeDefaults ? 64 : 0) |
+  (options.excludeUnset ? 128 : 0);
+
+export const settingsOf = (options: DumpOptions, omissions?: Omissions): Settings => ({
+  json: options.mode === 'json',
+  isProjection: !!options.as,
+  byAlias: !!(options.byAlias || options.roundTrip),
+  revealSecrets: !!(options.revealSecrets || options.roundTrip),
+  roundTrip: !!options.roundTrip,
+  excludeNull: !!options.excludeNull,
+  excludeDefaults: !!options.excludeDefaults,
+  excludeUnset: !!options.excludeUnset,
+  isGenerated: canGenerate(),
+  omissions,
+});
+
+let version = -1;
+let plainStyles: Style[] = [];
+let omittingStyles = /* @__PURE__ */ new WeakMap<Omissions, Style[]>();
+
+export function styleOf(options: DumpOptions, omissions: Omissions | undefined): Style {
+  if (version !== registry.version) [version, plainStyles, omittingStyles] = [registry.version, [], new WeakMap()];
+  if (omissions && !omittingStyles.has(omissions)) omittingStyles.set(omissions, []);
+  const styles = omissions ? omittingStyles.get(omissions)! : plainStyles;
+  return (styles[keyOf(options)] ??= newStyle(settingsOf(options, omissions)));
+}

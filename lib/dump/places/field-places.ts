@@ -1,0 +1,62 @@
+import { alwaysRefuses, type ChainPlan } from '../../plan/chain-plan';
+import { chainOf } from '../../plan/field-plan';
+import { planOf, type FieldPlan } from '../../plan/plan';
+import { once, type Class } from '../../support/objects';
+import { perStyle, type Style } from '../style';
+import { classesIn } from './candidates';
+import { anything, Place } from './place';
+import { chainNamesClass, only, PLAINLY, readingsOf, withInner, type Source } from './readings';
+
+/** @param chains The chain of a call with no group, then those that groups give. */
+export function placeOf(chains: readonly ChainPlan[], field: string, style: Style): Place {
+  const hasClass = chains.some(chainNamesClass);
+  const sources = chains.map((chain, index): Source => {
+    const doubts = !hasClass ? 'none' : chainNamesClass(chain) ? 'results' : 'all';
+    return { chain, setting: { ...PLAINLY, isReserve: index > 0, isOptional: index > 0, doubts } };
+  });
+  const readings = withInner(sources.flatMap(readingsOf));
+  return new Place(sources, {
+    style,
+    field,
+    isGuarded: style.isProjection && hasClass,
+    classes: once(() => classesIn(readings)),
+    transforms: only('transform', readings).map(({ convert }) => convert),
+    straySecrets: [],
+  });
+}
+
+const freePlaces = /* @__PURE__ */ perStyle((style) => placeOf([anything()], '', style));
+
+/** The place of a value that no rule describes. */
+export const freePlace = (style: Style): Place => freePlaces(style, Object);
+
+export interface PlacedField {
+  readonly plan: FieldPlan;
+  readonly place: Place;
+  readonly refusesUndefined: boolean;
+  readonly refusesNull: boolean;
+}
+
+/** A dump names no group, and the value may be that of any. */
+function chainsOf(field: FieldPlan): ChainPlan[] {
+  const groups = field.ruleSets.flatMap((ruleSet) => ruleSet.groups ?? []);
+  return [...new Set([chainOf(field), ...groups.map((group) => chainOf(field, [group]))])];
+}
+
+export const fieldsOf = /* @__PURE__ */ perStyle((style, model): readonly PlacedField[] =>
+  planOf(model).fields.map((plan) => {
+    const place = placeOf(chainsOf(plan), plan.name, style);
+    const refuses = (absent: null | undefined): boolean => alwaysRefuses(place.soleChain!, absent);
+    return { plan, place, refusesUndefined: refuses(undefined), refusesNull: refuses(null) };
+  }),
+);
+
+export const secretFieldsOf = /* @__PURE__ */ perStyle((style, model) =>
+  fieldsOf(style, model).flatMap(({ plan, place }) => (place.strays().length > 0 ? plan : [])),
+);
+
+/** The place of a field, with the secrets that other classes keep under its name. */
+export function contestedPlace(field: FieldPlan, rivals: readonly Class[], style: Style): Place {
+  const namesakes = rivals.flatMap((rival) => secretFieldsOf(style, rival)).filter(({ name }) => name === field.name);
+  return placeOf([field, ...namesakes].flatMap(chainsOf), field.name, style);
+}

@@ -1,0 +1,49 @@
+import type { Class, Dictionary } from '../support/objects';
+import type { Filter } from './filter';
+import type { Trail } from './refusal';
+
+/** The class that an object is written by, and for a member of a tagged union the tag that leads to it. */
+export interface Declared {
+  readonly model: Class;
+  readonly tag?: { readonly key: string; readonly value?: string } | undefined;
+  /** Other classes that the object may just as well be of, and that keep a secret in a field of the same name. */
+  readonly rivals?: readonly Class[];
+}
+
+/** Writes the fields of one class, from any object. */
+export type ClassWriter = (object: Dictionary, filter: Filter | undefined, trail: Trail, depth: number) => Dictionary;
+
+/** The names of the fields and computed getters of a class that are to be left out. */
+export type Omissions = (model: Class) => ReadonlySet<string> | undefined;
+
+/** The options that change what is compiled. */
+export interface Settings {
+  readonly json: boolean;
+  /** The call has `as`, so the declared class counts at every depth, and not an object's own. */
+  readonly isProjection: boolean;
+  readonly byAlias: boolean;
+  readonly revealSecrets: boolean;
+  readonly roundTrip: boolean;
+  readonly excludeNull: boolean;
+  readonly excludeDefaults: boolean;
+  readonly excludeUnset: boolean;
+  readonly isGenerated: boolean;
+  readonly omissions: Omissions | undefined;
+}
+
+/** Settings, with the way to what has been compiled for them. */
+export interface Style extends Settings {
+  readonly writerOf: (declared: Declared) => ClassWriter;
+}
+
+/** Caches by style and class. A style is dropped whenever a plan may be out of date. */
+export function perStyle<T>(compute: (style: Style, model: Class) => T): (style: Style, model: Class) => T {
+  const caches = new WeakMap<Style, WeakMap<Class, T>>();
+  return (style, model) => {
+    let cache = caches.get(style);
+    if (!cache) caches.set(style, (cache = new WeakMap()));
+    let value = cache.get(model);
+    if (value === undefined) cache.set(model, (value = compute(style, model)));
+    return value;
+  };
+}
