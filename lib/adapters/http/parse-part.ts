@@ -27,10 +27,10 @@ export function parseOrRetry(
   value: unknown,
   options: PartOptions,
   isRetried: (issues: readonly Issue[]) => boolean,
-  retry: () => unknown,
+  retry: (exception: ValidationException) => unknown,
 ): unknown {
   const recover = (thrown: unknown): unknown => {
-    if (thrown instanceof ValidationException && isRetried(thrown.issues)) return retry();
+    if (thrown instanceof ValidationException && isRetried(thrown.issues)) return retry(thrown);
     throw thrown;
   };
   try {

@@ -25,6 +25,8 @@ const ACCEPTED: [string, unknown, object][] = [
 const REFUSED: [string, unknown, object][] = [
   ['GET /pages?status=open&stray=1', undefined, { stray: 'Unknown field' }],
   ['GET /two-classes?id=a&stray=1', undefined, { stray: 'Unknown field' }],
+  ['POST /parsed', { n: 'x', on: 'true' }, { n: 'Must be a number' }],
+  ['POST /parsed', { n: '5', on: 'maybe' }, { on: 'Must be true or false' }],
   ['GET /seen?n=some', undefined, { n: 'Must be a number' }],
   ['GET /object-id?id=text', undefined, { id: expect.stringContaining('ObjectId') }],
   ['POST /mended', { quantity: 0 }, { quantity: 'Must be at least 1' }],

@@ -36,6 +36,7 @@ export function itServesMessages({ port, warnings }: Served, version: number) {
       ['claim', { name: 'ann' }, { name: 'Is taken' }],
       ['items', [{ quantity: 0 }], { '0.quantity': 'Must be at least 1' }],
       ['keys', { n: '5', item: { quantity: 0 } }, { 'item.quantity': 'Must be at least 1' }],
+      ['keys', { n: 'x', item: { quantity: 1 } }, { n: 'Must be a number' }],
       ['service', {}, { quantity: 'This field is required' }],
     ])('names what fails in %s %j', async (event, data, validations) => {
       expect((await ask(event, data)).exception.validations).toEqual(validations);

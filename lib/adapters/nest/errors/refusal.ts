@@ -1,5 +1,5 @@
+import { HttpException } from '@nestjs/common';
 import { errorTreeOf } from '../../../compat/class-validator/errors/error-tree';
-import type { PathKey } from '../../../errors/issue';
 import { ValidationException } from '../../../errors/validation-exception';
 import { isObject, isThenable } from '../../../support/objects';
 import { shared } from '../../../support/shared';
@@ -21,6 +21,22 @@ const failures = shared('nest.failures', new WeakMap<object, ValidationException
 export const failureBehind = (error: unknown): ValidationException | undefined =>
   error instanceof ValidationException ? error : failures.get(error as object);
 
+function named(exception: ValidationException, name: string | undefined): ValidationException {
+  if (name === undefined) return exception;
+  const issues = exception.issues.map((issue) => ({ ...issue, path: [name, ...issue.path] }));
+  return new ValidationException(issues, exception.statusCode);
+}
+
+/** Adds `validations` to the refusal of a pipe such as `ParseIntPipe`, unless the user has worded it. */
+export function withValidations(error: unknown, cause: ValidationException, name: string | undefined): unknown {
+  const body = error instanceof HttpException && error.getResponse();
+  if (!isObject(body) || !String(body.message).startsWith('Validation failed (')) return error;
+  const exception = named(cause, name);
+  body.validations = exception.validations;
+  failures.set(error as object, exception);
+  return error;
+}
+
 /** Throws what the application wants for bad input. Any other error goes on unchanged. */
 export function refuse(
   thrown: unknown,
@@ -28,9 +44,7 @@ export function refuse(
   exceptionFactory: AnyPipeOptions['exceptionFactory'],
 ): PromiseLike<never> {
   if (!(thrown instanceof ValidationException)) throw thrown;
-  const prefix: PathKey[] = name === undefined ? [] : [name];
-  const issues = thrown.issues.map((issue) => ({ ...issue, path: [...prefix, ...issue.path] }));
-  const exception = name === undefined ? thrown : new ValidationException(issues, thrown.statusCode);
+  const exception = named(thrown, name);
   const fail = (made?: unknown): never => {
     // A factory that forgets to return must not turn a refusal into a throw of nothing.
     const error = made ?? toHttpException(exception);
@@ -38,7 +52,9 @@ export function refuse(
     throw error;
   };
   if (!exceptionFactory) return fail();
-  const listed = thrown.issues.map((issue, index) => (isClass && issue.path.length > 0 ? issue : issues[index]!));
+  const listed = thrown.issues.map((issue, index) =>
+    isClass && issue.path.length > 0 ? issue : exception.issues[index]!,
+  );
   const made = exceptionFactory(errorTreeOf(listed), exception);
   return isThenable(made) ? made.then(fail) : fail(made);
 }

@@ -1,12 +1,12 @@
 import * as common from '@nestjs/common';
 import type { ApplicationConfig } from '@nestjs/core';
-import type { PathKey } from '../../errors/issue';
-import { ValidationException } from '../../errors/validation-exception';
-import { perClass } from '../../metadata/storage';
-import { isObject, type Class } from '../../support/objects';
-import type { PartOptions } from '../http/options';
-import type { Argument } from './routes/argument';
-import { parametersLike, type Visit } from './routes/visit';
+import type { PathKey } from '../../../errors/issue';
+import { ValidationException } from '../../../errors/validation-exception';
+import { perClass } from '../../../metadata/storage';
+import { isObject, type Class } from '../../../support/objects';
+import type { PartOptions } from '../../http/options';
+import type { Argument } from '../routes/argument';
+import { parametersLike, type Visit } from '../routes/visit';
 
 // Nest 12 hands the schema of `@Body({ schema })` to the pipes, and does nothing with it unless one of them does.
 

@@ -1,13 +1,13 @@
-import type { Dictionary } from '../../support/objects';
-import { keysOf, refusesUnknownKeys } from '../http/keys';
-import { bracketedValue, type Arrival } from '../http/parse-part';
-import { isForm, sendsNoBody } from '../http/request';
+import type { Dictionary } from '../../../support/objects';
+import { keysOf, refusesUnknownKeys } from '../../http/keys';
+import { bracketedValue, type Arrival } from '../../http/parse-part';
+import { isForm, sendsNoBody } from '../../http/request';
 import { demandsList } from './own-pipes';
-import { isSameArgument, nameOf, partOf, type Argument } from './routes/argument';
-import { isBlankBody, isFormBody } from './routes/plain-bodies';
-import type { Parameter } from './routes/routes';
-import { checkingOf, type Checking } from './routes/targets';
-import { parametersLike, type Visit } from './routes/visit';
+import { isSameArgument, nameOf, partOf, type Argument } from '../routes/argument';
+import { isBlankBody, isFormBody } from '../routes/plain-bodies';
+import type { Parameter } from '../routes/routes';
+import { checkingOf, type Checking } from '../routes/targets';
+import { parametersLike, type Visit } from '../routes/visit';
 
 // What the route and the request tell of one parameter.
 
