@@ -1,3 +1,4 @@
+import { leftoverFieldsOf } from '../compat/class-validator/core/fields';
 import { planOf } from '../plan/plan';
 import { isClassTarget } from '../plan/target';
 import type { Class } from '../support/objects';
@@ -28,7 +29,8 @@ import { withNestedClasses } from './walk';
  */
 export function audit(model: Class): Finding[] {
   if (!isClassTarget(model) || !model.prototype) throw new TypeError('audit() takes a class');
-  planOf(model);
+  // A class that declares nothing is a mistake, but one that is still written for class-validator is worth a report.
+  if (leftoverFieldsOf(model).length === 0) planOf(model);
   return withNestedClasses([{ model, path: [] }]).flatMap((reached) =>
     findingsIn(reached).map((finding) => ({ ...finding, field: [...reached.path, finding.field].join('.') })),
   );

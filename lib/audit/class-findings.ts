@@ -1,3 +1,5 @@
+import { leftoverFieldsOf } from '../compat/class-validator/core/fields';
+import { metadataOf } from '../compat/class-validator/core/storage';
 import { isModel, readDeclarations } from '../metadata/storage';
 import { sourcesOf } from '../model/derived/derived';
 import { blankOf, type FieldPlan } from '../plan/plan';
@@ -18,6 +20,11 @@ const STATE: Flaw = {
   message:
     'it has no decorator, so validate(plainToInstance(…)) lets a client set it; ' +
     'make it #private or, if it is input, add @Validated(…)',
+};
+
+const LEFTOVER: Flaw = {
+  code: 'class_validator_decorator',
+  message: 'its class-validator decorator does not run; write it as a rule in @Validated(…), or add keptDecorators()',
 };
 
 /** A derived class has the members of its sources, but not their decorators. */
@@ -43,11 +50,19 @@ function flawsOfField(field: FieldPlan, model: Class): Flaw[] {
   return [...(unchecked ? [unchecked] : []), ...replaced, ...(runsSetter ? [SETTER] : [])];
 }
 
+function leftoversOf(model: Class): string[] {
+  const inherited = sourcesOf(model).flatMap(leftoversOf);
+  const isKept = (name: string): boolean => isDeclared(model, name) || Object.hasOwn(blankOf(model), name);
+  return [...new Set([...leftoverFieldsOf(model), ...inherited.filter(isKept)])];
+}
+
 /** class-transformer leaves a function as it is, and a tagged union has checked its tag. */
 function stateOf({ model, tag }: Reached): string[] {
+  const theirs = withSources(model).flatMap(metadataOf);
   return Object.entries(isModel(model) ? blankOf(model) : {})
     .filter(([name, value]) => typeof value !== 'function' && name !== tag && !isDeclared(model, name))
-    .map(([name]) => name);
+    .map(([name]) => name)
+    .filter((name) => !theirs.some(({ propertyName }) => propertyName === name));
 }
 
 /** The findings in the class's own fields, each under the field's bare name. */
@@ -61,6 +76,7 @@ export function findingsIn(reached: Reached): Finding[] {
   const findings = [
     ...fieldsOf(model).flatMap((field) => flawsOfField(field, model).map((flaw) => at(field.name, flaw))),
     ...stateOf(reached).map((name) => at(name, STATE)),
+    ...leftoversOf(model).map((name) => at(name, LEFTOVER)),
   ];
   // The chains of a field's groups may show the same flaw.
   return [...new Map(findings.map((finding) => [finding.message, finding])).values()];

@@ -5,7 +5,7 @@ import type { Finding } from './finding';
 import { classesIn, withNestedClasses } from './walk';
 
 const HEADINGS: Readonly<Record<Finding['code'], string>> = {
-  class_validator_decorator: 'class-validator decorators that do not run (write them as rules)',
+  class_validator_decorator: 'class-validator decorators that do not run (write rules, or add keptDecorators)',
   unchecked_type: 'Nothing checks the type (add a type rule)',
   unchecked_content: 'Nothing checks the content (add each, recordOf, nested or isInstance)',
   undecorated_state: 'Undecorated state (make it #private, or add @Validated)',

@@ -22,6 +22,24 @@ const content = (message: string): Flaw => ({ code: 'unchecked_content', message
 const mayGuard = (rule: RulePlan): boolean =>
   rule.kind === 'check' && !!rule.runsUserCode && !rule.async && !rule.dependsOnAll && rule.code !== 'not';
 
+/** The decorators of class-validator's that let values of any type, or objects with any content, pass. */
+const OPEN_CONSTRAINTS: readonly unknown[] = [
+  'isDefined',
+  'isNotEmpty',
+  'notEquals',
+  'isNotIn',
+  'isObject',
+  'isNotEmptyObject',
+];
+
+/** A classic or bridged rule, such as `classic.min(1)`, checks the type without telling the plan of it. */
+function isTheirTypeCheck(rule: RulePlan): boolean {
+  if (rule.kind !== 'check' || rule.declares) return false;
+  // Only a bridged rule has a second test for async calls, and its code is the decorator's name.
+  const constraint = rule.asyncTest ? rule.code : rule.params.constraint;
+  return !!constraint && !OPEN_CONSTRAINTS.includes(constraint);
+}
+
 // `choices` of the plan holds those of an idle group too, which are not checked.
 const isChoice = ({ rules }: ChainPlan): boolean => rules.some((rule) => rule.kind === 'check' && rule.choices);
 
@@ -53,7 +71,8 @@ function inStructure({ parts }: StructurePlan, outer: ChainPlan): Flaw | undefin
 }
 
 function inInput(chain: ChainPlan): Flaw | undefined {
-  if (chain.secret || isChoice(chain) || chain.rules.some(mayGuard)) return undefined;
+  if (chain.secret || isChoice(chain) || chain.rules.some(mayGuard) || chain.rules.some(isTheirTypeCheck))
+    return undefined;
   if (chain.structure) {
     // All the structures of a chain must pass, so one that is sound is enough.
     const flaws = structuresOf(chain).map((structure) => inStructure(structure, chain));

@@ -91,8 +91,10 @@ it('gives a ClassicPipe the classic classes too', () => {
 });
 
 it('names a nested class that has the decorators of both, at start-up or on first use', () => {
-  expect(answers.module!.warnings).toContain(`Echo.Outer, parameter 1: ${MIXED}`);
-  expect(answers.module!.warnings.join()).not.toMatch(/Old has|Kept has/);
+  expect(answers.module!.warnings).toContainEqual(
+    expect.stringMatching(/decorators that do not run .*: Mixed \(email\)$/m),
+  );
+  expect(answers.module!.warnings.join()).not.toMatch(/Old |Kept /);
   expect(answers.pipe!.warnings).toEqual([MIXED]);
 });
 

@@ -1,5 +1,8 @@
+import { IsEmail } from 'class-validator';
 import * as v from 'classvalid';
 import { Validated } from 'classvalid';
+import { classic } from 'classvalid/classic';
+import { fromDecorator, keptDecorators } from 'classvalid/class-validator';
 import { audit, trusted } from 'classvalid/strict';
 
 const found = (model: v.Class): string[] => audit(model).map(({ field, code }) => `${field}: ${code}`);
@@ -28,6 +31,9 @@ it.each<[string, unknown[]]>([
   ['a union', [v.anyOf(v.isString(), v.tupleOf(v.isNumber()), v.nullable())]],
   ['a transform of checked input', [v.isString(), toLength]],
   ['a transform with checked output', [v.transform(Number, v.isNumber())]],
+  ['a classic rule that checks the type', [classic.min(1)]],
+  ['a classic rule for each element', [classic.isArray(), classic.isEmail({}, { each: true })]],
+  ['a bridged decorator', [fromDecorator(IsEmail())]],
   ['a trusted value', [trusted()]],
   ['trusted elements', [v.each(trusted())]],
 ])('finds nothing in a field with %s', (_, args) => {
@@ -40,6 +46,7 @@ it.each<[string, unknown[], string]>([
   ['a type under a condition', [v.when(() => true, v.isString())], 'nothing checks its type'],
   ['a condition of its own', [v.requiredWhen(() => true)], 'nothing checks its type'],
   ['an async lookup alone', [v.customAsync(async () => true)], 'nothing checks its type'],
+  ['a classic presence rule alone', [classic.isNotEmpty()], 'nothing checks its type'],
   ['a transform alone', [toLength], 'nothing checks its type'],
   ['an open alternative', [v.anyOf(v.isString(), v.isRequired())], 'an alternative of anyOf() takes any type'],
 ])('finds an unchecked type in a field with %s', (_, args, advice) => {
@@ -50,6 +57,7 @@ it.each<[string, unknown[], string]>([
 
 it.each<[string, unknown[], string]>([
   ['a list', [v.isList()], 'nothing checks its content; add each(…)'],
+  ['a classic list', [classic.isArray()], 'add each(…)'],
   ['an implied list', [v.minItems(1)], 'add each(…)'],
   ['a record', [v.isDict()], 'add nested(() => Class) or recordOf(…)'],
   ['untyped elements', [v.setOf(v.isRequired())], 'nothing checks the type of the values in setOf()'],
@@ -105,6 +113,39 @@ it('does not take the tag of a tagged union for state', () => {
     kind = 'cat';
   }
   expect(found(holding(v.discriminated('kind', { cat: () => Cat })))).toEqual([]);
+});
+
+describe('a class-validator decorator', () => {
+  class Mixed extends Item {
+    @IsEmail() @Validated(v.isString()) email?: string;
+    @IsEmail() backup?: string;
+  }
+
+  it('is found beside rules and alone, in a subclass too', () => {
+    expect(found(class extends Mixed {}).sort()).toEqual([
+      'backup: class_validator_decorator',
+      'email: class_validator_decorator',
+    ]);
+  });
+
+  it('is found on the fields that a derived class keeps', () => {
+    expect(found(v.PickType(Mixed, ['email']))).toContain('email: class_validator_decorator');
+    expect(found(v.OmitType(Mixed, ['email']))).not.toContain('email: class_validator_decorator');
+  });
+
+  it('is no leftover under keptDecorators()', () => {
+    class Kept {
+      @IsEmail() @Validated(keptDecorators()) email: unknown;
+    }
+    expect(found(Kept)).toEqual([]);
+  });
+
+  it('is found in a class that has no other', () => {
+    class Old {
+      @IsEmail() email?: string;
+    }
+    expect(found(Old)).toEqual(['email: class_validator_decorator']);
+  });
 });
 
 describe('a replaced rule', () => {

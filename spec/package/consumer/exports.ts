@@ -1,5 +1,6 @@
 // A library of rules and models: with `declaration`, the compiler must be able to name each of these types.
 import * as v from 'classvalid';
+import * as strict from 'classvalid/strict';
 
 export class Address {
   @v.Validated(v.isRequired()) city!: string;
@@ -45,3 +46,7 @@ export const Checked = () => v.ModelValidator();
 export const schema = v.schemaOf(v.each(v.isString()));
 export const batch = v.parseMany([v.isString()], []).invalid;
 export const path = v.safeParse([v.isString()], 1).issues?.[0]?.path;
+export const strictName = strict.Validated(v.isRequired(), v.isString(), { alias: 'n' });
+export const trustedList = strict.Validated(v.each(strict.trusted()));
+export const trustedField = strict.Validated(strict.trusted());
+export const findings = strict.audit(Address);

@@ -1,6 +1,5 @@
 import { isModel } from '../../../metadata/storage';
 import type { Class } from '../../../support/objects';
-import { mixedClassAdvice } from '../fallback';
 import type { AnyPipeOptions } from '../options';
 import { isScalar, isUnknownClass, nameOf, partOf, unknownClassAdvice } from './argument';
 import { schemaTypeOf } from './graphql-arguments';
@@ -71,10 +70,6 @@ const plainHeadersOf = (route: Route): number[] =>
 export function warningsFor(route: Route, defaults: AnyPipeOptions): string[] {
   const found = [
     ...route.parameters.map((parameter) => ({ index: parameter.index, advice: adviceFor(route, parameter, defaults) })),
-    ...route.parameters.flatMap((parameter) => {
-      const { target } = checkingOf(route, parameter, defaults);
-      return (target ? mixedClassAdvice(target) : []).map((advice) => ({ index: parameter.index, advice }));
-    }),
     ...plainHeadersOf(route).map((index) => ({ index, advice: PLAIN_HEADERS })),
   ];
   return found.flatMap(({ index, advice }) =>
