@@ -102,6 +102,7 @@ export function itServesGraphql({ to, warnings }: Served) {
     expect(warnings()).toEqual([
       'Posts.unruled, parameter 1: Unruled has no declared fields',
       'Hidden.hidden: lists of inputs are not checked, and functions of the request are not called',
+      expect.stringMatching(/have holes.*\n.*content.*: NewPost \(tags\), PostChanges \(tags\)$/),
     ]);
   });
 }
