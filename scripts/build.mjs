@@ -1,7 +1,7 @@
 // Builds dist/: each entry as CommonJS and as an ES module, over one shared core, with one set of declarations.
 // It writes nothing to standard output, which belongs to `npm pack --json`.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { transform } from 'esbuild';
@@ -60,4 +60,12 @@ execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json'], {
 for (const [name, source] of Object.entries(sources)) {
   for (const extension of ['d.ts', 'd.mts'])
     writeFileSync(`dist/${name}.${extension}`, `export * from './types/${source}.js';\n`);
+}
+
+// An editor takes a decorator in an example for a JSDoc tag, and cuts the example there. It does not where the `@` stands
+// between two U+FEFF. That character is invisible, and is white space in JavaScript, so a copied example still compiles.
+const shieldDecorators = (block) => block.replace(/(?<= )@(?=\w)/g, '\uFEFF@\uFEFF');
+for (const name of readdirSync('dist/types', { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
+  const file = join('dist/types', name);
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/\* ```ts$[^]*?\* ```$/gm, shieldDecorators));
 }
