@@ -14,7 +14,36 @@ function demandLazy(lazy: unknown): void {
   demand(!isClassSyntax(lazy), `write () => ${lazy.name}, so that classes can name each other`);
 }
 
-/** An object that passes the rules of a class. `parse` builds an instance of it. */
+/**
+ * Requires an object that passes the rules of a class. `parse` builds an instance of it.
+ *
+ * The function is first called when the class is used, so classes may be recursive, and may import each other. Under
+ * `emitDecoratorMetadata`, give a field whose class is not yet defined the type {@link Ref}, which keeps the compiler
+ * from mentioning that class.
+ *
+ * Of two `nested` rules on one field the later applies, since an instance has one class. For a list of objects, write
+ * `each(nested(() => Item))`.
+ *
+ * Issues are those of the class's fields, under this field's path. A value of another type has the code `type` and the
+ * default message `Must be an object`.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isRequired, isString, nested, parse } from 'classvalid';
+ *
+ * class Address {
+ *   @Validated(isRequired(), isString()) city!: string;
+ * }
+ * class User {
+ *   @Validated(nested(() => Address)) address?: Address;
+ * }
+ *
+ * parse(User, { address: { city: 'Lima' } }).address instanceof Address; // => true
+ * parse(User, { address: {} }); // throws address.city: This field is required
+ * ```
+ *
+ * @category Structures
+ */
 export const nested = /* @__PURE__ */ ruleFactory(
   'nested',
   <T extends object>(model: () => Class<T>, last?: MessageOr): Proving<T, Rebuilt<'object', T>, T> => {
@@ -26,7 +55,34 @@ export const nested = /* @__PURE__ */ ruleFactory(
 
 type MemberOf<Models extends Dictionary<() => Class>> = InstanceType<ReturnType<Models[keyof Models]>>;
 
-/** One of several classes, chosen by the value of the field `key`. The classes need not declare that field. */
+/**
+ * Requires an object of one of several classes, chosen by the tag in its field `key`. `parse` builds an instance of
+ * that class.
+ *
+ * The classes need not declare the tag. For classes this is faster than {@link anyOf}, and it reports each field that
+ * is wrong.
+ *
+ * Issues are those of the chosen class. A missing or unknown tag is an issue at the tag's field, with the code
+ * `discriminated`, the param `values` and the default message `Must be one of: {values}`.
+ *
+ * @example
+ * ```ts
+ * import { Validated, discriminated, isEmail, isPhone, isRequired, parse } from 'classvalid';
+ *
+ * class Email {
+ *   @Validated(isRequired(), isEmail()) address!: string;
+ * }
+ * class Sms {
+ *   @Validated(isRequired(), isPhone()) number!: string;
+ * }
+ * const channel = discriminated('kind', { email: () => Email, sms: () => Sms });
+ *
+ * parse(channel, { kind: 'sms', number: '+34 600 000 000' }) instanceof Sms; // => true
+ * parse(channel, { kind: 'fax' }); // throws kind: Must be one of: email, sms
+ * ```
+ *
+ * @category Structures
+ */
 export const discriminated = /* @__PURE__ */ ruleFactory(
   'discriminated',
   <Models extends Dictionary<() => Class>>(

@@ -101,8 +101,28 @@ function linkMap(linking: LinkContext, plan: StructurePlan): LinkedStructure {
 }
 
 /**
- * A Map whose values pass these rules. A last `{ keys: rules }` checks the keys.
- * `parse` builds it from an object, or from `[key, value]` pairs.
+ * Requires a Map whose values all pass these rules. A last `{ keys: rules }` checks the keys. `parse` builds it from an
+ * object, or from `[key, value]` pairs.
+ *
+ * A key is text in JSON, so it is always coerced, and never trimmed. For absent elements, the order of rules and
+ * several structures on one field, see {@link each}.
+ *
+ * Issues are those of the rules, at the key. Two keys that would be read as one, such as `1` and `01`, would lose a
+ * value, so they have the code `duplicate_key` and the default message `Means the same as another key`. A value that is
+ * no Map, object or list of pairs has the code `type` and the message `Must be a map, or an object`.
+ *
+ * @example
+ * ```ts
+ * import { isInteger, isString, mapOf, parse } from 'classvalid';
+ *
+ * const names = mapOf(isString(), { keys: isInteger() });
+ *
+ * parse(names, { 1: 'Ann' }); // => new Map([[1, 'Ann']])
+ * parse(names, [[2, 'Bob']]); // => new Map([[2, 'Bob']])
+ * parse(names, { 1: 'Ann', '01': 'Bob' }); // throws Means the same as another key
+ * ```
+ *
+ * @category Structures
  */
 export const mapOf = /* @__PURE__ */ ruleFactory(
   'mapOf',

@@ -25,6 +25,7 @@ import { buildAt, checkAt, hasType, partsOf } from './elements';
 import { emitBuilt, emitChecked } from './emit-elements';
 import { joinCollections } from './join';
 
+/** The options of {@link recordOf} and {@link mapOf}. */
 export interface KeyOptions {
   /** Rules for the keys. A key is text in JSON, so it is always coerced, and never trimmed. */
   readonly keys?: Chain;
@@ -102,7 +103,29 @@ function linkRecord(linking: LinkContext, plan: StructurePlan): LinkedStructure 
   };
 }
 
-/** A plain object with any keys, whose values pass these rules. A last `{ keys: rules }` checks the keys. */
+/**
+ * Requires a plain object with any keys, whose values all pass these rules. A last `{ keys: rules }` checks the keys.
+ *
+ * For its rules a key is always coerced and never trimmed, but in the result it stays the text that it was. For keys of
+ * another type, use {@link mapOf}. For absent elements, the order of rules and several structures on one field, see
+ * {@link each}.
+ *
+ * Issues are those of the rules, at the key. A value of another type has the code `type` and the default message
+ * `Must be an object`.
+ *
+ * @example
+ * ```ts
+ * import { isInteger, parse, recordOf, startsWith } from 'classvalid';
+ *
+ * const stock = recordOf(isInteger(), { keys: startsWith('SKU-') });
+ *
+ * parse(stock, { 'SKU-1': 4 }); // => { 'SKU-1': 4 }
+ * parse(stock, { 'SKU-1': 'four' }); // throws SKU-1: Must be an integer
+ * parse(stock, { apples: 4 }); // throws apples: Must start with "SKU-"
+ * ```
+ *
+ * @category Structures
+ */
 export const recordOf = /* @__PURE__ */ ruleFactory(
   'recordOf',
   <const Args extends Variadic<MessageArgument<KeyOptions>, Chain>>(

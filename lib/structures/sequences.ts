@@ -65,7 +65,37 @@ function linkList(context: LinkContext, plan: StructurePlan): LinkedStructure {
   return linkArray(() => chain, chain.rewrites, loop);
 }
 
-/** An array whose elements pass these rules. They must be present, unless `nullable()` is among the rules. */
+/**
+ * Requires an array whose elements all pass these rules. An element must be present, unless {@link nullable} is among
+ * them. Structures nest freely, and any of them can be the target of a call.
+ *
+ * The whole value is converted before any rule runs, and the elements are checked where the structure stands in the
+ * chain. So put cheap limits such as {@link maxItems} before it, and your own rules that read elements after it. That
+ * matters most where {@link anyOf} or {@link when} converts the elements, which they do only when their turn comes.
+ *
+ * Several structure rules of one kind on a field all apply, whether in one decorator or in several of the same class.
+ * An element may then be `null` only if each of them says `nullable()`. One replaces another in these cases:
+ *
+ * - Of two kinds, such as `each` and {@link setOf}, the later applies.
+ * - A subclass's replace its parent's.
+ * - Of those in different groups, those of the groups that the call names apply.
+ *
+ * Issues are those of the rules, at the element's index, and an absent element has the code `required`. A value of
+ * another type has the code `type` and the default message `Must be an array`.
+ *
+ * @example
+ * ```ts
+ * import { each, isEmail, maxLength, parse, safeParse } from 'classvalid';
+ *
+ * const recipients = each(isEmail(), maxLength(100));
+ *
+ * parse(recipients, ['ann@example.com']); // => ['ann@example.com']
+ * safeParse(recipients, ['ann@example.com', 'bob', null]).error?.validations;
+ * // => { 1: 'Invalid email format', 2: 'This field is required' }
+ * ```
+ *
+ * @category Structures
+ */
 export const each = /* @__PURE__ */ ruleFactory(
   'each',
   <const Rules extends Variadic<MessageArgument, Chain>>(
@@ -112,7 +142,27 @@ function linkSet(linking: LinkContext, plan: StructurePlan): LinkedStructure {
   };
 }
 
-/** A Set whose elements pass these rules. `parse` builds it from an array. */
+/**
+ * Requires a Set whose elements all pass these rules. `parse` builds it from an array.
+ *
+ * Repeats fall away, and the index in an issue still points into the input. To refuse repeats, use {@link each} with
+ * {@link uniqueItems}. For absent elements, the order of rules and several structures on one field, see {@link each}.
+ *
+ * Issues are those of the rules. A value of another type has the code `type` and the default message
+ * `Must be a set, or an array`.
+ *
+ * @example
+ * ```ts
+ * import { isIn, parse, setOf } from 'classvalid';
+ *
+ * const roles = setOf(isIn(['read', 'write']));
+ *
+ * parse(roles, ['read', 'read', 'write']); // => new Set(['read', 'write'])
+ * parse(roles, ['read', 'own']); // throws 1: Must be one of: read, write
+ * ```
+ *
+ * @category Structures
+ */
 export const setOf = /* @__PURE__ */ ruleFactory(
   'setOf',
   <const Rules extends Variadic<MessageArgument, Chain>>(
@@ -172,7 +222,26 @@ type Elements<Chains> = { -readonly [Index in keyof Chains]: ElementOf<Chains[In
 type Outputs<Chains> = { -readonly [Index in keyof Chains]: OutputOf<Chains[Index]> };
 type Proved<Chains> = { -readonly [Index in keyof Chains]: ProvedElement<Chains[Index]> };
 
-/** An array with exactly one element for each chain. */
+/**
+ * Requires an array with exactly one element for each chain. A chain is a rule, or an array of rules.
+ *
+ * For absent elements, the order of rules and several structures on one field, see {@link each}.
+ *
+ * Issues are those of the chains. An array of another length has the code `tuple_of`, the param `length` and the
+ * default message `Must have exactly {length} items`.
+ *
+ * @example
+ * ```ts
+ * import { isInteger, isString, minValue, parse, tupleOf } from 'classvalid';
+ *
+ * const line = tupleOf(isString(), [isInteger(), minValue(1)]);
+ *
+ * parse(line, ['A1', 2]); // => ['A1', 2]
+ * parse(line, ['A1']); // throws Must have exactly 2 items
+ * ```
+ *
+ * @category Structures
+ */
 export const tupleOf = /* @__PURE__ */ ruleFactory(
   'tupleOf',
   <const Chains extends Variadic<MessageArgument, Chain>>(

@@ -64,8 +64,39 @@ const linkOutput: TransformLinker['linkOutput'] = (context, { rules, nullable, t
 };
 
 /**
- * Ends a chain, and turns the valid input into another type. `outputRules` check the result, and are all that
- * `validate` runs on a present value. Wrap it in `safe()` if `convert` may throw.
+ * Ends a chain, and turns the valid input into another type. `outputRules` check the result.
+ *
+ * - `convert(value, context, scope)` is called only for a present value that has passed the rules before it. It must
+ *   not be async.
+ * - {@link validate} runs the output rules alone, and still refuses a required value that is missing.
+ * - A built-in type that `emitDecoratorMetadata` gives for the field is checked on the output.
+ * - What `convert` throws passes through unchanged, unless you wrap the transform in {@link safe}.
+ *
+ * In a parse, rules see the other fields before their `transform` and `after`. Later, in `validate` or an assignment,
+ * only the converted values are left. So if a transform hashes a password, a confirmation with {@link sameAs} passes
+ * `parse`, and then fails `validate` and {@link ValidateArgs}. Where a conversion changes how two fields compare, do
+ * one of these:
+ *
+ * - Convert both alike with the field option `before`, which runs ahead of all rules.
+ * - Compare them in a {@link ModelValidator}, which always sees converted values.
+ * - Convert outside the model, as a service does with a password.
+ *
+ * Under `safe`, a throw is an issue with the code `transform` and the default message `Could not be converted`.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isInstance, isRequired, isUrl, parse, transform } from 'classvalid';
+ *
+ * class Bookmark {
+ *   @Validated(isRequired(), isUrl(), transform((text: string) => new URL(text), isInstance(URL)))
+ *   url!: URL;
+ * }
+ *
+ * parse(Bookmark, { url: 'https://example.com/a' }).url.hostname; // => 'example.com'
+ * parse(Bookmark, { url: 'nowhere' }); // throws Must be a valid URL
+ * ```
+ *
+ * @category Custom rules
  */
 export const transform = /* @__PURE__ */ ruleFactory(
   'transform',

@@ -170,7 +170,28 @@ type Produced<C> = C extends Chain
     : OutputOf<C>
   : never;
 
-/** Passes with the first chain that does. No match is a single issue; `discriminated` gives better ones for classes. */
+/**
+ * Requires a value that passes one of several chains, and gives what the first that passes makes of it. A chain is a
+ * rule, or an array of rules.
+ *
+ * Where it alone gives the field's type, it runs ahead of all but the presence rules. For classes,
+ * {@link discriminated} is faster and reports each field.
+ *
+ * When no chain passes there is one issue, with the code `any_of` and the default message
+ * `Does not match any of the allowed forms`.
+ *
+ * @example
+ * ```ts
+ * import { anyOf, isInteger, isPositive, isUuid, parse } from 'classvalid';
+ *
+ * const id = anyOf([isInteger(), isPositive()], isUuid());
+ *
+ * parse(id, 42); // => 42
+ * parse(id, 'abc'); // throws Does not match any of the allowed forms
+ * ```
+ *
+ * @category Structures
+ */
 export const anyOf = /* @__PURE__ */ ruleFactory(
   'anyOf',
   <const Chains extends Variadic<MessageArgument, Chain>>(

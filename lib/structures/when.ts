@@ -75,7 +75,31 @@ interface When {
   >;
 }
 
-/** Runs rules only if the other fields meet a condition: a function of them, or `{ field: value }`. */
+/**
+ * Runs rules only while the other fields meet a condition. Each of the rules reports its own issue.
+ *
+ * The condition is `{ field: value }`, where each field must have that primitive or Date, or a synchronous function of
+ * the object. The function sees what the `context` of {@link custom} holds.
+ *
+ * The rules imply no type for the field, so put a type rule outside `when`. A structure or a transform among them
+ * converts the value only when its turn comes. A last string or `{ message }` replaces their default messages.
+ * {@link requiredIf} and its kin are shorthands for the common cases.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isCreditCard, isIn, isRequired, isString, parse, when } from 'classvalid';
+ *
+ * class Payment {
+ *   @Validated(isRequired(), isIn(['card', 'cash'])) method!: string;
+ *   @Validated(isString(), when({ method: 'card' }, isRequired(), isCreditCard())) cardNumber?: string;
+ * }
+ *
+ * parse(Payment, { method: 'cash' }); // => { method: 'cash' }
+ * parse(Payment, { method: 'card' }); // throws cardNumber: This field is required
+ * ```
+ *
+ * @category Combining rules
+ */
 export const when: When = /* @__PURE__ */ ruleFactory('when', (condition: unknown, ...rules: readonly unknown[]) => {
   const conditional = { condition: conditionOf(condition), link, enclose };
   return group('when', rules, conditional);

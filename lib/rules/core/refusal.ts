@@ -5,9 +5,15 @@ import { isObject } from '../../support/objects';
 
 const BRAND = /* @__PURE__ */ Symbol.for('classvalid.refusal');
 
-/** What `scope.fail()` gives. A rule returns it in place of `false`. */
+/**
+ * What `scope.fail()` gives. A rule returns it in place of `false`.
+ *
+ * @category Custom rules
+ */
 export interface Refusal {
+  /** The message of the issue. */
   readonly message: Message;
+  /** The params that fill the message, and show in the issue. */
   readonly params: Params;
   /** For the compiler alone: it keeps other objects from passing for a refusal. */
   readonly '~refusal': true;

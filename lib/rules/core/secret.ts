@@ -4,7 +4,24 @@ const BRAND = /* @__PURE__ */ Symbol.for('classvalid.secret');
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 const MASK = '**********';
 
-/** Holds a value that must stay out of logs and responses. Only `reveal()` gives it. */
+/**
+ * Holds a value that must stay out of logs and responses. Only `reveal()` gives it.
+ *
+ * It is masked in `String`, JSON, `console.log` and `dump`. `parse` makes one for a field with {@link isSecret}.
+ *
+ * @example
+ * ```ts
+ * import { Secret } from 'classvalid';
+ *
+ * const token = new Secret('hunter2');
+ *
+ * String(token); // => '**********'
+ * JSON.stringify({ token }); // => '{"token":"**********"}'
+ * token.reveal(); // => 'hunter2'
+ * ```
+ *
+ * @category Type rules
+ */
 export class Secret<T = string> {
   readonly #value: T;
 
@@ -12,14 +29,17 @@ export class Secret<T = string> {
     this.#value = value;
   }
 
+  /** Gives the value inside. */
   reveal(): T {
     return this.#value;
   }
 
+  /** Gives the mask, `**********`. */
   toString(): string {
     return MASK;
   }
 
+  /** Gives the mask, so that `JSON.stringify` writes no secret. */
   toJSON(): string {
     return MASK;
   }

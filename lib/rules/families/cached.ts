@@ -10,6 +10,7 @@ import type { Refusal } from '../core/refusal';
 import { verdictOf } from '../core/verdict';
 import { wrap } from './wrap';
 
+/** The options of {@link cached}. */
 export interface CacheOptions {
   /** How many verdicts to keep. Default 1,000. */
   readonly max?: number;
@@ -61,7 +62,37 @@ function caching({ max = 1000, ttlMs = Infinity, key }: CacheOptions, test: Test
   };
 }
 
-/** Remembers a rule's verdicts on primitive values, and forgets the least recently used. Objects need a `key`. */
+/**
+ * Remembers the verdicts of a slow rule, by value. It keeps `max` of them (1,000 by default) for `ttlMs` (for ever by
+ * default), and forgets the least recently used first.
+ *
+ * - The verdicts are shared by all calls, so the rule sees no context or scope unless you give
+ *   `key(value, context, scope)`. The key must hold all that the verdict depends on. A rule that names other fields is
+ *   a `TypeError` without one.
+ * - An object, or text of more than 8,192 characters, is checked anew each time, unless `key` gives a shorter primitive
+ *   for it. An object can change, and long values could fill the memory.
+ * - Concurrent calls with one value share one run of an async rule. A throw is never remembered.
+ *
+ * It wraps the rules inside a structure, not the structure, so write `each(cached(rule))`.
+ *
+ * @example
+ * ```ts
+ * import { cached, customAsync } from 'classvalid';
+ *
+ * let lookups = 0;
+ * const lookUp = async (code: unknown) => {
+ *   lookups++;
+ *   return code === 'SPRING';
+ * };
+ * const isCoupon = cached(customAsync(lookUp), { ttlMs: 60_000 });
+ *
+ * await isCoupon('SPRING'); // => true
+ * await isCoupon('SPRING'); // => true
+ * lookups; // => 1
+ * ```
+ *
+ * @category Combining rules
+ */
 export const cached = /* @__PURE__ */ ruleFactory(
   'cached',
   <const R extends RuleLike | Misplaced>(rule: R, last?: MessageOr<CacheOptions>): RuleOf<R> => {

@@ -40,13 +40,53 @@ function choiceRule<T>(code: string, choices: Choices<T>, message?: MessageOr): 
   );
 }
 
-/** One of these primitive values, with no conversion: `'1'` is not `1`. */
+/**
+ * Requires one of the primitive values in an array or a Set.
+ *
+ * `'1'` is not `1`, except under `coerce`, which reads the text of a numeric or boolean member. An empty list, or an
+ * object in it, is a `TypeError`.
+ *
+ * An issue has the code `in`, the param `values` and the default message `Must be one of: {values}`.
+ *
+ * @example
+ * ```ts
+ * import { isIn, parse } from 'classvalid';
+ *
+ * const size = isIn(['S', 'M', 'L']);
+ *
+ * size('M'); // => true
+ * size('m'); // => false
+ * parse([isIn([10, 20])], '20', { coerce: true }); // => 20
+ * ```
+ *
+ * @category Choice rules
+ */
 export const isIn = /* @__PURE__ */ ruleFactory(
   'isIn',
   <const T>(values: Choices<T>, message?: MessageOr): ChoiceRule<T> => choiceRule('in', values, message),
 );
 
-/** None of these primitive values. */
+/**
+ * Refuses the primitive values in an array or a Set. Text is compared in its exact case, and `'1'` is not `1`.
+ *
+ * It implies no type, so add a type rule. The message shows the list; {@link hasNoCommonPassword} keeps its list to
+ * itself.
+ *
+ * An issue has the code `not_in`, the param `values` and the default message `Must not be one of: {values}`.
+ *
+ * @example
+ * ```ts
+ * import { isNotIn } from 'classvalid';
+ *
+ * const notReserved = isNotIn(['admin', 'root']);
+ *
+ * notReserved('ann'); // => true
+ * notReserved('admin'); // => false
+ * notReserved('Admin'); // => true
+ * ```
+ *
+ * @category Choice rules
+ */
 export const isNotIn = /* @__PURE__ */ ruleFactory(
   'isNotIn',
   <const T>(list: Choices<T>, message?: MessageOr): Rule<Widened<T>> => {
@@ -66,7 +106,25 @@ export const isNotIn = /* @__PURE__ */ ruleFactory(
   },
 );
 
-/** This primitive value, with no conversion. */
+/**
+ * Requires one primitive value. `'1'` is not `1`, except under `coerce`, which reads the text of a number or a boolean.
+ *
+ * An absent value passes, so a box that must be ticked needs {@link isRequired} too.
+ *
+ * An issue has the code `equals`, the param `expected` and the default message `Must be {expected}`.
+ *
+ * @example
+ * ```ts
+ * import { equals, isRequired, parse } from 'classvalid';
+ *
+ * const accepted = [isRequired(), equals(true, 'Please accept the terms')];
+ *
+ * parse(accepted, true); // => true
+ * parse(accepted, false); // throws Please accept the terms
+ * ```
+ *
+ * @category Choice rules
+ */
 export const equals = /* @__PURE__ */ ruleFactory(
   'equals',
   <const T>(expected: T, message?: MessageOr): ChoiceRule<T> => {
@@ -87,7 +145,28 @@ export const equals = /* @__PURE__ */ ruleFactory(
 
 type MemberOf<Enum> = Extract<Enum[keyof Enum], string | number>;
 
-/** A value of an enum, or of an object of constants. A member's name is no value. */
+/**
+ * Requires a value of an enum, or of an object of constants. The name of a member does not pass.
+ *
+ * Under `coerce`, the text of a numeric member is read as that number. For a list of values, use {@link isIn}.
+ *
+ * An issue has the code `enum`, the param `values` and the default message `Must be one of: {values}`.
+ *
+ * @example
+ * ```ts
+ * import { isEnum } from 'classvalid';
+ *
+ * enum Role {
+ *   Admin = 'admin',
+ *   Member = 'member',
+ * }
+ *
+ * isEnum(Role)('admin'); // => true
+ * isEnum(Role)('Admin'); // => false
+ * ```
+ *
+ * @category Choice rules
+ */
 export const isEnum = /* @__PURE__ */ ruleFactory(
   'isEnum',
   <const Enum extends object>(members: Enum, message?: MessageOr): ChoiceRule<MemberOf<Enum>> => {

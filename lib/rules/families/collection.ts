@@ -15,7 +15,24 @@ type Collection = Sequence | ReadonlyMap<unknown, unknown> | Readonly<Dictionary
 // Up to here, comparing every pair costs less than building keys.
 const SHORT_LIST = 16;
 
-/** For an array, Set, Map or plain object. */
+/**
+ * Requires at least `min` elements in an array or Set, or keys in a Map or plain object. For text, use
+ * {@link minLength}.
+ *
+ * It implies an array, unless another rule or `emitDecoratorMetadata` gives the type.
+ *
+ * An issue has the code `min_items`, the param `min` and the default message `Must have {min} or more items`.
+ *
+ * @example
+ * ```ts
+ * import { minItems } from 'classvalid';
+ *
+ * minItems(2)(['a', 'b']); // => true
+ * minItems(2)({ a: 1 }); // => false
+ * ```
+ *
+ * @category Collection rules
+ */
 export const minItems = /* @__PURE__ */ ruleFactory(
   'minItems',
   (min: number, message?: MessageOr): Implying<Collection, unknown[]> => {
@@ -30,7 +47,27 @@ export const minItems = /* @__PURE__ */ ruleFactory(
   },
 );
 
-/** For an array, Set, Map or plain object. */
+/**
+ * Requires at most `max` elements in an array or Set, or keys in a Map or plain object. For text, use
+ * {@link maxLength}.
+ *
+ * Put it before {@link each}, so that the elements of a list that is too long are not checked. It implies an array,
+ * unless another rule or `emitDecoratorMetadata` gives the type.
+ *
+ * An issue has the code `max_items`, the param `max` and the default message `Must have {max} or fewer items`.
+ *
+ * @example
+ * ```ts
+ * import { each, isString, maxItems, parse } from 'classvalid';
+ *
+ * const tags = [maxItems(2), each(isString())];
+ *
+ * parse(tags, ['a', 'b']); // => ['a', 'b']
+ * parse(tags, ['a', 'b', 'c']); // throws Must have 2 or fewer items
+ * ```
+ *
+ * @category Collection rules
+ */
 export const maxItems = /* @__PURE__ */ ruleFactory(
   'maxItems',
   (max: number, message?: MessageOr): Implying<Collection, unknown[]> => {
@@ -45,7 +82,24 @@ export const maxItems = /* @__PURE__ */ ruleFactory(
   },
 );
 
-/** An array or Set that holds every one of these primitive values. To keep values out, use `each(isNotIn(values))`. */
+/**
+ * Requires an array or Set that holds every one of these primitive values. To keep values out, use
+ * `each(isNotIn(values))`.
+ *
+ * It implies an array, unless another rule or `emitDecoratorMetadata` gives the type.
+ *
+ * An issue has the code `contains_items`, the param `values` and the default message `Must include: {values}`.
+ *
+ * @example
+ * ```ts
+ * import { containsItems } from 'classvalid';
+ *
+ * containsItems(['read'])(['read', 'write']); // => true
+ * containsItems(['read'])(['write']); // => false
+ * ```
+ *
+ * @category Collection rules
+ */
 export const containsItems = /* @__PURE__ */ ruleFactory(
   'containsItems',
   (list: Sequence, message?: MessageOr): Implying<Sequence, unknown[]> => {
@@ -82,11 +136,34 @@ function distinctBy(key: unknown): (items: Sequence) => boolean {
 }
 
 /**
- * No two elements of an array or Set have the same content. A lone string is the key, unless it has a space: then
- * it is the message.
+ * Requires an array or Set in which no two elements have the same content, or the same `key`.
+ *
+ * - Objects compare by content, in any order of their keys.
+ * - An instance is compared by its properties and declared fields, accessors included. One with no decorators and with
+ *   private state, such as a decimal, goes by its `toJSON` or `toString`. Without either, it equals only itself.
+ * - A lone string is the key, unless it has a space in it: then it is the message.
+ *
+ * It implies an array, unless another rule or `emitDecoratorMetadata` gives the type.
+ *
+ * An issue has the code `unique_items` and the default message `Must not contain duplicates`.
  *
  * @param key The property to compare, or a function that gives it. Elements for which it is absent are not compared.
- * Put the rule after `each`, so that a function sees only valid elements.
+ * Put the rule after {@link each}, so that a function sees only valid elements.
+ *
+ * @example
+ * ```ts
+ * import { uniqueItems } from 'classvalid';
+ *
+ * uniqueItems()(['a', 'b']); // => true
+ * uniqueItems()([{ id: 1 }, { id: 1 }]); // => false
+ * uniqueItems('sku')([
+ *   { sku: 'A1', size: 'S' },
+ *   { sku: 'A1', size: 'M' },
+ * ]); // => false
+ * uniqueItems((tag: string) => tag.toLowerCase())(['News', 'news']); // => false
+ * ```
+ *
+ * @category Collection rules
  */
 export const uniqueItems = /* @__PURE__ */ ruleFactory(
   'uniqueItems',

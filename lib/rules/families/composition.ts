@@ -45,7 +45,25 @@ export function group(code: string, args: readonly unknown[], conditional?: Part
   );
 }
 
-/** Names a chain, so that several fields can share it. Each rule in it reports its own issue. */
+/**
+ * Makes one rule of a chain, so that several fields can share it. Each rule in it reports its own issue, and implies
+ * its type.
+ *
+ * A last string or `{ message }` replaces the default messages of the rules. A bare function there would be a rule, so
+ * a message function goes as `{ message }`.
+ *
+ * @example
+ * ```ts
+ * import { allOf, isRequired, minLength, noWhitespace, parse } from 'classvalid';
+ *
+ * const isUsername = allOf(isRequired(), minLength(3), noWhitespace());
+ *
+ * parse([isUsername], 'ann'); // => 'ann'
+ * parse([isUsername], 'al'); // throws Must be at least 3 characters long
+ * ```
+ *
+ * @category Combining rules
+ */
 export const allOf = /* @__PURE__ */ ruleFactory(
   'allOf',
   <const Rules extends Variadic<MessageArgument>>(...rules: Rules): RuleOf<Rules> => group('all_of', rules),
@@ -62,7 +80,27 @@ function ruleOf(definition: Definition): RuleLike {
   );
 }
 
-/** Passes what `rule` refuses. Like other rules, it passes an absent value. */
+/**
+ * Passes what a rule refuses. Like other rules, it passes an absent value.
+ *
+ * A value of another type passes too, since the inner rule refuses it. It implies no type, so put a type rule beside
+ * it.
+ *
+ * An issue has the code `not`, the param `rule` with the inner rule's code, and the default message `Is not allowed`.
+ *
+ * @example
+ * ```ts
+ * import { isEmail, not } from 'classvalid';
+ *
+ * const notEmail = not(isEmail(), 'Must not be an e-mail address');
+ *
+ * notEmail('ann'); // => true
+ * notEmail('ann@example.com'); // => false
+ * notEmail(42); // => true
+ * ```
+ *
+ * @category Combining rules
+ */
 export const not = /* @__PURE__ */ ruleFactory(
   'not',
   <const R extends RuleLike | Misplaced>(
@@ -106,7 +144,22 @@ export const not = /* @__PURE__ */ ruleFactory(
 
 type NullableRule = Proving<unknown, Facts<'nullable'>, Marks['nullable']>;
 
-/** Allows `null`: in place of an element, in a field that has a default, and under `isDefined()`. */
+/**
+ * Allows `null` where it is otherwise refused: as an element of a collection, in a field that has a default, under
+ * {@link isDefined}, and in a field of `classvalid/strict`.
+ *
+ * Any other optional field takes `null` without it. {@link isRequired} still refuses `null`.
+ *
+ * @example
+ * ```ts
+ * import { each, isInteger, nullable, parse } from 'classvalid';
+ *
+ * parse(each(isInteger(), nullable()), [1, null]); // => [1, null]
+ * parse(each(isInteger()), [1, null]); // throws This field is required
+ * ```
+ *
+ * @category Presence rules
+ */
 export const nullable = /* @__PURE__ */ ruleFactory('nullable', (): NullableRule =>
   toRule({ ...fault('nullable', 'May be null'), kind: 'nullable' }, () => true),
 );

@@ -26,7 +26,29 @@ function siblingRule<Accepts, F extends string>(
   );
 }
 
-/** Objects compare by content. An absent value passes only if the other field is absent too. */
+/**
+ * Requires the same content as another field has, as for the confirmation of a password.
+ *
+ * An absent value passes only if the other field is absent too. Objects compare by content, as in {@link uniqueItems}.
+ * `parse` compares the two before any `transform` or `after`; see {@link transform} for what follows from that.
+ *
+ * An issue has the code `same_as`, the param `other` and the default message `Must be the same as {other}`.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isRequired, isString, parse, safeParse, sameAs } from 'classvalid';
+ *
+ * class SignUp {
+ *   @Validated(isRequired(), isString()) password!: string;
+ *   @Validated(isString(), sameAs('password')) confirmation!: string;
+ * }
+ *
+ * safeParse(SignUp, { password: 'tr0ub4dor', confirmation: 'tr0ub4dor' }).success; // => true
+ * parse(SignUp, { password: 'tr0ub4dor' }); // throws confirmation: Must be the same as password
+ * ```
+ *
+ * @category Cross-field rules
+ */
 export const sameAs = /* @__PURE__ */ ruleFactory(
   'sameAs',
   <const F extends string>(field: F, message?: MessageOr): Rule<unknown, F> =>
@@ -44,7 +66,28 @@ export const sameAs = /* @__PURE__ */ ruleFactory(
     ),
 );
 
-/** Objects compare by content. */
+/**
+ * Requires other content than another field has. An absent value passes.
+ *
+ * Objects compare by content, as in {@link uniqueItems}.
+ *
+ * An issue has the code `different_from`, the param `other` and the default message `Must be different from {other}`.
+ *
+ * @example
+ * ```ts
+ * import { Validated, differentFrom, isString, parse, safeParse } from 'classvalid';
+ *
+ * class Flight {
+ *   @Validated(isString()) origin?: string;
+ *   @Validated(isString(), differentFrom('origin')) destination?: string;
+ * }
+ *
+ * safeParse(Flight, { origin: 'MAD', destination: 'LIS' }).success; // => true
+ * parse(Flight, { origin: 'MAD', destination: 'MAD' }); // throws destination: Must be different from origin
+ * ```
+ *
+ * @category Cross-field rules
+ */
 export const differentFrom = /* @__PURE__ */ ruleFactory(
   'differentFrom',
   <const F extends string>(field: F, message?: MessageOr): Rule<unknown, F> =>
@@ -71,9 +114,30 @@ function orderRule<F extends string>(
 }
 
 /**
- * For numbers, bigints, Dates, and dates or times as text. Each field's text is read in the format that its `isDate`,
- * `isTime` or `isDateTime` gives, or else as RFC 3339, and a time with no offset counts as UTC. Passes while the other
- * field holds none of these. Fails where the two cannot be compared, as a time of day with a date.
+ * Requires a greater or later value than another field has. It compares numbers, bigints, Dates, and dates or times as
+ * text. Equal values fail.
+ *
+ * - It passes while the other field holds none of these, so give that field its own rules.
+ * - It fails where the two cannot be compared, such as a time of day and a date.
+ * - Each field's text is read in the format that its own {@link isDate}, {@link isTime} or {@link isDateTime} gives, or
+ *   else as RFC 3339. A time with no offset counts as UTC.
+ *
+ * An issue has the code `greater_than_field`, the param `other` and the default message `Must be greater than {other}`.
+ *
+ * @example
+ * ```ts
+ * import { Validated, greaterThanField, isDate, parse, safeParse } from 'classvalid';
+ *
+ * class Shift {
+ *   @Validated(isDate('%H:%M')) start?: string;
+ *   @Validated(isDate('%H:%M'), greaterThanField('start')) end?: string;
+ * }
+ *
+ * safeParse(Shift, { start: '09:00', end: '17:30' }).success; // => true
+ * parse(Shift, { start: '09:00', end: '08:00' }); // throws end: Must be greater than start
+ * ```
+ *
+ * @category Cross-field rules
  */
 export const greaterThanField = /* @__PURE__ */ ruleFactory(
   'greaterThanField',
@@ -81,7 +145,28 @@ export const greaterThanField = /* @__PURE__ */ ruleFactory(
     orderRule(field, 'greater_than_field', 'Must be greater than {other}', false, message),
 );
 
-/** Compares as `greaterThanField` does. */
+/**
+ * Requires a lesser or earlier value than another field has. Equal values fail.
+ *
+ * It reads and compares values as {@link greaterThanField} does.
+ *
+ * An issue has the code `less_than_field`, the param `other` and the default message `Must be less than {other}`.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isNumber, lessThanField, parse, safeParse } from 'classvalid';
+ *
+ * class Offer {
+ *   @Validated(isNumber()) price?: number;
+ *   @Validated(isNumber(), lessThanField('price')) discount?: number;
+ * }
+ *
+ * safeParse(Offer, { price: 20, discount: 5 }).success; // => true
+ * parse(Offer, { price: 20, discount: 20 }); // throws discount: Must be less than price
+ * ```
+ *
+ * @category Cross-field rules
+ */
 export const lessThanField = /* @__PURE__ */ ruleFactory(
   'lessThanField',
   <const F extends string>(field: F, message?: MessageOr): Rule<Ordered, F> =>

@@ -4,11 +4,13 @@ import { isPlainObject } from '../../support/objects';
 import { optionsOf } from '../core/create';
 import type { MessageOr } from '../core/rule';
 
+/** The options of {@link isDate}. */
 export interface DateOptions {
   /** strptime directives: `%Y %y %m %d %H %I %p %M %S %f %z %b %B %a %A %j %%`. The default is the field's, or `%Y-%m-%d`. */
   readonly format?: string;
 }
 
+/** The options of {@link isFutureDate}, {@link isPastDate} and {@link isToday}. */
 export interface ClockOptions extends DateOptions {
   /** The IANA zone of "today", and of a time written with no offset. The default is the machine's. */
   readonly timeZone?: string;

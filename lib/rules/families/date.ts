@@ -20,7 +20,43 @@ type ClockArguments = [format?: FormatOr<ClockOptions>, options?: MessageOr<Pick
 const dateRule = (spec: CheckSpec<string | Date>, message?: MessageOr): DateRule =>
   check({ ...spec, types: [TEXT_OR_DATE, STRING, DATE] }, message);
 
-/** Text in a strptime format that names a real day. Numbers are zero-padded; `%-d` and its like take either. */
+/**
+ * Requires text that names a real day or time in a strptime format, `%Y-%m-%d` by default. The value stays text; for a
+ * Date, use {@link isDateObject}.
+ *
+ * | directive | reads |
+ * | --- | --- |
+ * | `%Y`, `%y` | The year in four digits, or in two for 1969 to 2068. |
+ * | `%m`, `%b`, `%B` | The month as `01`, `Jan` or `January`. |
+ * | `%d`, `%j` | The day of the month, or of the year. |
+ * | `%a`, `%A` | The weekday as `Mon` or `Monday`. |
+ * | `%H`, `%I`, `%p` | The hour of 24, the hour of 12, and `AM` or `PM`. |
+ * | `%M`, `%S`, `%f` | Minutes, seconds, and a fraction of up to six digits. |
+ * | `%z` | An offset: `Z`, `+05:30` or `+0530`. |
+ * | `%%` | A percent sign. |
+ *
+ * Numbers must be zero-padded; `%-d` and its like take either form. Names are English, in any case. The format comes
+ * first, so a message alone goes as `{ message }`.
+ *
+ * The field's rules that order dates, such as {@link minDate} and {@link greaterThanField}, read its text in this
+ * format.
+ *
+ * An issue has the code `date`, the param `format` and the default message
+ * `Must be a valid date in the format {format}`.
+ *
+ * @example
+ * ```ts
+ * import { isDate } from 'classvalid';
+ *
+ * isDate()('2024-02-29'); // => true
+ * isDate()('2023-02-29'); // => false
+ * isDate('%d/%m/%Y')('5/1/2024'); // => false
+ * isDate('%-d/%-m/%Y')('5/1/2024'); // => true
+ * isDate('%H:%M')('09:30'); // => true
+ * ```
+ *
+ * @category Date rules
+ */
 export const isDate = /* @__PURE__ */ ruleFactory(
   'isDate',
   (format?: FormatOr<DateOptions>, message?: MessageOr): Checking<string> => {
@@ -46,24 +82,115 @@ function clockRule(code: string, template: string, side: -1 | 0 | 1, ...args: Cl
   return dateRule({ code, template, ...besideNow(side, options) }, message);
 }
 
-/** A Date, or text in `format`, after now. Text with no time must be after today, in `timeZone` or the machine's. */
+/**
+ * Requires a Date, or a date as text, that is after now. Text with no time must be after today.
+ *
+ * Text is read in `format`, or else in the format that the field's {@link isDate} or {@link isDateTime} gives, or else
+ * as `%Y-%m-%d`. So `2999-01-01T00:00:00Z` is no future date until you add `isDateTime()`.
+ *
+ * "Today" is in `timeZone`, or else in the zone of the machine, and so is a time with no offset. The format comes
+ * first, so a message alone goes as `{ message }`.
+ *
+ * An issue has the code `future_date`, the params `format` and `timeZone`, and the default message
+ * `Must be a date in the future`.
+ *
+ * @example
+ * ```ts
+ * import { isDateTime, isFutureDate, safeParse } from 'classvalid';
+ *
+ * isFutureDate()('2999-01-01'); // => true
+ * isFutureDate()(new Date(0)); // => false
+ * isFutureDate('%d/%m/%Y', { timeZone: 'Europe/Madrid' })('01/01/2999'); // => true
+ * safeParse([isDateTime(), isFutureDate()], '2999-01-01T00:00:00Z').success; // => true
+ * ```
+ *
+ * @category Date rules
+ */
 export const isFutureDate = /* @__PURE__ */ ruleFactory('isFutureDate', (...args: ClockArguments): DateRule =>
   clockRule('future_date', 'Must be a date in the future', 1, ...args),
 );
 
-/** A Date, or text in `format`, before now. Text with no time must be before today, in `timeZone` or the machine's. */
+/**
+ * Requires a Date, or a date as text, that is before now. Text with no time must be before today, so today's date
+ * fails.
+ *
+ * Text is read in `format`, or else in the format that the field's {@link isDate} or {@link isDateTime} gives, or else
+ * as `%Y-%m-%d`.
+ *
+ * "Today" is in `timeZone`, or else in the zone of the machine, and so is a time with no offset. The format comes
+ * first, so a message alone goes as `{ message }`.
+ *
+ * An issue has the code `past_date`, the params `format` and `timeZone`, and the default message
+ * `Must be a date in the past`.
+ *
+ * @example
+ * ```ts
+ * import { isPastDate } from 'classvalid';
+ *
+ * isPastDate()('1990-05-17'); // => true
+ * isPastDate()('2999-01-01'); // => false
+ * isPastDate('%d/%m/%Y')('17/05/1990'); // => true
+ * ```
+ *
+ * @category Date rules
+ */
 export const isPastDate = /* @__PURE__ */ ruleFactory('isPastDate', (...args: ClockArguments): DateRule =>
   clockRule('past_date', 'Must be a date in the past', -1, ...args),
 );
 
-/** A Date, or text in `format`, that falls on today, in `timeZone` or the machine's. */
+/**
+ * Requires a Date, or a date as text, that falls on today.
+ *
+ * Text is read in `format`, or else in the format that the field's {@link isDate} or {@link isDateTime} gives, or else
+ * as `%Y-%m-%d`. A format that does not give the day is a `TypeError`.
+ *
+ * "Today" is in `timeZone`, or else in the zone of the machine, and so is a time with no offset. The format comes
+ * first, so a message alone goes as `{ message }`.
+ *
+ * An issue has the code `today`, the params `format` and `timeZone`, and the default message `Must be today's date`.
+ *
+ * @example
+ * ```ts
+ * import { isToday } from 'classvalid';
+ *
+ * const today = isToday({ timeZone: 'Europe/Madrid' });
+ *
+ * today(new Date()); // => true
+ * today('1990-05-17'); // => false
+ * ```
+ *
+ * @category Date rules
+ */
 export const isToday = /* @__PURE__ */ ruleFactory('isToday', (...args: ClockArguments): DateRule =>
   clockRule('today', "Must be today's date", 0, ...args),
 );
 
 /**
- * A Date, or text in the field's format or else RFC 3339, at `min` or later. If either has no time, their UTC days are
- * compared, or their months or years if the format ends there. A time with no offset counts as UTC.
+ * Requires a Date, or a date as text, at `min` or later.
+ *
+ * - The bound is a Date, RFC 3339 text, or a function that is asked for a Date at each check. For a function, the
+ *   message says "the allowed date", and only then does the issue have the param `moving`.
+ * - A value's text is read in the format that the field's {@link isDate} or {@link isDateTime} gives, or else as RFC
+ *   3339. A time with no offset counts as UTC. A format with no place in the calendar, such as `%H:%M`, is a
+ *   `TypeError`.
+ * - If the bound or the value has no time, their days in UTC are compared, or their months or years if the format ends
+ *   there.
+ *
+ * An issue has the code `min_date`, the params `min` and `moving`, and the default message
+ * `Must be no earlier than {min}`.
+ *
+ * @example
+ * ```ts
+ * import { minDate } from 'classvalid';
+ *
+ * minDate('2024-01-01')('2024-01-01'); // => true
+ * minDate('2024-01-01')(new Date('2023-12-31T23:00:00Z')); // => false
+ *
+ * const inAnHour = () => new Date(Date.now() + 3_600_000);
+ * minDate(inAnHour)(new Date()); // => false
+ * ```
+ *
+ * @category Date rules
  */
 export const minDate = /* @__PURE__ */ ruleFactory('minDate', (min: DateBound, message?: MessageOr): DateRule => {
   const bounded = boundedBy(min, 1);
@@ -71,14 +198,50 @@ export const minDate = /* @__PURE__ */ ruleFactory('minDate', (min: DateBound, m
   return dateRule({ code: 'min_date', params, template: 'Must be no earlier than {min}', ...bounded }, message);
 });
 
-/** At `max` or earlier. It compares as `minDate` does. */
+/**
+ * Requires a Date, or a date as text, at `max` or earlier.
+ *
+ * It takes the same bounds as {@link minDate}, and compares in the same way. So a bound with no time lets the whole of
+ * that day pass, in UTC.
+ *
+ * An issue has the code `max_date`, the params `max` and `moving`, and the default message
+ * `Must be no later than {max}`.
+ *
+ * @example
+ * ```ts
+ * import { maxDate } from 'classvalid';
+ *
+ * maxDate('2024-12-31')('2024-12-31T23:59:00Z'); // => true
+ * maxDate('2024-12-31')('2025-01-01'); // => false
+ * ```
+ *
+ * @category Date rules
+ */
 export const maxDate = /* @__PURE__ */ ruleFactory('maxDate', (max: DateBound, message?: MessageOr): DateRule => {
   const bounded = boundedBy(max, -1);
   const params = boundParams('max', max);
   return dateRule({ code: 'max_date', params, template: 'Must be no later than {max}', ...bounded }, message);
 });
 
-/** RFC 3339 text, so the seconds and the offset are required. */
+/**
+ * Requires a date and time as RFC 3339 text, so with the seconds and an offset. The value stays text; for a Date, use
+ * {@link isDateObject}.
+ *
+ * Where the time, the seconds or the offset is missing, the message and `params.cause` say so.
+ *
+ * An issue has the code `date_time` and the default message `Must be a date and time, such as 2024-01-31T09:30:00Z`.
+ *
+ * @example
+ * ```ts
+ * import { isDateTime } from 'classvalid';
+ *
+ * isDateTime()('2024-01-31T09:30:00Z'); // => true
+ * isDateTime()('2024-01-31T09:30:00.250+01:00'); // => true
+ * isDateTime()('2024-01-31T09:30'); // => false
+ * ```
+ *
+ * @category Date rules
+ */
 export const isDateTime = /* @__PURE__ */ ruleFactory('isDateTime', (message?: MessageOr): Checking<string> =>
   textRule(
     {
@@ -96,7 +259,23 @@ export const isDateTime = /* @__PURE__ */ ruleFactory('isDateTime', (message?: M
   ),
 );
 
-/** RFC 3339 text, so the seconds and the offset are required. For `09:30`, use `isDate('%H:%M')`. */
+/**
+ * Requires a time as RFC 3339 text, so with the seconds and an offset. For a time such as `09:30`, use
+ * `isDate('%H:%M')`.
+ *
+ * An issue has the code `time` and the default message `Must be a time with an offset, such as 09:30:00Z`.
+ *
+ * @example
+ * ```ts
+ * import { isTime } from 'classvalid';
+ *
+ * isTime()('09:30:00Z'); // => true
+ * isTime()('09:30:00+01:00'); // => true
+ * isTime()('09:30'); // => false
+ * ```
+ *
+ * @category Date rules
+ */
 export const isTime = /* @__PURE__ */ ruleFactory('isTime', (message?: MessageOr): Checking<string> =>
   textRule(
     {
@@ -114,7 +293,26 @@ export const isTime = /* @__PURE__ */ ruleFactory('isTime', (message?: MessageOr
   ),
 );
 
-/** RFC 3339 text in upper case: whole numbers, no sign, and no unit skipped (`PT1H0M5S`, not `PT1H5S`). */
+/**
+ * Requires a duration as RFC 3339 text, such as `P1DT12H`.
+ *
+ * That is narrower than ISO 8601: upper case, whole numbers, no sign, weeks only on their own, and no unit skipped
+ * between two others.
+ *
+ * An issue has the code `duration` and the default message `Must be a duration, such as P1DT12H`.
+ *
+ * @example
+ * ```ts
+ * import { isDuration } from 'classvalid';
+ *
+ * isDuration()('PT1H0M5S'); // => true
+ * isDuration()('PT1H5S'); // => false
+ * isDuration()('PT0.5S'); // => false
+ * isDuration()('P1W2D'); // => false
+ * ```
+ *
+ * @category Date rules
+ */
 export const isDuration = /* @__PURE__ */ ruleFactory('isDuration', (message?: MessageOr): Checking<string> => {
   const template = 'Must be a duration, such as P1DT12H';
   return textRule({ code: 'duration', template, test: isDurationText, jsonSchema: { format: 'duration' } }, message);

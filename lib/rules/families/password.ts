@@ -5,16 +5,17 @@ import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';
 import { textRule } from '../core/text-rule';
 
+/** The options of {@link isStrongPassword}. Each is a least count, and `0` turns its check off. */
 export interface PasswordOptions {
-  /** In code points. 8 by default. */
+  /** The least length, in code points. The default is 8. */
   readonly minLength?: number;
-  /** 1 by default. */
+  /** The least number of uppercase letters. The default is 1. */
   readonly minUppercase?: number;
-  /** 1 by default. */
+  /** The least number of lowercase letters. The default is 1. */
   readonly minLowercase?: number;
-  /** 1 by default. */
+  /** The least number of digits. The default is 1. */
   readonly minDigits?: number;
-  /** Punctuation and signs, but not spaces. 1 by default. */
+  /** The least number of punctuation marks and signs. A space is neither. The default is 1. */
   readonly minSymbols?: number;
 }
 
@@ -23,7 +24,28 @@ const LOWERCASE = /\p{Ll}/gu;
 const DIGIT = /\p{Nd}/gu;
 const SYMBOL = /[\p{P}\p{S}]/gu;
 
-/** By default 8 characters, with an uppercase letter, a lowercase letter, a digit and a symbol, of any script. */
+/**
+ * Requires a password of 8 characters or more, with an uppercase letter, a lowercase letter, a digit and a symbol. Each
+ * of these counts is an option.
+ *
+ * Letters and digits of any script count, and a space is no symbol. `parse` trims text, so give a password
+ * {@link isSecret} or `{ trim: false }`.
+ *
+ * An issue has the code `strong_password`, the params `minLength`, `minUppercase`, `minLowercase`, `minDigits` and
+ * `minSymbols`, and the default message `Must have at least {minLength} characters, including {minUppercase} uppercase,
+ * {minLowercase} lowercase, {minDigits} numeric and {minSymbols} special`.
+ *
+ * @example
+ * ```ts
+ * import { isStrongPassword } from 'classvalid';
+ *
+ * isStrongPassword()('Tr0ub4dor&3'); // => true
+ * isStrongPassword()('Tr0ub4dor'); // => false
+ * isStrongPassword({ minSymbols: 0 })('Tr0ub4dor'); // => true
+ * ```
+ *
+ * @category Text rules
+ */
 export const isStrongPassword = /* @__PURE__ */ ruleFactory(
   'isStrongPassword',
   (options?: MessageOr<PasswordOptions>): Checking<string> => {
@@ -56,7 +78,24 @@ export const isStrongPassword = /* @__PURE__ */ ruleFactory(
   },
 );
 
-/** Refuses the listed passwords, in any case. The list appears in no issue or schema. */
+/**
+ * Refuses the passwords in your array or Set, in any case. No list is built in, and yours appears in no issue or
+ * schema.
+ *
+ * An issue has the code `has_no_common_password` and the default message `This password is too common`.
+ *
+ * @example
+ * ```ts
+ * import { hasNoCommonPassword } from 'classvalid';
+ *
+ * const notCommon = hasNoCommonPassword(['password', '12345678']);
+ *
+ * notCommon('correct horse'); // => true
+ * notCommon('PassWord'); // => false
+ * ```
+ *
+ * @category Text rules
+ */
 export const hasNoCommonPassword = /* @__PURE__ */ ruleFactory(
   'hasNoCommonPassword',
   (list: readonly string[] | ReadonlySet<string>, message?: MessageOr): Checking<string> => {

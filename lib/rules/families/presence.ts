@@ -34,8 +34,28 @@ const presenceShortcut: Shortcut = (value, code, { type, isVisible } = {}) => {
 };
 
 /**
- * Fails `null`, `undefined`, text with nothing visible in it, and an empty array, Set or byte array. `0`, `false` and
- * `{}` pass.
+ * Requires a value. A field is optional until it has this rule or another presence rule.
+ *
+ * It refuses `null`, `undefined`, blank text, and an empty array, Set or byte array. `0`, `false` and `{}` pass. Text
+ * is blank if nothing in it can be seen, so a lone zero-width space or control character is refused too. To allow `''`
+ * or `[]`, use {@link isDefined}.
+ *
+ * It implies no type. Without `emitDecoratorMetadata`, add a type rule such as {@link isString}, or any type passes.
+ *
+ * An issue has the code `required` and the default message `This field is required`.
+ *
+ * @example
+ * ```ts
+ * import { isRequired } from 'classvalid';
+ *
+ * isRequired()('Ann'); // => true
+ * isRequired()(0); // => true
+ * isRequired()(undefined); // => false
+ * isRequired()('  '); // => false
+ * isRequired()([]); // => false
+ * ```
+ *
+ * @category Presence rules
  */
 export const isRequired = /* @__PURE__ */ ruleFactory(
   'isRequired',
@@ -53,7 +73,26 @@ export const isRequired = /* @__PURE__ */ ruleFactory(
     ),
 );
 
-/** Fails `null` and `undefined`, but not `''` or `[]`. With `nullable()` in the chain, `null` passes. */
+/**
+ * Requires a value, which may be empty. It refuses `null` and `undefined`, but unlike {@link isRequired} it passes `''`
+ * and `[]`.
+ *
+ * With {@link nullable} in the chain, `null` passes too, so the field must be sent but may be `null`.
+ *
+ * An issue has the code `defined` and the default message `Must be defined`.
+ *
+ * @example
+ * ```ts
+ * import { isDefined, isString, nullable, parse } from 'classvalid';
+ *
+ * isDefined()(''); // => true
+ * isDefined()([]); // => true
+ * isDefined()(null); // => false
+ * parse([isDefined(), nullable(), isString()], null); // => null
+ * ```
+ *
+ * @category Presence rules
+ */
 export const isDefined = /* @__PURE__ */ ruleFactory(
   'isDefined',
   (message?: MessageOr): Refusing<'present' | 'defined'> =>
@@ -69,7 +108,21 @@ export const isDefined = /* @__PURE__ */ ruleFactory(
     ),
 );
 
-/** The field may be left out, but not be `null`. */
+/**
+ * Lets a field be left out, but refuses `null`. Without it, an optional field with no default takes `null` too.
+ *
+ * An issue has the code `not_null` and the default message `Must not be null`.
+ *
+ * @example
+ * ```ts
+ * import { notNull } from 'classvalid';
+ *
+ * notNull()(undefined); // => true
+ * notNull()(null); // => false
+ * ```
+ *
+ * @category Presence rules
+ */
 export const notNull = /* @__PURE__ */ ruleFactory('notNull', (message?: MessageOr): Refusing<'notNull'> =>
   check({ code: 'not_null', template: 'Must not be null', seesAbsent: true, test: (value) => value !== null }, message),
 );
@@ -78,7 +131,26 @@ export const notNull = /* @__PURE__ */ ruleFactory('notNull', (message?: Message
 const hasContent = (value: unknown): boolean =>
   isRecordLike(value) ? Object.values(value).some((part) => part !== undefined) : sizeOf(value) > 0;
 
-/** Text that is not blank, or an array, Set, Map or object with something in it. An absent value fails. */
+/**
+ * Requires text that is not blank, or an array, Set, Map or object with something in it.
+ *
+ * Unlike {@link isRequired}, it refuses `{}` and an empty Map, and also numbers and booleans. An absent value fails. A
+ * property that holds `undefined` is no content.
+ *
+ * An issue has the code `not_empty` and the default message `Must not be empty`.
+ *
+ * @example
+ * ```ts
+ * import { isNotEmpty } from 'classvalid';
+ *
+ * isNotEmpty()({ colour: 'red' }); // => true
+ * isNotEmpty()({}); // => false
+ * isNotEmpty()(' '); // => false
+ * isNotEmpty()(undefined); // => false
+ * ```
+ *
+ * @category Presence rules
+ */
 export const isNotEmpty = /* @__PURE__ */ ruleFactory(
   'isNotEmpty',
   (message?: MessageOr): Refusing<'present' | 'notNull', string | object> =>

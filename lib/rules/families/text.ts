@@ -13,7 +13,24 @@ import { textRule } from '../core/text-rule';
 const WHITESPACE = /[\s\x85]/;
 const WORD = /* @__PURE__ */ visibleRuns();
 
-/** Counts code points, so an emoji such as 😀 is one character. */
+/**
+ * Requires text of at least `min` characters. For a list, use {@link minItems}.
+ *
+ * It counts code points, so `😀` is one character and a flag is two. `parse` trims text before it is counted.
+ *
+ * An issue has the code `min_length`, the param `min` and the default message `Must be at least {min} characters long`.
+ *
+ * @example
+ * ```ts
+ * import { minLength, parse } from 'classvalid';
+ *
+ * minLength(3)('Ada'); // => true
+ * minLength(3)('Al'); // => false
+ * parse([minLength(3, 'Use {min} letters or more')], 'Al'); // throws Use 3 letters or more
+ * ```
+ *
+ * @category Text rules
+ */
 export const minLength = /* @__PURE__ */ ruleFactory(
   'minLength',
   (min: number, message?: MessageOr): Checking<string> => {
@@ -28,7 +45,25 @@ export const minLength = /* @__PURE__ */ ruleFactory(
   },
 );
 
-/** Counts code points, so an emoji such as 😀 is one character. */
+/**
+ * Requires text of at most `max` characters. For a list, use {@link maxItems}.
+ *
+ * It counts code points, so `😀` is one character and a flag is two. For a size in bytes, `classvalid/formats` has
+ * `isByteLength`.
+ *
+ * An issue has the code `max_length`, the param `max` and the default message `Must be at most {max} characters long`.
+ *
+ * @example
+ * ```ts
+ * import { maxLength } from 'classvalid';
+ *
+ * maxLength(3)('Ada'); // => true
+ * maxLength(3)('Adam'); // => false
+ * maxLength(1)('😀'); // => true
+ * ```
+ *
+ * @category Text rules
+ */
 export const maxLength = /* @__PURE__ */ ruleFactory(
   'maxLength',
   (max: number, message?: MessageOr): Checking<string> => {
@@ -43,7 +78,22 @@ export const maxLength = /* @__PURE__ */ ruleFactory(
   },
 );
 
-/** Counts code points. Both bounds are included. */
+/**
+ * Requires text of `min` to `max` characters, both included. It counts code points, as {@link minLength} does.
+ *
+ * An issue has the code `length_between`, the params `min` and `max`, and the default message
+ * `Must be between {min} and {max} characters long`.
+ *
+ * @example
+ * ```ts
+ * import { lengthBetween } from 'classvalid';
+ *
+ * lengthBetween(2, 4)('Adam'); // => true
+ * lengthBetween(2, 4)('A'); // => false
+ * ```
+ *
+ * @category Text rules
+ */
 export const lengthBetween = /* @__PURE__ */ ruleFactory(
   'lengthBetween',
   (min: number, max: number, message?: MessageOr): Checking<string> => {
@@ -57,7 +107,26 @@ export const lengthBetween = /* @__PURE__ */ ruleFactory(
   },
 );
 
-/** Searches, as `RegExp.test` does: use `^` and `$` to match the whole text. `g` and `y` keep no state. */
+/**
+ * Requires text in which a RegExp, or the source of one, finds a match.
+ *
+ * It searches, as `RegExp.test` does, so use `^` and `$` to match the whole text. The flags `g` and `y` keep no state
+ * between values. Your pattern runs as you wrote it, so put {@link maxLength} before one that may backtrack.
+ *
+ * An issue has the code `matches_regex`, the param `pattern` and the default message
+ * `Must match the pattern {pattern}`.
+ *
+ * @example
+ * ```ts
+ * import { matchesRegex } from 'classvalid';
+ *
+ * matchesRegex(/^[A-Z]{3}$/)('MAD'); // => true
+ * matchesRegex(/^[A-Z]{3}$/)('MADRID'); // => false
+ * matchesRegex(/[A-Z]{3}/)('MADRID'); // => true
+ * ```
+ *
+ * @category Text rules
+ */
 export const matchesRegex = /* @__PURE__ */ ruleFactory(
   'matchesRegex',
   (pattern: RegExp | string, message?: MessageOr): Checking<string> => {
@@ -73,14 +142,43 @@ export const matchesRegex = /* @__PURE__ */ ruleFactory(
   },
 );
 
-/** Refuses every Unicode space and line break. */
+/**
+ * Requires text with no Unicode space or line break in it. `parse` trims text first, unless `trim` is off, so spaces at
+ * its ends are dropped and not refused.
+ *
+ * An issue has the code `no_whitespace` and the default message `Must not contain whitespace`.
+ *
+ * @example
+ * ```ts
+ * import { noWhitespace } from 'classvalid';
+ *
+ * noWhitespace()('ann_lee'); // => true
+ * noWhitespace()('ann lee'); // => false
+ * ```
+ *
+ * @category Text rules
+ */
 export const noWhitespace = /* @__PURE__ */ ruleFactory('noWhitespace', (message?: MessageOr): Checking<string> => {
   const test = (text: string): boolean => !WHITESPACE.test(text);
   const template = 'Must not contain whitespace';
   return textRule({ code: 'no_whitespace', template, test, jsonSchema: { pattern: '^\\S*$' } }, message);
 });
 
-/** A word is whatever can be seen between whitespace. */
+/**
+ * Requires text of at least `min` words. A word is whatever can be seen between whitespace.
+ *
+ * An issue has the code `min_words`, the param `min` and the default message `Must have {min} or more words`.
+ *
+ * @example
+ * ```ts
+ * import { minWords } from 'classvalid';
+ *
+ * minWords(2)('Ann Lee'); // => true
+ * minWords(2)('Ann-Lee'); // => false
+ * ```
+ *
+ * @category Text rules
+ */
 export const minWords = /* @__PURE__ */ ruleFactory(
   'minWords',
   (min: number, message?: MessageOr): Checking<string> => {
@@ -92,6 +190,21 @@ export const minWords = /* @__PURE__ */ ruleFactory(
   },
 );
 
+/**
+ * Requires text that starts with `prefix`, in the same case.
+ *
+ * An issue has the code `starts_with`, the param `prefix` and the default message `Must start with "{prefix}"`.
+ *
+ * @example
+ * ```ts
+ * import { startsWith } from 'classvalid';
+ *
+ * startsWith('SKU-')('SKU-42'); // => true
+ * startsWith('SKU-')('sku-42'); // => false
+ * ```
+ *
+ * @category Text rules
+ */
 export const startsWith = /* @__PURE__ */ ruleFactory(
   'startsWith',
   (prefix: string, message?: MessageOr): Checking<string> => {
@@ -103,6 +216,21 @@ export const startsWith = /* @__PURE__ */ ruleFactory(
   },
 );
 
+/**
+ * Requires text that ends with `suffix`, in the same case. For a file name, use {@link hasExtension}.
+ *
+ * An issue has the code `ends_with`, the param `suffix` and the default message `Must end with "{suffix}"`.
+ *
+ * @example
+ * ```ts
+ * import { endsWith } from 'classvalid';
+ *
+ * endsWith('.example.com')('api.example.com'); // => true
+ * endsWith('.example.com')('api.example.org'); // => false
+ * ```
+ *
+ * @category Text rules
+ */
 export const endsWith = /* @__PURE__ */ ruleFactory(
   'endsWith',
   (suffix: string, message?: MessageOr): Checking<string> => {
@@ -114,6 +242,21 @@ export const endsWith = /* @__PURE__ */ ruleFactory(
   },
 );
 
+/**
+ * Requires text that has `part` in it, in the same case. For a list, use {@link containsItems}.
+ *
+ * An issue has the code `contains`, the param `part` and the default message `Must contain "{part}"`.
+ *
+ * @example
+ * ```ts
+ * import { contains } from 'classvalid';
+ *
+ * contains('/')('owner/name'); // => true
+ * contains('/')('name'); // => false
+ * ```
+ *
+ * @category Text rules
+ */
 export const contains = /* @__PURE__ */ ruleFactory(
   'contains',
   (part: string, message?: MessageOr): Checking<string> => {
@@ -125,7 +268,27 @@ export const contains = /* @__PURE__ */ ruleFactory(
   },
 );
 
-/** A file name that ends in one of these, in any case. Write them with or without the dot: `'png'`, `'.tar.gz'`. */
+/**
+ * Requires a file name that ends in one of these extensions, in any case. Write them with or without the dot.
+ *
+ * Only the name is checked, which says nothing of what the file holds.
+ *
+ * An issue has the code `has_extension`, the param `extensions` and the default message
+ * `Must have one of these extensions: {extensions}`.
+ *
+ * @example
+ * ```ts
+ * import { hasExtension } from 'classvalid';
+ *
+ * const isUpload = hasExtension(['png', '.tar.gz']);
+ *
+ * isUpload('Photo.PNG'); // => true
+ * isUpload('backup.tar.gz'); // => true
+ * isUpload('photo.png.exe'); // => false
+ * ```
+ *
+ * @category Text rules
+ */
 export const hasExtension = /* @__PURE__ */ ruleFactory(
   'hasExtension',
   (list: readonly string[], message?: MessageOr): Checking<string> => {

@@ -30,56 +30,218 @@ const typeRule = <Accepts, Output>(
   spellings = type.spellings,
 ): TypeRule<Accepts, Output> => check({ ...typeFault(type, spellings), declares: type, test: type.test }, message);
 
+/**
+ * Requires text. Empty text passes, unless the field has {@link isRequired} too.
+ *
+ * A number is never turned into text. Text rules such as {@link minLength} imply this rule.
+ *
+ * An issue has the code `type`, the param `expected` and the default message `Must be a string`.
+ *
+ * @example
+ * ```ts
+ * import { isString } from 'classvalid';
+ *
+ * isString()('Ann'); // => true
+ * isString()(''); // => true
+ * isString()(42); // => false
+ * ```
+ *
+ * @category Type rules
+ */
 export const isString = /* @__PURE__ */ ruleFactory('isString', (message?: MessageOr): TypeRule<string> =>
   typeRule(STRING, message),
 );
 
-/** Finite: `NaN` and `Infinity` fail. */
+/**
+ * Requires a finite number, so `NaN` and `Infinity` fail.
+ *
+ * Text passes only under `coerce`, which reads decimal text with a sign, an exponent or outer spaces. It never reads
+ * `'0x10'`, `'1,5'` or `'12px'`.
+ *
+ * An issue has the code `type`, the param `expected` and the default message `Must be a number`.
+ *
+ * @example
+ * ```ts
+ * import { isNumber, parse } from 'classvalid';
+ *
+ * isNumber()(1.5); // => true
+ * isNumber()(NaN); // => false
+ * isNumber()('1.5'); // => false
+ * parse([isNumber()], '1.5', { coerce: true }); // => 1.5
+ * ```
+ *
+ * @category Type rules
+ */
 export const isNumber = /* @__PURE__ */ ruleFactory('isNumber', (message?: MessageOr): TypeRule<number> =>
   typeRule(NUMBER, message, NUMBER_SPELLINGS),
 );
 
-/** The same as `isNumber`, since JavaScript has one number type. */
+/**
+ * Requires a finite number. It is the same as {@link isNumber}, since JavaScript has one number type, so a whole number
+ * passes too.
+ *
+ * An issue has the code `type`, the param `expected` and the default message `Must be a number`.
+ *
+ * @example
+ * ```ts
+ * import { isFloat } from 'classvalid';
+ *
+ * isFloat()(1.5); // => true
+ * isFloat()(2); // => true
+ * isFloat()(Infinity); // => false
+ * ```
+ *
+ * @category Type rules
+ */
 export const isFloat = /* @__PURE__ */ ruleFactory('isFloat', (message?: MessageOr): TypeRule<number> =>
   typeRule(NUMBER, message, NUMBER_SPELLINGS),
 );
 
-/** Within the safe range, ±(2^53 − 1). */
+/**
+ * Requires a whole number within the safe range, ±(2^53 − 1). For larger ones, use {@link isBigInt}.
+ *
+ * Text passes only under `coerce`. Even then `'12.000'` is refused, since it may mean twelve thousand.
+ *
+ * An issue has the code `type`, the param `expected` and the default message `Must be an integer`.
+ *
+ * @example
+ * ```ts
+ * import { isInteger, parse } from 'classvalid';
+ *
+ * isInteger()(42); // => true
+ * isInteger()(1.5); // => false
+ * isInteger()(2 ** 53); // => false
+ * parse([isInteger()], '42', { coerce: true }); // => 42
+ * ```
+ *
+ * @category Type rules
+ */
 export const isInteger = /* @__PURE__ */ ruleFactory('isInteger', (message?: MessageOr): TypeRule<number> =>
   typeRule(INTEGER, message, NUMBER_SPELLINGS),
 );
 
-/** `parse` builds it from digits or a safe integer. */
+/**
+ * Requires a bigint. `parse` builds it from text of up to 4,300 digits, or from a safe integer, with no need for
+ * `coerce`.
+ *
+ * A number past the safe range is refused, since it may already have lost digits.
+ *
+ * An issue has the code `type`, the param `expected` and the default message
+ * `Must be an integer, or its digits as text`.
+ *
+ * @example
+ * ```ts
+ * import { isBigInt, parse } from 'classvalid';
+ *
+ * parse([isBigInt()], '9007199254740993'); // => 9007199254740993n
+ * parse([isBigInt()], 42); // => 42n
+ * parse([isBigInt()], 1.5); // throws Must be an integer
+ * ```
+ *
+ * @category Type rules
+ */
 export const isBigInt = /* @__PURE__ */ ruleFactory('isBigInt', (message?: MessageOr): TypeRule<bigint> =>
   typeRule(BIGINT, message, NUMBER_SPELLINGS),
 );
 
+/**
+ * Requires `true` or `false`.
+ *
+ * Under `coerce`, `parse` also reads the texts `true`/`false`, `1`/`0`, `yes`/`no` and `on`/`off`, in any case.
+ *
+ * An issue has the code `type`, the param `expected` and the default message `Must be true or false`.
+ *
+ * @example
+ * ```ts
+ * import { isBoolean, parse } from 'classvalid';
+ *
+ * isBoolean()(false); // => true
+ * isBoolean()('false'); // => false
+ * parse([isBoolean()], 'off', { coerce: true }); // => false
+ * ```
+ *
+ * @category Type rules
+ */
 export const isBoolean = /* @__PURE__ */ ruleFactory('isBoolean', (message?: MessageOr): TypeRule<boolean> =>
   typeRule(BOOLEAN, message),
 );
 
-/** An array of anything. `each` checks the elements too. */
+/**
+ * Requires an array with any content. To check the elements too, use {@link each}.
+ *
+ * Under `coerce`, a single value becomes an array of one element.
+ *
+ * An issue has the code `type`, the param `expected` and the default message `Must be an array`.
+ *
+ * @example
+ * ```ts
+ * import { isList } from 'classvalid';
+ *
+ * isList()([1, 'two']); // => true
+ * isList()('one'); // => false
+ * ```
+ *
+ * @category Type rules
+ */
 export const isList = /* @__PURE__ */ ruleFactory(
   'isList',
   (message?: MessageOr): TypeRule<readonly unknown[], unknown[]> => typeRule(ARRAY, message),
 );
 
-/** A plain object with any content. `recordOf` checks the values too. */
+/**
+ * Requires a plain object with any content. To check the values too, use {@link recordOf} or {@link nested}.
+ *
+ * An array, a Map and an instance of a class fail. The limits on depth and size hold inside it too.
+ *
+ * An issue has the code `type`, the param `expected` and the default message `Must be an object`.
+ *
+ * @example
+ * ```ts
+ * import { isDict } from 'classvalid';
+ *
+ * isDict()({ theme: 'dark' }); // => true
+ * isDict()([]); // => false
+ * isDict()(new Map()); // => false
+ * ```
+ *
+ * @category Type rules
+ */
 export const isDict = /* @__PURE__ */ ruleFactory(
   'isDict',
   (message?: MessageOr): TypeRule<object, Record<string, unknown>> => typeRule(DICT, message),
 );
 
+/** The options of {@link isDateObject}. */
 export interface DateObjectOptions {
   /** The IANA zone of text that has no offset, such as `2024-03-01T10:00`. Without it, such a time is refused. */
   readonly timeZone?: string;
 }
 
 /**
- * A valid Date. `parse` builds it from an RFC 3339 date-time, or from a date as UTC midnight.
+ * Requires a valid Date. `parse` builds it from an RFC 3339 date-time, or from a date alone as midnight in UTC. For a
+ * date that stays text, use {@link isDate}.
  *
- * With `timeZone` it also reads what `<input type="datetime-local">` sends, and a date is the start of that day in the
- * zone. A time that the clocks skip in spring is refused, and one that they show twice in autumn is the earlier.
+ * A time with no offset, as `<input type="datetime-local">` sends it, is refused unless you give a `timeZone`. With
+ * one:
+ *
+ * - A time that the clocks skip in spring is refused, and one that they show twice in autumn is the earlier.
+ * - A date alone is the start of that day in the zone.
+ * - Text with an offset keeps it.
+ *
+ * An issue has the code `type`, the param `expected` and the default message `Must be a valid date`.
+ *
+ * @example
+ * ```ts
+ * import { isDateObject, parse } from 'classvalid';
+ *
+ * parse([isDateObject()], '2024-03-01'); // => new Date('2024-03-01T00:00:00Z')
+ * parse([isDateObject()], '2024-03-01T10:00'); // throws with a time zone
+ *
+ * const inMadrid = isDateObject({ timeZone: 'Europe/Madrid' });
+ * parse([inMadrid], '2024-03-01T10:00'); // => new Date('2024-03-01T09:00:00Z')
+ * ```
+ *
+ * @category Type rules
  */
 export const isDateObject = /* @__PURE__ */ ruleFactory(
   'isDateObject',
@@ -91,17 +253,74 @@ export const isDateObject = /* @__PURE__ */ ruleFactory(
   },
 );
 
-/** A Uint8Array or Buffer. `parse` builds a Uint8Array from base64. */
+/**
+ * Requires a `Uint8Array` or a `Buffer`. `parse` builds it from base64 text.
+ *
+ * What it builds is a `Uint8Array`, or a `Buffer` if `emitDecoratorMetadata` gives that as the field's type.
+ *
+ * An issue has the code `type`, the param `expected` and the default message `Must be bytes, or base64 text`.
+ *
+ * @example
+ * ```ts
+ * import { isBytes, parse } from 'classvalid';
+ *
+ * parse([isBytes()], 'aGk='); // => new Uint8Array([104, 105])
+ * parse([isBytes()], 'not base64!'); // throws Must be bytes, or base64 text
+ * ```
+ *
+ * @category Type rules
+ */
 export const isBytes = /* @__PURE__ */ ruleFactory('isBytes', (message?: MessageOr): TypeRule<Uint8Array> =>
   typeRule(BYTES, message),
 );
 
-/** `parse` wraps text or bytes in a `Secret`, untrimmed. The field's other rules see the value inside. */
+/**
+ * Keeps a value out of logs and responses: `parse` wraps the text in a {@link Secret}, and does not trim it.
+ *
+ * - The field's other rules see the value inside. Beside {@link isBytes}, that value is bytes.
+ * - `dump` masks the field even if it holds plain text, as that of a draft or an entity does.
+ * - A {@link transform} is given the value inside, and the field holds what it returns. To keep that masked, return a
+ *   new `Secret`.
+ *
+ * An issue has the code `type`, the param `expected` and the default message `Must be a secret string`.
+ *
+ * @example
+ * ```ts
+ * import { Secret, Validated, isRequired, isSecret, minLength, parse } from 'classvalid';
+ *
+ * class Login {
+ *   @Validated(isRequired(), isSecret(), minLength(8)) password!: Secret;
+ * }
+ *
+ * const login = parse(Login, { password: 'correct horse' });
+ * JSON.stringify(login); // => '{"password":"**********"}'
+ * login.password.reveal(); // => 'correct horse'
+ * ```
+ *
+ * @category Type rules
+ */
 export const isSecret = /* @__PURE__ */ ruleFactory('isSecret', (message?: MessageOr): SecretRule =>
   typeRule(SECRET, message),
 );
 
-/** An instance of the class, which is kept as it is: neither copied nor looked into. */
+/**
+ * Requires an instance of a class, such as a `File` or a `URL`. It is kept as it is, and neither copied nor looked
+ * into.
+ *
+ * To build an instance from a plain object and check its fields, use {@link nested}.
+ *
+ * An issue has the code `type`, the param `expected`, and a default message such as `Must be an instance of URL`.
+ *
+ * @example
+ * ```ts
+ * import { isInstance } from 'classvalid';
+ *
+ * isInstance(URL)(new URL('https://example.com')); // => true
+ * isInstance(URL)('https://example.com'); // => false
+ * ```
+ *
+ * @category Type rules
+ */
 export const isInstance = /* @__PURE__ */ ruleFactory(
   'isInstance',
   <T extends object>(type: Class<T>, message?: MessageOr): TypeRule<T> => {

@@ -27,7 +27,25 @@ function catching(test: Test, failure: unknown, async?: boolean): Test {
   };
 }
 
-/** Turns a throw in a rule, or in a `transform`, into a failure. */
+/**
+ * Turns a throw in a rule, or in a {@link transform}, into a failure with that rule's code and message.
+ *
+ * A mistake that classvalid finds in a definition is still thrown, since it is no fault of the input. It wraps the
+ * rules inside a structure, not the structure, so write `each(safe(rule))`.
+ *
+ * @example
+ * ```ts
+ * import { isString, parse, safe, transform } from 'classvalid';
+ *
+ * const toJson = transform((text: string): unknown => JSON.parse(text));
+ * const settings = [isString(), safe(toJson, 'Must be JSON')];
+ *
+ * parse(settings, '{"dark":true}'); // => { dark: true }
+ * parse(settings, '{dark'); // throws Must be JSON
+ * ```
+ *
+ * @category Combining rules
+ */
 export const safe = /* @__PURE__ */ ruleFactory(
   'safe',
   <const R extends RuleLike | Misplaced>(rule: R, last?: MessageOr): RuleOf<R> => {
@@ -42,10 +60,11 @@ export const safe = /* @__PURE__ */ ruleFactory(
   },
 );
 
+/** The options of {@link retry}. */
 export interface RetryOptions {
-  /** Tries after the first. Default 3. */
+  /** How many more tries follow the first. The default is 3. */
   readonly retries?: number;
-  /** The longest wait before the first retry; it doubles for each one after. Default 100. */
+  /** The longest wait before the first retry, which doubles for each one after. The default is 100. */
   readonly backoffMs?: number;
 }
 
@@ -62,7 +81,31 @@ const pause = (milliseconds: number, { signal }: Scope): Promise<void> =>
     });
   });
 
-/** Tries a rule again when it throws; never when it fails. The result is async. */
+/**
+ * Tries a rule again when it throws, but never when it fails. The result is an async rule, so the class needs an async
+ * call.
+ *
+ * It tries up to `retries` more times (3 by default), and then lets the last error through. It first waits between half
+ * of `backoffMs` (100 by default) and all of it, and doubles that each time. The `signal` of the call ends the wait.
+ *
+ * It wraps the rules inside a structure, not the structure, so write `each(retry(rule))`.
+ *
+ * @example
+ * ```ts
+ * import { customAsync, isString, parseAsync, retry } from 'classvalid';
+ *
+ * let attempts = 0;
+ * const isInStock = customAsync(async () => {
+ *   if (++attempts < 3) throw new Error('The warehouse did not answer');
+ *   return true;
+ * });
+ *
+ * await parseAsync([isString(), retry(isInStock, { backoffMs: 10 })], 'A1'); // => 'A1'
+ * attempts; // => 3
+ * ```
+ *
+ * @category Combining rules
+ */
 export const retry = /* @__PURE__ */ ruleFactory(
   'retry',
   <const R extends RuleLike>(
@@ -90,17 +133,44 @@ export const retry = /* @__PURE__ */ ruleFactory(
   },
 );
 
-/** One run of a traced rule. It holds no value. */
+/**
+ * One run of a rule, as {@link traced} tells it to its listener. It does not hold the value.
+ *
+ * @category Combining rules
+ */
 export interface Trace {
+  /** The code of the rule. */
   readonly code: string;
+  /** The keys from the root to the value. */
   readonly path: Scope['path'];
+  /** Whether the rule passed the value, refused it or threw. */
   readonly outcome: 'passed' | 'failed' | 'threw';
+  /** How long the rule took. For an async rule, that is until its promise settled. */
   readonly durationMs: number;
   /** What the rule threw. */
   readonly error?: unknown;
 }
 
-/** Tells `listener` the outcome and duration of each run of a rule. */
+/**
+ * Tells a listener the outcome and the duration of each run of a rule, for logs and metrics. The {@link Trace} does not
+ * hold the value.
+ *
+ * Around {@link allOf} or {@link when}, it reports each rule inside. It wraps the rules inside a structure, not the
+ * structure, so write `each(traced(rule, listener))`.
+ *
+ * @example
+ * ```ts
+ * import { isEmail, safeParse, traced } from 'classvalid';
+ *
+ * const log: string[] = [];
+ * const email = traced(isEmail(), ({ code, outcome }) => log.push(`${code} ${outcome}`));
+ *
+ * safeParse([email], 'ann');
+ * log; // => ['email failed']
+ * ```
+ *
+ * @category Combining rules
+ */
 export const traced = /* @__PURE__ */ ruleFactory(
   'traced',
   <const R extends RuleLike | Misplaced>(rule: R, listener: (trace: Trace) => void, message?: MessageOr): RuleOf<R> => {

@@ -8,6 +8,7 @@ import type { MessageOr } from '../core/rule';
 import { formatRule, plainFormat } from './format-rule';
 import { readOptions } from './options';
 
+/** The options of {@link isRgbColor}. */
 export interface RgbColorOptions {
   /** `false` refuses `rgb(5%,5%,5%)`. */
   readonly includePercentValues?: boolean;
@@ -17,7 +18,22 @@ export interface RgbColorOptions {
 
 const LONGEST_COLOR = 128;
 
-/** 3, 4, 6 or 8 digits, with or without `#`. */
+/**
+ * Requires a colour of 3, 4, 6 or 8 hexadecimal digits, with or without `#`.
+ *
+ * An issue has the code `hex_color` and the default message `Must be a hexadecimal color, such as #ff8800`.
+ *
+ * @example
+ * ```ts
+ * import { isHexColor } from 'classvalid/formats';
+ *
+ * isHexColor()('#ff8800'); // => true
+ * isHexColor()('f80'); // => true
+ * isHexColor()('#ff880'); // => false
+ * ```
+ *
+ * @category Colours
+ */
 export const isHexColor = /* @__PURE__ */ plainFormat('isHexColor', {
   code: 'hex_color',
   template: 'Must be a hexadecimal color, such as #ff8800',
@@ -25,7 +41,22 @@ export const isHexColor = /* @__PURE__ */ plainFormat('isHexColor', {
   validator: validHexColor,
 });
 
-/** `rgb()` or `rgba()` with commas. Spaces need `allowSpaces`. */
+/**
+ * Requires a colour as `rgb()` or `rgba()` with commas, of up to 128 characters. Spaces need `allowSpaces`.
+ *
+ * An issue has the code `rgb_color` and the default message `Must be an RGB color, such as rgb(255,136,0)`.
+ *
+ * @example
+ * ```ts
+ * import { isRgbColor } from 'classvalid/formats';
+ *
+ * isRgbColor()('rgb(255,136,0)'); // => true
+ * isRgbColor()('rgb(255, 136, 0)'); // => false
+ * isRgbColor({ allowSpaces: true })('rgb(255, 136, 0)'); // => true
+ * ```
+ *
+ * @category Colours
+ */
 export const isRgbColor = /* @__PURE__ */ ruleFactory(
   'isRgbColor',
   (options?: MessageOr<RgbColorOptions>): Checking<string> => {
@@ -43,7 +74,22 @@ export const isRgbColor = /* @__PURE__ */ ruleFactory(
   },
 );
 
-/** `hsl()` or `hsla()`, with commas or spaces. The ranges are not checked. */
+/**
+ * Requires a colour as `hsl()` or `hsla()`, with commas or spaces, of up to 128 characters. The ranges of its numbers
+ * are not checked.
+ *
+ * An issue has the code `hsl` and the default message `Must be an HSL color, such as hsl(32,100%,50%)`.
+ *
+ * @example
+ * ```ts
+ * import { isHsl } from 'classvalid/formats';
+ *
+ * isHsl()('hsl(32, 100%, 50%)'); // => true
+ * isHsl()('hsl(32, 100, 50)'); // => false
+ * ```
+ *
+ * @category Colours
+ */
 export const isHsl = /* @__PURE__ */ plainFormat('isHsl', {
   code: 'hsl',
   template: 'Must be an HSL color, such as hsl(32,100%,50%)',

@@ -8,6 +8,7 @@ import type { MessageOr } from '../core/rule';
 import { formatRule, plainFormat } from './format-rule';
 import { demandLocale, inSnakeCase, LOCALE, readOptions, takes } from './options';
 
+/** The options of {@link isNumberString}. */
 export interface NumberStringOptions {
   /** Takes digits alone: no sign and no decimal separator. */
   readonly noSymbols?: boolean;
@@ -15,6 +16,7 @@ export interface NumberStringOptions {
   readonly locale?: string;
 }
 
+/** The options of {@link isDecimal}. */
 export interface DecimalOptions {
   /** Refuses a whole number. */
   readonly forceDecimal?: boolean;
@@ -30,7 +32,24 @@ const demandSeparator = (locale = 'en-US'): void =>
 const isPlaceRange = (value: unknown): boolean =>
   typeof value === 'string' && /^\d{1,3}(,\d{0,3})?$/.test(value) && takes(validDecimal, { decimal_digits: value });
 
-/** Decimal text with an optional sign, and no exponent. It stays text: `coerce` gives a number. */
+/**
+ * Requires a decimal number as text, with an optional sign and no exponent. The value stays text; to get a number, use
+ * `isNumber()` with `coerce`.
+ *
+ * An issue has the code `number_string` and the default message `Must be a number, written as text`.
+ *
+ * @example
+ * ```ts
+ * import { isNumberString } from 'classvalid/formats';
+ *
+ * isNumberString()('-1.5'); // => true
+ * isNumberString()('1e3'); // => false
+ * isNumberString({ noSymbols: true })('-15'); // => false
+ * isNumberString({ locale: 'de-DE' })('1,5'); // => true
+ * ```
+ *
+ * @category Numbers as text
+ */
 export const isNumberString = /* @__PURE__ */ ruleFactory(
   'isNumberString',
   (options?: MessageOr<NumberStringOptions>): Checking<string> => {
@@ -48,7 +67,25 @@ export const isNumberString = /* @__PURE__ */ ruleFactory(
   },
 );
 
-/** As `isNumberString`, with a say in the number of places. */
+/**
+ * Requires a decimal number as text, as {@link isNumberString} does, with a say in the number of places. The value
+ * stays text, so no digit is lost.
+ *
+ * An issue has the code `decimal` and the default message `Must be a valid decimal number`.
+ *
+ * @example
+ * ```ts
+ * import { isDecimal } from 'classvalid/formats';
+ *
+ * const isPrice = isDecimal({ decimalDigits: '2' });
+ *
+ * isPrice('19.90'); // => true
+ * isPrice('19'); // => true
+ * isPrice('19.9'); // => false
+ * ```
+ *
+ * @category Numbers as text
+ */
 export const isDecimal = /* @__PURE__ */ ruleFactory(
   'isDecimal',
   (options?: MessageOr<DecimalOptions>): Checking<string> => {
@@ -71,7 +108,22 @@ export const isDecimal = /* @__PURE__ */ ruleFactory(
   },
 );
 
-/** `'true'`, `'false'`, `'1'` or `'0'`. It stays text: `coerce` gives a boolean. */
+/**
+ * Requires the text `true`, `false`, `1` or `0`. The value stays text; to get a boolean, use `isBoolean()` with
+ * `coerce`.
+ *
+ * An issue has the code `boolean_string` and the default message `Must be "true", "false", "1" or "0"`.
+ *
+ * @example
+ * ```ts
+ * import { isBooleanString } from 'classvalid/formats';
+ *
+ * isBooleanString()('false'); // => true
+ * isBooleanString()('yes'); // => false
+ * ```
+ *
+ * @category Numbers as text
+ */
 export const isBooleanString = /* @__PURE__ */ plainFormat('isBooleanString', {
   code: 'boolean_string',
   template: 'Must be "true", "false", "1" or "0"',

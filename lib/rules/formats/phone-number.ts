@@ -18,10 +18,27 @@ function isInPlan(text: string, region: CountryCode | undefined): boolean {
 }
 
 /**
- * A number that its country's numbering plan allows. A message with no region goes as `{ message }`.
+ * Requires a phone number that its country's numbering plan allows. The text is kept as it was sent.
  *
- * @param region A country such as `'ES'`: only its numbers pass, and they need no calling code. Without one, a number
- * must start with `+`.
+ * It uses libphonenumber-js, which adds about 50 kB, gzipped, to a bundle that has this rule. The region comes first,
+ * so a message alone goes as `{ message }`.
+ *
+ * An issue has the code `phone_number` and the default message `Must be a valid phone number, with its country code`.
+ * With a region, it has the param `region` and the message `Must be a valid phone number ({region})`.
+ *
+ * @param region A country such as `'ES'`. Only its numbers pass, and they need no calling code; `'US'` refuses a
+ * Canadian number, though both start with `+1`. With no region, a number must start with `+`.
+ *
+ * @example
+ * ```ts
+ * import { isPhoneNumber } from 'classvalid/formats';
+ *
+ * isPhoneNumber()('+34 612 34 56 78'); // => true
+ * isPhoneNumber()('612 34 56 78'); // => false
+ * isPhoneNumber('ES')('612 34 56 78'); // => true
+ * ```
+ *
+ * @category By country
  */
 export const isPhoneNumber = /* @__PURE__ */ ruleFactory(
   'isPhoneNumber',
