@@ -3,14 +3,14 @@ import { Inject, Injectable, Scope } from '@nestjs/common';
 import { REQUEST } from '@nestjs/core';
 import { Transform } from 'class-transformer';
 import { Validated, custom, customAsync, isDateObject, isInteger, isRequired, minLength, minValue } from 'classvalid';
-import { Model, ValidatedModel, each, isString } from 'classvalid';
+import { Model, ValidatedModel } from 'classvalid';
 import { IntersectionType, OmitType, PartialType, PickType } from 'classvalid/graphql';
 
 @InputType()
 export class NewPost {
   @Field({ description: 'The headline' }) @Validated(isRequired(), minLength(3)) title!: string;
   @Field(() => Int) @Validated(isInteger(), minValue(1)) rank: number = 1;
-  @Field(() => [String], { defaultValue: [] }) @Validated(each(isString())) tags?: string[];
+  @Field(() => [String], { defaultValue: [] }) @Validated() tags?: string[];
 }
 
 @InputType()
