@@ -79,11 +79,48 @@ function executeJson<T>(target: Target, source: JsonSource, options: CallOptions
   return issue ? failure(program.name, [issue], options) : execute(program, data, options, call);
 }
 
-/** As `parse`, from JSON. Bad JSON is an issue with the code `invalid_json` and its position. */
+/**
+ * Does what {@link parse} does, from JSON as text or bytes. Bytes may be UTF-8 or UTF-16, with or without a byte order
+ * mark.
+ *
+ * Bad JSON is an issue with the code `invalid_json`, whose params are `position`, `line`, `column` and `reason`. Input
+ * that is longer than {@link Limits.maxJsonBytes} is refused before it is read.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isInteger, isRequired, parseJson } from 'classvalid';
+ *
+ * class Item {
+ *   @Validated(isRequired(), isInteger()) stock!: number;
+ * }
+ *
+ * parseJson(Item, '{ "stock": 12 }'); // => { stock: 12 }
+ * parseJson(Item, '{ "stock": 12, }'); // throws Invalid JSON at line 1, column 16: JSON has no trailing commas
+ * ```
+ *
+ * @category Parsing
+ */
 export function parseJson<const T extends Target>(target: T, source: JsonSource, options?: CallOptions): Infer<T> {
   return unwrap(executeJson(target, source, options, 'parseJson'));
 }
 
+/**
+ * Does what {@link parseJson} does, but gives a {@link Result} instead of throwing for bad JSON or bad data.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isInteger, isRequired, safeParseJson } from 'classvalid';
+ *
+ * class Item {
+ *   @Validated(isRequired(), isInteger()) stock!: number;
+ * }
+ *
+ * safeParseJson(Item, '{ "stock": 12 }').data; // => { stock: 12 }
+ * safeParseJson(Item, '{ "stock": ').issues?.[0]?.code; // => 'invalid_json'
+ * ```
+ *
+ * @category Parsing
+ */
 export function safeParseJson<const T extends Target>(
   target: T,
   source: JsonSource,
@@ -92,6 +129,22 @@ export function safeParseJson<const T extends Target>(
   return executeJson(target, source, options, 'safeParseJson');
 }
 
+/**
+ * Does what {@link parseJson} does, and awaits async rules as {@link parseAsync} does.
+ *
+ * @example
+ * ```ts
+ * import { Validated, customAsync, parseJsonAsync } from 'classvalid';
+ *
+ * class SignUp {
+ *   @Validated(customAsync<string>(async (name) => name !== 'admin', 'Is taken')) name?: string;
+ * }
+ *
+ * await parseJsonAsync(SignUp, '{ "name": "ann" }'); // => { name: 'ann' }
+ * ```
+ *
+ * @category Parsing
+ */
 export async function parseJsonAsync<const T extends Target>(
   target: T,
   source: JsonSource,
@@ -100,6 +153,24 @@ export async function parseJsonAsync<const T extends Target>(
   return unwrap(await safeParseJsonAsync(target, source, options));
 }
 
+/**
+ * Does what {@link parseJsonAsync} does, but resolves to a {@link Result} instead of rejecting for bad JSON or bad
+ * data.
+ *
+ * @example
+ * ```ts
+ * import { Validated, customAsync, safeParseJsonAsync } from 'classvalid';
+ *
+ * class SignUp {
+ *   @Validated(customAsync<string>(async (name) => name !== 'admin', 'Is taken')) name?: string;
+ * }
+ *
+ * const result = await safeParseJsonAsync(SignUp, '{ "name": "admin" }');
+ * result.error?.validations; // => { name: 'Is taken' }
+ * ```
+ *
+ * @category Parsing
+ */
 export async function safeParseJsonAsync<const T extends Target>(
   target: T,
   source: JsonSource,

@@ -6,16 +6,31 @@ import { isFormFor } from './form';
 import { asyncParser, parser, safeParse, safeParseAsync, type Infer, type Target } from './parse';
 import { refusing } from './validate';
 
+/**
+ * A row that {@link parseMany} refused.
+ *
+ * @category Parsing
+ */
 export interface InvalidRow {
+  /** The row's place among all rows, from 0. */
   readonly index: number;
   /** The row as it was given, secrets and all. */
   readonly input: unknown;
+  /** Its issues, with paths that start at the row. */
   readonly issues: readonly Issue[];
+  /** The first message for each dotted path. */
   readonly validations: Record<string, string>;
 }
 
+/**
+ * What {@link parseMany} gives. Both lists keep the order of the rows.
+ *
+ * @category Parsing
+ */
 export interface Batch<T> {
+  /** What was built from the rows that passed. */
   readonly valid: T[];
+  /** The rows that failed. */
   readonly invalid: InvalidRow[];
 }
 
@@ -31,7 +46,28 @@ function addRow<T>(batch: Batch<T>, input: unknown, result: Result<T>): void {
   else batch.invalid.push({ index, input, issues: result.issues, validations: toValidations(result.issues) });
 }
 
-/** Parses each row on its own, so that a bad row costs no good one. */
+/**
+ * Parses each row on its own, so that a bad row costs no good one. It gives the valid and the invalid rows apart.
+ *
+ * Each invalid row comes back with its `input`, secrets and all, so take care when you log it. Anything but an iterable
+ * object in place of the rows throws a {@link ValidationException}.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isInteger, isRequired, parseMany } from 'classvalid';
+ *
+ * class Row {
+ *   @Validated(isRequired(), isInteger()) stock!: number;
+ * }
+ *
+ * const { valid, invalid } = parseMany(Row, [{ stock: '12' }, { stock: '' }], { coerce: true });
+ * valid; // => [{ stock: 12 }]
+ * invalid[0]?.index; // => 1
+ * invalid[0]?.validations; // => { stock: 'This field is required' }
+ * ```
+ *
+ * @category Parsing
+ */
 export function parseMany<const T extends Target>(
   target: T,
   rows: Iterable<unknown>,
@@ -48,7 +84,26 @@ export function parseMany<const T extends Target>(
   return batch;
 }
 
-/** As `parseMany`. Up to `concurrency` rows are checked at once, and the results keep the order of the rows. */
+/**
+ * Does what {@link parseMany} does, and awaits async rules. The rows may come from an async iterable, such as a stream.
+ *
+ * The option `concurrency` holds for the whole batch, and the results keep the order of the rows.
+ *
+ * @example
+ * ```ts
+ * import { Validated, customAsync, parseManyAsync } from 'classvalid';
+ *
+ * class Row {
+ *   @Validated(customAsync<string>(async (sku) => sku !== 'B2', 'Is sold out')) sku?: string;
+ * }
+ *
+ * const { valid, invalid } = await parseManyAsync(Row, [{ sku: 'A1' }, { sku: 'B2' }], { concurrency: 4 });
+ * valid; // => [{ sku: 'A1' }]
+ * invalid[0]?.validations; // => { sku: 'Is sold out' }
+ * ```
+ *
+ * @category Parsing
+ */
 export async function parseManyAsync<const T extends Target>(
   target: T,
   rows: Iterable<unknown> | AsyncIterable<unknown>,

@@ -62,15 +62,32 @@ export function dumpOmitting(source: object, options: DumpOptions, omissions?: O
 }
 
 /**
- * The declared fields of a model as plain data, at every depth. `undefined` is left out, and secrets are masked.
+ * Gives the declared fields of an instance, or of each in a list, as plain data at every depth. `undefined` is left
+ * out, and secrets are masked. A cycle is a `TypeError` that names the path.
  *
- * An object where the rules allow several classes goes by its tag, else by its own class. A plain one goes by the class
- * that keeps most of its fields, among those whose required fields it has; a `when` that is false, or a class that only
- * a group gives, comes last.
+ * A field's options `exclude` and `serialize` change what is written, and {@link Computed} adds a getter. An
+ * `isSecret()` field is masked even if it holds plain text, as that of a draft or an entity does.
  *
- * With `as`, a field whose rules name a class never writes an unexpected object whole: that is a TypeError which names
- * the path. Primitives, Dates, ids whose `toJSON` gives a primitive, and what a `serialize` or a parse's `transform`
- * has made, are not held to the class.
+ * A plain object in a field that allows a class is written by that class, unless a parse took it for something else, as
+ * `anyOf(nested(…), isDict())` may. An object where the rules allow several classes goes by its tag, or else by its own
+ * class. A plain one goes by the class that keeps most of its fields, among those whose required fields it has; a
+ * `when` that is false, or a class that only a group gives, comes last.
+ *
+ * @example
+ * ```ts
+ * import { Secret, Validated, dump, isSecret, isString, parse } from 'classvalid';
+ *
+ * class Account {
+ *   @Validated(isString()) name?: string;
+ *   @Validated(isSecret()) token?: Secret;
+ *   @Validated(isString(), { exclude: true }) note?: string;
+ * }
+ *
+ * dump(parse(Account, { name: 'Ann', token: 'abc', note: 'Pays late' })); // => { name: 'Ann', token: '**********' }
+ * dump({ name: 'Ann', passwordHash: 'x' }, { as: Account }); // => { name: 'Ann' }
+ * ```
+ *
+ * @category Output
  */
 export function dump(instances: readonly object[], options?: DumpOptions): Record<string, unknown>[];
 export function dump(instance: object, options?: DumpOptions): Record<string, unknown>;
@@ -78,7 +95,25 @@ export function dump(source: object, options: DumpOptions = NO_OPTIONS): unknown
   return dumpOmitting(source, options);
 }
 
-/** As `dump`, to JSON text. */
+/**
+ * Does what {@link dump} does, and gives JSON text. With `roundTrip`, {@link parseJson} reads that text in this release
+ * and all later ones; docs/stored-format.md describes it.
+ *
+ * @example
+ * ```ts
+ * import { Validated, dumpJson, isBigInt, parse, parseJson } from 'classvalid';
+ *
+ * class Payment {
+ *   @Validated(isBigInt(), { alias: 'amount_cents' }) amount?: bigint;
+ * }
+ *
+ * const text = dumpJson(parse(Payment, { amount_cents: 1250 }), { roundTrip: true });
+ * text; // => '{"amount_cents":"1250"}'
+ * parseJson(Payment, text); // => { amount: 1250n }
+ * ```
+ *
+ * @category Output
+ */
 export function dumpJson(instance: object, options?: Omit<DumpOptions, 'mode'>): string {
   return JSON.stringify(dump(instance, { ...options, mode: 'json' }));
 }

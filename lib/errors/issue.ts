@@ -5,12 +5,19 @@ export { keyToPath, pathToKey, type PathKey };
 
 export type Params = Readonly<Record<string, unknown>>;
 
-/** One failure. It never holds the input value. */
+/**
+ * One failure. It is read-only, and never holds the input value.
+ *
+ * @category Errors
+ */
 export interface Issue {
   /** Keys from the root to the value; empty for the root itself. */
   readonly path: readonly PathKey[];
+  /** What failed, such as `min_length`. {@link Messages} are chosen by it. docs/issue-codes.md lists the codes. */
   readonly code: string;
+  /** The text for a person. */
   readonly message: string;
+  /** The rule's arguments, such as `{ min: 3 }`. A bigint is written as text. */
   readonly params: Params;
 }
 

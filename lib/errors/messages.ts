@@ -1,19 +1,59 @@
 import { getOwn } from '../support/objects';
 import { NO_PARAMS, pathToKey, type Params, type PathKey } from './issue';
 
-/** What a message function is told. The input value is left out, so that no message can leak it. */
+/**
+ * What a message function is told. The input value is left out, so that no message can leak it.
+ *
+ * @category Errors
+ */
 export interface MessageDetails {
+  /** The issue's code, such as `min_length`. */
   readonly code: string;
+  /** The rule's arguments, such as `{ min: 3 }`. */
   readonly params: Params;
+  /** The keys from the root to the value. */
   readonly path: readonly PathKey[];
   /** The path as `validations` writes it, such as `items.2.quantity`. */
   readonly field: string;
 }
 
-/** A template such as `'At least {min}'`, filled from the rule's params and `{field}`, or a function. */
+/**
+ * The text of an issue: a template or a function. A template such as `'At least {min}'` is filled once, from the rule's
+ * params and `{field}`. The last argument of a rule is its message.
+ *
+ * @category Errors
+ */
 export type Message = string | ((details: MessageDetails) => string);
 
-/** Messages by issue code. */
+/**
+ * A catalogue of messages by issue code. An issue takes the first of these that has a message for it:
+ *
+ * 1. The message given to the rule. No catalogue replaces it, nor the text that a `@ModelValidator` returns.
+ * 2. The call's `messages`.
+ * 3. The `messages` of {@link configure}.
+ * 4. The English default.
+ *
+ * To make a rule of your own translatable, give it a code with `defineRule`. Where an issue has a `params.cause`, a
+ * function can word that too. Field names, as in `{field}` and the `{other}` of `sameAs`, are not translated. Nor is
+ * the first line of `error.message`, which is meant for logs.
+ *
+ * @example
+ * ```ts
+ * import { Validated, minItems, parse, type Messages } from 'classvalid';
+ *
+ * class Match {
+ *   @Validated(minItems(1)) referees?: string[];
+ * }
+ *
+ * const fr: Messages = {
+ *   required: 'Ce champ est obligatoire',
+ *   min_items: ({ params }) => `Au moins ${params.min} ${params.min === 1 ? 'élément' : 'éléments'}`,
+ * };
+ * parse(Match, { referees: [] }, { messages: fr }); // throws referees: Au moins 1 élément
+ * ```
+ *
+ * @category Errors
+ */
 export type Messages = Readonly<Record<string, Message | undefined>>;
 
 /** All that is known of an issue before it happens. */

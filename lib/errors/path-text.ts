@@ -1,3 +1,8 @@
+/**
+ * One step of an issue's path: a key, or the index of an element.
+ *
+ * @category Errors
+ */
 export type PathKey = string | number;
 
 const ROOT = '_root';

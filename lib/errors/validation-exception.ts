@@ -42,18 +42,58 @@ function toIssues(source: Readonly<Record<string, string>> | readonly IssueInput
   );
 }
 
-/** Thrown for bad data, and for nothing else. */
+/**
+ * The exception for bad data, and for nothing else. A mistake in a program throws a `TypeError`, and an exception from
+ * a rule of your own passes through unchanged. You can throw it yourself, and subclass it.
+ *
+ * Its `message` names the model and has a line for each issue; keys from input are escaped and cut short there. No
+ * issue holds an input value, so the exception is safe to log.
+ *
+ * Keys come from input, so a path of more than 300 characters is cut wherever it is written: in `validations`, in
+ * `{field}`, in the adapters' answers and in the JSON of an issue. A digest takes the place of its middle, so different
+ * paths stay different. `issue.path` itself is always whole.
+ *
+ * @example
+ * ```ts
+ * import { Validated, ValidationException, each, minValue, parse } from 'classvalid';
+ *
+ * class Survey {
+ *   @Validated(each(minValue(1))) scores?: number[];
+ * }
+ *
+ * try {
+ *   parse(Survey, { scores: [3, 0] });
+ * } catch (error) {
+ *   if (!(error instanceof ValidationException)) throw error;
+ *   error.validations; // => { 'scores.1': 'Must be at least 1' }
+ * }
+ *
+ * const conflict = new ValidationException({ email: 'Is taken' }, 409);
+ * conflict.toJSON(); // => { statusCode: 409, validations: { email: 'Is taken' } }
+ * ```
+ *
+ * @category Errors
+ */
 export class ValidationException extends Error {
   override name = 'ValidationException';
+  /** The HTTP status; 400 by default. */
   readonly statusCode: number;
   /** The same as `statusCode`. With `expose`, it makes HTTP frameworks answer with that status. */
   readonly status: number;
+  /** Tells HTTP frameworks that the client may see this error. */
   readonly expose = true;
   /** The first message for each dotted path; `_root` stands for the value as a whole. */
   readonly validations: Record<string, string>;
+  /** Every issue, in field order. */
   readonly issues: readonly Issue[];
 
-  /** @param model The name that `message` gives to what was checked. */
+  /**
+   * Makes an exception of your own, as a service does for a conflict.
+   *
+   * @param validationsOrIssues `{ field: message }`, or a list of issues. An issue's `code` is `custom` by default.
+   * @param statusCode The HTTP status.
+   * @param model The name that `message` gives to what was checked.
+   */
   constructor(
     validationsOrIssues: Readonly<Record<string, string>> | readonly IssueInput[],
     statusCode = 400,
@@ -67,6 +107,7 @@ export class ValidationException extends Error {
     Object.defineProperty(this, BRAND, { value: true });
   }
 
+  /** Gives the body of an HTTP answer. `JSON.stringify` writes this. */
   toJSON(): { statusCode: number; validations: Record<string, string> } {
     return { statusCode: this.statusCode, validations: this.validations };
   }

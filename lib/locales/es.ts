@@ -9,7 +9,26 @@ const REQUIRED = 'Este campo es obligatorio';
 const INVALID = 'No es válido';
 const ONE_OF = 'Debe ser uno de estos valores: {values}';
 
-/** Spanish messages for every built-in code, for the `messages` option. They are model-written. */
+/**
+ * Spanish messages for every built-in code, those of `classvalid/formats` too. Give them to a call as `messages`, or to
+ * `configure`.
+ *
+ * They are model-written, and no translator has reviewed them.
+ *
+ * @example
+ * ```ts
+ * import { Validated, minLength, parse } from 'classvalid';
+ * import { es } from 'classvalid/locales';
+ *
+ * class Profile {
+ *   @Validated(minLength(3)) name?: string;
+ * }
+ *
+ * parse(Profile, { name: 'A' }, { messages: es }); // throws name: Debe tener al menos 3 caracteres
+ * ```
+ *
+ * @category Catalogues
+ */
 export const es: Messages = Object.freeze({
   required: REQUIRED,
   defined: 'Debe tener un valor',

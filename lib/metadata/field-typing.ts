@@ -98,7 +98,11 @@ export type StandardContext<Owner, Field> =
   | ClassSetterDecoratorContext<Owner, Field>
   | ClassAccessorDecoratorContext<Owner, Field>;
 
-/** What `Validated()` returns: a field decorator, for standard decorators and for `experimentalDecorators`. */
+/**
+ * What `Validated()` returns: a field decorator, for standard decorators and for `experimentalDecorators`.
+ *
+ * @category Helper types
+ */
 export interface FieldDecorator<Rules> {
   // The first two match only a proven fault, and return it, which no decorator may. So the compiler prints the fault,
   // and a field of a generic type, of which nothing can be proved, goes on to the last two.

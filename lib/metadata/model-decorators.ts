@@ -7,7 +7,26 @@ import { demandOptions, MODEL_CONFIG, type ModelConfig } from './options';
 import { declarationsToChange, noteReplacement } from './storage';
 import { refuseUncalled } from './uncalled';
 
-/** Configures a class. On a `ValidatedModel`, it also makes `new Class(data)` work. */
+/**
+ * Configures a class: what becomes of unknown keys, whether text is trimmed or coerced, and the rest of
+ * {@link ModelConfig}. On a {@link ValidatedModel}, it also makes `new Class(data)` work.
+ *
+ * Without decorator syntax, call `Model(config)(Class)` and use the class that it returns.
+ *
+ * @example
+ * ```ts
+ * import { Model, Validated, isInteger, parse } from 'classvalid';
+ *
+ * @Model({ extra: 'ignore', coerce: true })
+ * class Paging {
+ *   @Validated(isInteger()) page: number = 1;
+ * }
+ *
+ * parse(Paging, { page: '2', utm_source: 'mail' }); // => { page: 2 }
+ * ```
+ *
+ * @category Declaring classes
+ */
 export function Model(config: ModelConfig = {}): <Target extends Class>(model: Target, context?: unknown) => Target {
   if (typeof config === 'function') throw new TypeError(`${(config as Class).name}: write @Model(), with ()`);
   return (model, context) => {
@@ -26,7 +45,27 @@ interface GetterDecorator {
   (prototype: object, key: string | symbol, descriptor: PropertyDescriptor): void;
 }
 
-/** Adds a getter's value to what `dump` writes. */
+/**
+ * Adds a getter's value to what {@link dump} writes. It is no input, and `roundTrip` leaves it out.
+ *
+ * @example
+ * ```ts
+ * import { Computed, Validated, dump, isInteger, isNumber, parse } from 'classvalid';
+ *
+ * class Line {
+ *   @Validated(isNumber()) price: number = 0;
+ *   @Validated(isInteger()) quantity: number = 1;
+ *
+ *   @Computed() get total(): number {
+ *     return this.price * this.quantity;
+ *   }
+ * }
+ *
+ * dump(parse(Line, { price: 5, quantity: 3 })); // => { price: 5, quantity: 3, total: 15 }
+ * ```
+ *
+ * @category Output
+ */
 export function Computed(): GetterDecorator;
 export function Computed(...args: unknown[]): GetterDecorator {
   refuseUncalled('Computed', args);

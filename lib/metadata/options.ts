@@ -7,33 +7,118 @@ export type Extra = 'forbid' | 'ignore' | 'allow';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a decorator's arguments cannot be inferred from its field */
 
-/** The last argument of `@Validated`. */
+/**
+ * The options of a field, given as the last argument of {@link Validated}.
+ *
+ * @category Declaring classes
+ */
 export interface FieldOptions {
-  /** Used when the key is missing, and checked like input. A function is called for each instance. */
+  /**
+   * The value to use when the key is missing. A function is called for each instance. A field initialiser is a default
+   * too, and a subclass's initialiser wins over its parent's option.
+   *
+   * A default is converted and checked like input, but not trimmed. Arrays, objects, Dates and instances of decorated
+   * classes are copied for each instance. For an instance of any other class, give a function.
+   *
+   * Where a field has a default that is not `null`, the input `null` is refused with the code `not_null`, unless the
+   * chain holds `nullable()`. A default function counts as not `null`.
+   *
+   * @example
+   * ```ts
+   * import { Validated, each, isString, parse, safeParse } from 'classvalid';
+   *
+   * class Post {
+   *   @Validated(each(isString()), { default: [] }) tags!: string[];
+   * }
+   *
+   * parse(Post, {}); // => { tags: [] }
+   * safeParse(Post, { tags: null }).issues?.[0]?.code; // => 'not_null'
+   * ```
+   */
   readonly default?: unknown;
-  /** The input key. Of several, the first is preferred. */
+  /**
+   * The key that the field has in the input, or a list of keys with the preferred one first. An issue's path uses the
+   * key as it was sent.
+   */
   readonly alias?: string | readonly string[];
-  /** Replaces the raw value ahead of all checks, so expect anything. Also called for a missing key. */
+  /**
+   * Replaces the raw value ahead of all checks. It may be given a value of any type, and is given `undefined` for a
+   * missing key.
+   *
+   * @example
+   * ```ts
+   * import { Validated, isString, parse } from 'classvalid';
+   *
+   * class Article {
+   *   @Validated(isString(), { before: (raw) => (typeof raw === 'number' ? String(raw) : raw) }) code?: string;
+   * }
+   *
+   * parse(Article, { code: 42 }); // => { code: '42' }
+   * ```
+   */
   readonly before?: (value: any, input: UnknownContext) => unknown;
-  /** Replaces a present value with one of the same type, once all the object's chains have passed. */
+  /**
+   * Replaces a present value with one of the same type, once all the object's chains have passed. No rule checks the
+   * new value. To change the type, use `transform`.
+   *
+   * @example
+   * ```ts
+   * import { Validated, isEmail, parse } from 'classvalid';
+   *
+   * class Login {
+   *   @Validated(isEmail(), { after: (email: string) => email.toLowerCase() }) email?: string;
+   * }
+   *
+   * parse(Login, { email: 'Ann@Example.com' }); // => { email: 'ann@example.com' }
+   * ```
+   */
   readonly after?: (value: any, instance: any) => unknown;
-  /** Gives the value that `dump` writes. */
+  /**
+   * Gives the value that {@link dump} writes. An object that it hands back from the field is still written by its
+   * class. A copy or a new object is written whole.
+   */
   readonly serialize?: (value: any, instance: any) => unknown;
-  /** Wins over the model's config and the call's option. */
+  /** Whether the field's text is trimmed. It wins over the model's config and the call's option. */
   readonly trim?: boolean;
-  /** Wins over the model's config and the call's option. */
+  /** Whether text is read as the field's type. It wins over the model's config and the call's option. */
   readonly coerce?: boolean;
   /** Splits text into the elements of a list, so that `?ids=1,2&ids=3` gives three. */
   readonly separator?: string;
-  /** This decorator's rules run only in a call that names one of these groups. */
+  /**
+   * Makes this decorator's rules run only in a call that names one of these groups. Its type rules always run.
+   *
+   * - If none of a field's decorators is active, `parse` treats its key as unknown. `validate` lets an instance hold
+   *   such a field, so use `parse` to keep a client from setting it.
+   * - Each group can have its own structure rule, such as `nested(() => Profile)` for `user` and
+   *   `nested(() => AdminProfile)` for `admin`, and its own `transform`. Those of the active decorators decide. Where
+   *   no active decorator has one, that of the last decorator applies.
+   * - A decorator with options alone, such as `{ description }`, leaves the field in its groups, in a subclass too. One
+   *   with a rule and no `groups` opens the field to every call.
+   *
+   * @example
+   * ```ts
+   * import { Validated, isInteger, isRequired, parse } from 'classvalid';
+   *
+   * class Post {
+   *   @Validated(isRequired(), isInteger(), { groups: ['update'] }) id?: number;
+   * }
+   *
+   * parse(Post, { id: 7 }, { groups: ['update'] }); // => { id: 7 }
+   * parse(Post, { id: 7 }); // throws id: Unknown field
+   * ```
+   */
   readonly groups?: readonly string[];
   /** Replaces the inherited rules and options instead of adding to them. */
   readonly override?: boolean;
-  /** `dump` never writes the field. */
+  /** Keeps the field out of everything that {@link dump} writes. */
   readonly exclude?: boolean;
+  /** The field's title in JSON Schema and Swagger. */
   readonly title?: string;
+  /** The field's description in JSON Schema and Swagger. */
   readonly description?: string;
+  /** Sample values for JSON Schema and Swagger. */
   readonly examples?: readonly unknown[];
+  /** Marks the field as deprecated in JSON Schema and Swagger. */
   readonly deprecated?: boolean;
   /** @internal Set by classvalid/classic: only the written rules judge the field, and its `design:type` does not. */
   readonly verbatim?: boolean;
@@ -41,31 +126,86 @@ export interface FieldOptions {
 
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
-/** The argument of `@Model`. Subclasses inherit it key by key. */
+/**
+ * The argument of {@link Model}. Subclasses inherit it key by key, and nested classes have their own. A call's option
+ * wins over it, at every depth.
+ *
+ * @category Declaring classes
+ */
 export interface ModelConfig {
-  /** Default `'forbid'`. */
+  /**
+   * What becomes of a key that no field declares. `'forbid'`, the default, refuses it, and `'ignore'` drops it.
+   * `'allow'` keeps it, but never writes it over a field, a method, an accessor or the prototype.
+   */
   readonly extra?: Extra;
-  /** Trims strings from input, in collections too. Default `true`. */
+  /**
+   * Trims text from input, in collections and free-form objects too. The default is `true`. Switch it off for a
+   * password that is no `Secret`.
+   */
   readonly trim?: boolean;
-  /** Reads text as the field's type. Default `false`. */
+  /** Reads text as the field's type, as {@link CallOptions.coerce} describes. The default is `false`. */
   readonly coerce?: boolean;
-  /** Gives the input key of each field that has no `alias`. */
+  /**
+   * Gives the input key of each field that has no `alias`: {@link toCamel}, {@link toSnake}, {@link toPascal} or any
+   * function of the field's name.
+   */
   readonly aliasGenerator?: (name: string) => string;
-  /** Accepts a field's own name beside its alias. Default `false`. */
+  /** Accepts a field's own name beside its alias. The default is `false`. */
   readonly populateByName?: boolean;
-  /** Whether a `ValidatedModel` checks assignments. Default `true`. */
+  /**
+   * Whether a {@link ValidatedModel} checks assignments. The default is `true`. With `false` they are stored as they
+   * are, and `update` and `validate()` still check.
+   */
   readonly validateAssignment?: boolean;
-  /** Freezes each parsed instance. Default `false`. */
+  /**
+   * Freezes each parsed instance, shallowly, and stops its fields' setters. On a {@link ValidatedModel}, an assignment
+   * or an `update` throws a `TypeError` that names the class. The default is `false`.
+   */
   readonly frozen?: boolean;
+  /** The class's title in JSON Schema. */
   readonly title?: string;
+  /** The class's description in JSON Schema. */
   readonly description?: string;
 }
 
+/**
+ * The argument of {@link ModelValidator}.
+ *
+ * @category Declaring classes
+ */
 export interface ModelValidatorOptions<Field extends string = string> {
-  /** `'before'` marks a static method that is given the raw input and returns the input to use. */
+  /**
+   * `'before'` marks a static method that is given the raw input, which may be of any type, and returns the input to
+   * use. The default is `'after'`.
+   *
+   * @example
+   * ```ts
+   * import { ModelValidator, Validated, isNumber, parse } from 'classvalid';
+   *
+   * class Point {
+   *   @Validated(isNumber()) x?: number;
+   *   @Validated(isNumber()) y?: number;
+   *
+   *   @ModelValidator({ mode: 'before' })
+   *   static fromPair(input: unknown) {
+   *     return Array.isArray(input) ? { x: input[0], y: input[1] } : input;
+   *   }
+   * }
+   *
+   * parse(Point, [1, 2]); // => { x: 1, y: 2 }
+   * ```
+   */
   readonly mode?: 'before' | 'after';
-  /** Runs once these fields have passed, whatever became of the others. */
+  /**
+   * The fields that the validator reads. It runs once these have passed, whatever became of the others.
+   *
+   * Give them if you derive from the class. Without them, the validator is taken to rely on every field of its own
+   * class that is required or has a default. {@link PickType} and {@link OmitType} drop a validator if a field that it
+   * relies on is gone. A partial runs it only if those of them that are required, or have a default, were sent. A
+   * `'before'` validator is always kept, and one that is declared on a partial class always runs.
+   */
   readonly fields?: readonly Field[];
+  /** Declares that the method returns a promise. The class then needs an async call, such as {@link parseAsync}. */
   readonly async?: boolean;
 }
 
@@ -132,5 +272,24 @@ export function demandOptions(options: unknown, expectations: Readonly<Dictionar
   }
 }
 
-/** The same as `T`. As a field's type, it keeps `design:type` from touching a class that is not yet defined. */
+/**
+ * The same type as `T`. As a field's type, it keeps `design:type` from touching a class that is not yet defined.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isString, nested, parse, type Ref } from 'classvalid';
+ *
+ * class Book {
+ *   @Validated(nested(() => Author)) author?: Ref<Author>;
+ * }
+ *
+ * class Author {
+ *   @Validated(isString()) name?: string;
+ * }
+ *
+ * parse(Book, { author: { name: 'Ann' } }).author instanceof Author; // => true
+ * ```
+ *
+ * @category Declaring classes
+ */
 export type Ref<T> = T;

@@ -51,14 +51,73 @@ export function fieldDecorator(args: readonly unknown[], amend = (rules: Rules):
 }
 
 /**
- * Declares a field. Its rules run in order and stop at the first failure.
- * The field is optional until it says `isRequired()`.
+ * Declares a field, and gives it a chain of rules. The rules run in order and stop at the first failure. The field is
+ * optional until it says `isRequired()`. The last argument may be an object of {@link FieldOptions}.
+ *
+ * **The field's type.** The rules give the type: `minLength` means a string, and `minValue` a number. That type is
+ * checked before them, with the code `type`. An explicit type rule, such as `isInteger()`, is checked where it stands.
+ *
+ * If no rule gives a type, the declared type is used, but only under `emitDecoratorMetadata`, and only if it is
+ * `string`, `number`, `boolean`, `bigint`, `Date`, an array, a `Set`, a `Map`, a `Secret` or a decorated class. The
+ * elements of `Item[]` are never known, so they need `each(nested(() => Item))`.
+ *
+ * **Mistakes.** A rule that does not fit the field, or that names a field the class lacks, does not compile. To name a
+ * private field, write `sameAs('secret' as string)`. Other mistakes, such as `isRequired` without its `()`, throw a
+ * `TypeError` that names the class, the field and the fix. Under standard decorators it comes at the first use of the
+ * class.
+ *
+ * **Inheritance.** A parent's fields come first. A subclass that decorates an inherited field appends to its chain and
+ * merges its options, unless it says `{ override: true }`. Its structure rules and its `transform` replace the
+ * parent's; if they are in a group, they do so only in a call that names it. A subclass never changes its parent.
+ * Stacked decorators run from top to bottom. There are three ways to redeclare a field:
+ *
+ * - `declare password: string` works under `experimentalDecorators`, and keeps the parent's initialiser.
+ * - `override role: string = 'admin'` works in both decorator modes, and gives the field a new default.
+ * - {@link decorate} works in both modes.
+ *
+ * **Accessors.** A field may be an `accessor`, or a getter with a setter. What it gives on a new instance is its
+ * default. The setter is given values of the field's type, and `null` if the field allows that. A getter alone is
+ * checked, but is no input. `JSON.stringify` and spreading skip all of these, as they do in any class. `dump` writes
+ * them, `uniqueItems` and `sameAs` compare them, and `frozen` stops their setters.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isEmail, isRequired, minLength, parse } from 'classvalid';
+ *
+ * class User {
+ *   @Validated(isRequired(), minLength(3)) name!: string;
+ *   @Validated(isEmail(), { alias: 'e-mail' }) email?: string;
+ * }
+ *
+ * parse(User, { name: ' Ann ', 'e-mail': 'ann@example.com' }); // => { name: 'Ann', email: 'ann@example.com' }
+ * parse(User, {}); // throws name: This field is required
+ * ```
+ *
+ * @category Declaring classes
  */
 export function Validated<const Args extends FieldArguments>(...args: Args): FieldDecorator<Args> {
   return fieldDecorator(args);
 }
 
-/** Does what `@Validated` does, without decorator syntax. Returns the class. */
+/**
+ * Declares fields without decorator syntax, and returns the class. Each field takes the arguments of {@link Validated}
+ * as a list, or one rule alone.
+ *
+ * Use it in plain JavaScript, or to add rules to an inherited field. To configure the class, call
+ * `Model(config)(Class)`.
+ *
+ * @example
+ * ```ts
+ * import { decorate, isRequired, isUrl, parse } from 'classvalid';
+ *
+ * class Link {}
+ * decorate(Link, { href: [isRequired(), isUrl(), { alias: 'url' }] });
+ *
+ * parse(Link, { url: 'https://example.com' }); // => { href: 'https://example.com' }
+ * ```
+ *
+ * @category Declaring classes
+ */
 export function decorate<Model extends Class>(
   model: Model,
   fields: Readonly<Record<string, RuleLike | RulesThen<FieldOptions>>>,

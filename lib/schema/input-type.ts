@@ -25,7 +25,12 @@ type Fields<T> = Merged<
   }
 >;
 
-/** The data that `parse` turns into a `T`: no methods, and the JSON form of a value beside the value itself. */
+/**
+ * The data that {@link parse} turns into a `T`: its fields without its methods. A `Date` may be text, a Set an array, a
+ * `Secret` its content, and so on. Readonly fields are optional, since the compiler cannot tell them from getters.
+ *
+ * @category Schemas
+ */
 export type InputOf<T> = unknown extends T
   ? T
   : T extends Date | Uint8Array

@@ -9,16 +9,47 @@ import { modelSchema } from './model-schema';
 import { demandSound, targetSchema } from './target-schema';
 import type { Tag, View, ViewOptions } from './view';
 
+/**
+ * The options of {@link toJsonSchema}.
+ *
+ * @category Schemas
+ */
 export interface JsonSchemaOptions {
-  /** Default `'draft-2020-12'`. */
+  /**
+   * The dialect. The default, `'draft-2020-12'`, is also that of OpenAPI 3.1. Nested classes are under `$defs`, under
+   * `definitions` in `'draft-07'`, and under `components.schemas` in `'openapi-3.0'`.
+   *
+   * For OpenAPI 3.0, move `components` into your document and use the rest as the schema. That version has no
+   * `propertyNames` and no tuples, so rules for keys are left out, and a tuple takes any of its elements in any place.
+   * Its `nullable` works only beside a `type`, so an optional class or union has `null` as an alternative in `anyOf`.
+   */
   readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | undefined;
-  /** `'input'`, the default, is what `parse` reads; `'output'` is what `dump` writes in JSON mode. */
+  /**
+   * `'input'`, the default, describes what `parse` reads. `'output'` describes what `dump` writes for a parsed instance
+   * in JSON mode.
+   *
+   * In the output, keys are the fields' own names, and a field with a default is required. Objects are left open, since
+   * an instance of a subclass writes its own fields too.
+   *
+   * | in the model | in the output's schema |
+   * | --- | --- |
+   * | `exclude` | Left out. |
+   * | `@Computed()` | An optional `readOnly` property, of the type that `emitDecoratorMetadata` gives. |
+   * | `isSecret()` | Text with no bounds, since it is the mask. |
+   * | `transform` | Its output rules. |
+   * | `after` | The type alone, since no rule checks the new value. |
+   * | `serialize` | Any value, or none. |
+   */
   readonly io?: 'input' | 'output' | undefined;
   /** Describes a call that names these groups. */
   readonly groups?: readonly string[] | undefined;
 }
 
-/** A JSON Schema. The keywords that hold other schemas are typed, so that it can be walked. */
+/**
+ * A JSON Schema. The keywords that hold other schemas are typed, so that it can be walked.
+ *
+ * @category Schemas
+ */
 export interface JsonSchemaDocument {
   [keyword: string]: unknown;
   properties?: Record<string, JsonSchemaDocument>;
@@ -61,8 +92,56 @@ export function describeTarget(target: unknown, dialect: Dialect, options: ViewO
 }
 
 /**
- * Describes a class, a structure or a chain as JSON Schema, with nested classes by `$ref`.
- * What JSON Schema cannot express is left out, so data that passes it may still fail `parse`.
+ * Describes a class, a structure or a list of rules as JSON Schema. What JSON Schema cannot say is left out, so data
+ * that passes the schema may still fail {@link parse}.
+ *
+ * Left out are conditional, cross-field and custom rules, model validators, checksums, comparisons with the clock, a
+ * fractional `multipleOf`, and a pattern that needs a flag other than `u`. A rule of your own can bring keywords,
+ * through the `jsonSchema` of `defineRule`.
+ *
+ * The schema passes all input that the model passes, if it is in the form that `dumpJson` writes with `roundTrip` and
+ * needs no repair. So it may refuse text that is yet to be trimmed or coerced, a value that a `before` function would
+ * mend, a bare date for a `Date`, base64 with no padding, repeats in a Set, and pairs for a Map with text keys.
+ *
+ * | in the model | in the input's schema |
+ * | --- | --- |
+ * | an optional field | Accepts `null`, unless it has `notNull()`, or a default and no `nullable()`. |
+ * | a presence rule | `required`, unless the field is partial, or has a default or a `before` function. |
+ * | `alias` | A property for each key. If the field is required, any one of them will do. |
+ * | `extra: 'forbid'` | `additionalProperties: false`. |
+ * | a `'before'` model validator | Lifts that and `required`, since it may rename keys. |
+ * | `title`, `description`, `examples`, `deprecated` | The same keywords. |
+ * | several bounds | The tightest. |
+ * | several patterns | One pattern of lookaheads, or `allOf` in OpenAPI 3.0. |
+ * | `Date`; bytes; bigint | `date-time` text; base64 text; digits or an integer. |
+ * | `isSecret()` | `format: 'password'` and `writeOnly`, with the field's other rules. |
+ * | `transform` | The rules before it. |
+ * | `each`, `setOf`, `tupleOf` | An array. |
+ * | `recordOf`, `mapOf` | An object. Rules for text keys become `propertyNames`. |
+ * | `anyOf`; `discriminated` | `anyOf`; `oneOf`, with a `discriminator` in OpenAPI. |
+ *
+ * **Defaults** are printed in their JSON form. A default function is not printed. Nor is a default with a secret in it,
+ * or an initialiser that differs between two instances or looks like a reading of the clock. To have a fixed date
+ * printed, give it as the `default` option.
+ *
+ * **Nested classes** are described once and referred to by `$ref`, so they may be recursive. A second class with the
+ * same name becomes `Name_2`. A member of a tagged union that does not itself demand its tag becomes `TaggedName`, with
+ * the tag added.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isEmail, isRequired, toJsonSchema } from 'classvalid';
+ *
+ * class User {
+ *   @Validated(isRequired(), isEmail()) email!: string;
+ * }
+ *
+ * const schema = toJsonSchema(User);
+ * schema.properties; // => { email: { type: 'string', format: 'email' } }
+ * schema.required; // => ['email']
+ * ```
+ *
+ * @category Schemas
  */
 export function toJsonSchema(target: Target | Class, options: JsonSchemaOptions = {}): JsonSchemaDocument {
   located('toJsonSchema()', () =>

@@ -19,16 +19,27 @@ type StandardResult<Output> =
 
 type Converter = (options: StandardOptions & { readonly target: string }) => Record<string, unknown>;
 
-/** A Standard Schema v1 that is a Standard JSON Schema too. */
+/**
+ * A Standard Schema v1 that is a Standard JSON Schema too. {@link schemaOf} makes one.
+ *
+ * @category Schemas
+ */
 export interface StandardSchema<Input = unknown, Output = Input> {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;
-    /** Gives a promise only if the model has async rules. */
+    /**
+     * Gives `{ value }` or `{ issues }`, and a promise only if the model has async rules. A caller's `libraryOptions`
+     * are laid over the schema's options.
+     */
     readonly validate: (
       value: unknown,
       options?: StandardOptions,
     ) => StandardResult<Output> | Promise<StandardResult<Output>>;
+    /**
+     * Gives the JSON Schema of the input or the output, heeding `groups`, `partial` and `extra`. For `'openapi-3.0'`,
+     * classes are under `definitions`, where Nest's Swagger looks for them.
+     */
     readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
     /** For the compiler alone: it is never set. */
     readonly types?: { readonly input: Input; readonly output: Output } | undefined;
@@ -56,10 +67,31 @@ const toStandard = <T>(result: Result<T>): StandardResult<T> =>
   result.success ? { value: result.data } : { issues: result.issues };
 
 /**
- * A target as a Standard Schema, for tRPC, Hono, react-hook-form and their like. It validates as `parse` does with
- * these options, and reads no class until its first use.
+ * Makes a [Standard Schema](https://standardschema.dev) of a target, for tRPC, Hono, react-hook-form and their like. It
+ * validates as {@link parse} does with these options, and reads no class until its first use.
  *
- * @typeParam Input Give it where aliases, defaults or transforms make the input differ from the class's fields.
+ * A class that extends {@link ValidatedModel} is a Standard Schema itself, but TypeScript types that as the base class.
+ * `schemaOf(User)` has the types of `User`.
+ *
+ * @typeParam Input The type of the input, which is {@link InputOf} the class by default. The compiler cannot see an
+ * alias, a default or a transform, so name the type where those matter:
+ * `schemaOf<typeof Search, { q: string }>(Search)`.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isInteger, schemaOf } from 'classvalid';
+ *
+ * class Paging {
+ *   @Validated(isInteger()) page: number = 1;
+ * }
+ *
+ * const schema = schemaOf(Paging, { coerce: true });
+ *
+ * // This is the call that tRPC or Hono makes.
+ * schema['~standard'].validate({ page: '2' }); // => { value: { page: 2 } }
+ * ```
+ *
+ * @category Schemas
  */
 export function schemaOf<const T extends Target, Input = InputOf<Infer<T>>>(
   target: T,

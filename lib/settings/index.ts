@@ -9,18 +9,27 @@ import { Gatherer } from './gatherer';
 import { Origins } from './origins';
 import { Variables, type Variable } from './variables';
 
+/**
+ * The options of {@link loadSettings}. Setting by setting, `overrides` win over the environment, the environment over
+ * the files, and a later file over an earlier one.
+ *
+ * @category Settings
+ */
 export interface SettingsOptions<T = Record<string, unknown>> {
-  /** Default `process.env`, which is never changed. */
+  /** The variables; `process.env` by default. They are never changed. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
-  /** The path of a .env file, which must exist. Of several, the last wins. The environment wins over them all. */
+  /** The path of a .env file, or a list of paths. Each file must exist. docs/environment.md gives the syntax. */
   readonly envFile?: string | readonly string[] | undefined;
-  /** Goes before each variable's name, as in `'APP_'`, unless the field has an `alias`. */
+  /**
+   * Goes before each variable's name, as in `'APP_'`, unless the field has an `alias`. Use one if a field is named like
+   * a variable of the shell, such as `user` or `path`.
+   */
   readonly prefix?: string | undefined;
-  /** Stands between a group's name and its field's. Default `'__'`. */
+  /** Stands between a group's name and its field's; `'__'` by default. */
   readonly nestedDelimiter?: string | undefined;
-  /** Default `false`. */
+  /** With `false`, the default, a name matches in any case, and upper case is preferred. */
   readonly caseSensitive?: boolean | undefined;
-  /** Values by field name, which win over all variables. They are input, so a secret may be given as text. */
+  /** Values by field name, nested too. They are input, so a secret may be given as text. */
   readonly overrides?: { readonly [Key in keyof T]?: unknown } | undefined;
 }
 
@@ -46,8 +55,30 @@ const environmentOf = ({ env = process.env }: SettingsOptions): Variable[] =>
   Object.entries(env).flatMap(([name, text]) => (text === undefined ? [] : { name, text: String(text) }));
 
 /**
- * Builds a checked instance from environment variables: `databaseUrl` from `DATABASE_URL`, and `database.port` from
- * `DATABASE__PORT`. Throws a `ValidationException` whose paths name the variables.
+ * Builds a checked instance from environment variables and .env files, on Node: `databaseUrl` from `DATABASE_URL`, and
+ * `database.port` from `DATABASE__PORT`. Bad settings throw a `ValidationException` whose paths name the variables, and
+ * whose messages hold no value.
+ *
+ * Text is read as the field's type, as under `coerce`. Where the compiler emits no `design:type`, as with tsx, a field
+ * needs a rule that tells its type. Async rules are not supported. Variables that no field reads are ignored.
+ * docs/environment.md says how lists, records and nested classes are written.
+ *
+ * @example
+ * ```ts
+ * import { Validated, each, isInteger, isString } from 'classvalid';
+ * import { loadSettings } from 'classvalid/settings';
+ *
+ * class Settings {
+ *   @Validated(isInteger()) port: number = 3000;
+ *   @Validated(each(isString())) allowedHosts: string[] = [];
+ * }
+ *
+ * // Leave `env` out to read process.env.
+ * loadSettings(Settings, { env: { ALLOWED_HOSTS: 'a,b' } }); // => { port: 3000, allowedHosts: ['a', 'b'] }
+ * loadSettings(Settings, { env: { PORT: 'http' } }); // throws PORT: Must be an integer
+ * ```
+ *
+ * @category Settings
  */
 export function loadSettings<T extends object>(model: new () => T, options: SettingsOptions<NoInfer<T>> = {}): T {
   located('loadSettings()', () => {

@@ -1,6 +1,15 @@
-/** Any class, abstract or with constructor arguments. */
+/**
+ * Any class, even one that is abstract or has constructor arguments.
+ *
+ * @category Helper types
+ */
 export type Class<T extends object = object> = abstract new (...args: never[]) => T;
 
+/**
+ * An object with any text keys.
+ *
+ * @category Helper types
+ */
 export type Dictionary<T = unknown> = Record<string, T>;
 
 export const isAbsent = (value: unknown): value is null | undefined => value === undefined || value === null;

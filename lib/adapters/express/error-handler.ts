@@ -5,10 +5,31 @@ import { malformedJsonException } from '../http/malformed-json';
 import { demandRequestOptions, optionsFor, type RequestOptions } from '../http/options';
 
 /**
- * Answers a `ValidationException` with `{ statusCode, validations }`, and hands other errors on.
- * It answers malformed JSON too, without quoting it.
+ * Makes an error handler that answers any `ValidationException`, a service's too, with `{ statusCode, validations }`.
+ * It hands other errors on. Without it Express still answers 400, but with its HTML page.
+ *
+ * It also answers malformed JSON, with an issue at `_root` that gives the position. Express's own error quotes part of
+ * the body, in the response and in the log.
  *
  * @param options For the answer to malformed JSON.
+ *
+ * @example
+ * ```ts
+ * import { ValidationException } from 'classvalid';
+ * import { validationErrorHandler } from 'classvalid/express';
+ * import express from 'express';
+ *
+ * const app = express().use(express.json());
+ *
+ * app.post('/users', () => {
+ *   throw new ValidationException({ email: 'Is taken' }, 409);
+ * });
+ *
+ * // Add it after the routes.
+ * app.use(validationErrorHandler());
+ * ```
+ *
+ * @category Express
  */
 export function validationErrorHandler(
   options: Pick<RequestOptions<Request>, 'messages' | 'statusCode'> = {},

@@ -7,9 +7,13 @@ import { demandRequestOptions, type RequestOptions } from '../http/options';
 import { requestParser } from '../http/parse-request';
 
 interface Targets {
+  /** Is read from `req.body`. JSON is read as `parse` reads it, and a form is coerced. */
   readonly body?: Target;
+  /** Is read from `req.query`, and coerced. An undeclared key is refused, unless `extra` says otherwise. */
   readonly query?: Target;
+  /** Is read from `req.params`, and coerced. Parameters that the class does not declare are left out. */
   readonly params?: Target;
+  /** Is read from `req.headers`, by names in any letter case, and coerced. Other headers are left out. */
   readonly headers?: Target;
 }
 
@@ -32,7 +36,12 @@ declare module 'express-serve-static-core' {
   }
 }
 
-/** A middleware that types `req.validated` for the handlers after it. It serves as the type of such a handler too. */
+/**
+ * A middleware that types `req.validated` for the handlers after it. It also serves as the type of such a handler that
+ * is written elsewhere: `RequestValidator<{ body: SignUp }>`, or `typeof check`.
+ *
+ * @category Express
+ */
 export type RequestValidator<Validated> = (
   request: Request<any, any, any, Request['query'], Carrying<Validated>>,
   response: Response<any, Carrying<Validated>>,
@@ -40,8 +49,38 @@ export type RequestValidator<Validated> = (
 ) => void;
 
 /**
- * Parses these parts of a request into `req.validated`, or hands a `ValidationException` to `next`.
- * All but a JSON body are coerced. The parts of `req` itself stay as they came.
+ * Makes a middleware for Express 4 or 5 that parses these parts of a request into `req.validated`. For bad input, it
+ * hands a `ValidationException` to `next`. The parts of `req` itself stay as they came.
+ *
+ * - Each target is a class, a structure such as `each(nested(() => Item))`, or a list of rules. A mistake in a class
+ *   throws when the route is set up.
+ * - The parts are parsed in the order `params`, `query`, `headers`, `body`, and the first that fails is reported.
+ * - All but a JSON body are coerced. An undeclared key is refused in the query and the body, unless `extra` says
+ *   otherwise. Undeclared route parameters and headers are left out. docs/requests.md covers forms and brackets.
+ * - Async rules are awaited, and a class with class-transformer's decorators goes through `validatePlain`.
+ * - With two of these on a route, the results are merged, but their types are not.
+ *
+ * @param options Those of `parse`, and `transformOptions`. `messages`, `meta`, `container` and `groups` may each be a
+ * function of the request.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isEmail, isRequired } from 'classvalid';
+ * import { validateRequest } from 'classvalid/express';
+ * import express from 'express';
+ *
+ * class SignUp {
+ *   @Validated(isRequired(), isEmail()) email!: string;
+ * }
+ *
+ * const app = express().use(express.json());
+ *
+ * app.post('/users', validateRequest({ body: SignUp }), (req, res) => {
+ *   res.json({ email: req.validated.body.email });
+ * });
+ * ```
+ *
+ * @category Express
  */
 export function validateRequest<const T extends Targets>(
   targets: T,

@@ -7,12 +7,28 @@ import { stopQuotingJson } from '../http/malformed-json';
 import { demandRequestOptions, type RequestOptions } from '../http/options';
 import { takeOverRoute } from './route';
 
+/**
+ * The options of {@link validatedPlugin}: those of `parse`, and the ones below. `messages`, `meta`, `container` and
+ * `groups` may each be a function of the request.
+ *
+ * They hold for the scope that registers the plugin. Register it again in a child scope to lay other options over them,
+ * as for the routes of HTML forms.
+ *
+ * @category Fastify
+ */
 export interface ValidatedPluginOptions extends RequestOptions<FastifyRequest> {
-  /** `false` leaves a `ValidationException` to your own error handler. */
+  /**
+   * By default the plugin sets an error handler, which answers any `ValidationException`, a service's too, and hands
+   * other errors on. If the same scope has an error handler of yours, give `false` and send `error.toJSON()` there.
+   */
   readonly errorHandler?: boolean | undefined;
 }
 
-/** For `withTypeProvider`: types `request.body`, `query` and `params` by the classes and rules in `schema`. */
+/**
+ * For `withTypeProvider`: types `request.body`, `query` and `params` by the classes and rules in `schema`.
+ *
+ * @category Fastify
+ */
 export interface ValidatedTypeProvider extends FastifyTypeProvider {
   readonly validator: this['schema'] extends Target ? Infer<this['schema']> : unknown;
 }
@@ -45,8 +61,43 @@ async function classvalid(app: Scope, { errorHandler, ...options }: ValidatedPlu
 }
 
 /**
- * Lets `schema: { body, querystring, params, headers }` hold classes and rules, beside JSON schemas.
- * It serves the routes that are added once it has loaded, so `await` its registration.
+ * A plugin for Fastify 4 or 5 that lets a route's `schema` hold classes and rules, as `body`, `querystring`, `params`
+ * and `headers`. Await its registration, or add the routes in a later plugin. A route that comes earlier hands its
+ * class to Ajv, and the server does not start.
+ *
+ * - The parts are parsed in the order `params`, `querystring`, `headers`, `body`, after the route's `preValidation`
+ *   hooks, and the first that fails is reported.
+ * - Each result replaces that part of the request, except that headers are laid over `request.headers`.
+ * - All but a JSON body are coerced. An undeclared key is refused in the query and the body, unless `extra` says
+ *   otherwise, and undeclared route parameters are left out. Headers match in any letter case. docs/requests.md covers
+ *   forms and brackets.
+ * - Async rules are awaited, and a class with class-transformer's decorators goes through `validatePlain`.
+ * - JSON schemas stay with Fastify, on other routes and on the same one. Under `attachValidation`,
+ *   `request.validationError` is the `ValidationException`.
+ * - `response` and `body.content` take JSON schemas only. `toJsonSchema(Class, { io: 'output', target: 'draft-07' })`
+ *   gives one for a response.
+ * - The plugin takes its targets out of the route's `schema`, so a tool that documents routes from there does not see
+ *   them.
+ *
+ * @example
+ * ```ts
+ * import { Validated, isEmail, isRequired } from 'classvalid';
+ * import { validatedPlugin, type ValidatedTypeProvider } from 'classvalid/fastify';
+ * import Fastify from 'fastify';
+ *
+ * class SignUp {
+ *   @Validated(isRequired(), isEmail()) email!: string;
+ * }
+ *
+ * const app = Fastify().withTypeProvider<ValidatedTypeProvider>();
+ * await app.register(validatedPlugin);
+ * app.post('/users', { schema: { body: SignUp } }, async (request) => request.body.email);
+ *
+ * const answer = await app.inject({ method: 'POST', url: '/users', body: { email: 'ann' } });
+ * answer.json(); // => { statusCode: 400, validations: { email: 'Invalid email format' } }
+ * ```
+ *
+ * @category Fastify
  */
 export const validatedPlugin: FastifyPluginAsync<ValidatedPluginOptions> = /* @__PURE__ */ Object.assign(classvalid, {
   // What fastify-plugin would set: the hooks belong to the scope that registers the plugin.

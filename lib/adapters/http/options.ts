@@ -4,7 +4,7 @@ import { isObject, type Dictionary } from '../../support/objects';
 
 /** Not imported from the transformer, whose declarations need that optional peer. */
 export interface PartOptions extends CallOptions {
-  /** For class-transformer. */
+  /** The options of `plainToInstance`, for a class that has class-transformer's decorators. */
   readonly transformOptions?: object | undefined;
 }
 

@@ -22,10 +22,60 @@ const guardingJson = (options: AnyPipeOptions, adapters: HttpAdapterHost): OnMod
   },
 });
 
+/**
+ * The module that checks the parameters of every handler in a Nest application. It works with Nest 10, 11 and 12, on
+ * Express and Fastify, and in gateways, microservices and GraphQL resolvers. Import it once, and remove Nest's own
+ * `ValidationPipe`. docs/nestjs.md says what is checked.
+ *
+ * It adds {@link ValidationExceptionFilter}. It also answers malformed JSON without quoting it, which Nest on Express
+ * would do.
+ *
+ * **Providers in rules.** `scope.get` finds a provider of any module. A request-scoped or transient one must be
+ * awaited, in an async rule: `await scope.get(Tenant)`. It is the instance that the rest of the request gets, and no
+ * controller becomes request-scoped for it. An exception from a rule, such as a database outage, stays a 500.
+ *
+ * **What it adds to a route.** Nest shows a pipe neither the request nor the route. So the module adds an interceptor,
+ * with an `AsyncLocalStorage`, to each route that needs them: one with an async rule, a pipe of its own, or an option
+ * that is a function of the request. A route with just a `@Body()` gets a guard that notes whether it is a form.
+ *
+ * @example
+ * ```ts
+ * import { Body, Controller, Module, Post } from '@nestjs/common';
+ * import { Validated, isEmail, isRequired } from 'classvalid';
+ * import { ValidatedModule } from 'classvalid/nest';
+ *
+ * class SignUp {
+ *   @Validated(isRequired(), isEmail()) email!: string;
+ * }
+ *
+ * @Controller('users')
+ * class UsersController {
+ *   @Post() create(@Body() user: SignUp) {
+ *     return { email: user.email };
+ *   }
+ * }
+ *
+ * @Module({ imports: [ValidatedModule.forRoot()], controllers: [UsersController] })
+ * export class AppModule {}
+ * ```
+ *
+ * @category Checking requests
+ */
 export class ValidatedModule {
   /**
-   * Checks the parameters of every handler, answers a `ValidationException` from anywhere, and lets rules get
-   * providers. Import it once. Its options are the defaults of each `ValidatedPipe` in the application.
+   * Makes the module, for `imports`. Its options are the defaults of each {@link ValidatedPipe} in the application.
+   *
+   * @example
+   * ```ts
+   * import { es } from 'classvalid/locales';
+   * import { ValidatedModule } from 'classvalid/nest';
+   * import type { Request } from 'express';
+   *
+   * export const validation = ValidatedModule.forRoot<Request & { user?: object }>({
+   *   messages: (request) => (request.acceptsLanguages('en', 'es') === 'es' ? es : undefined),
+   *   meta: (request) => ({ user: request.user }),
+   * });
+   * ```
    */
   static forRoot<Request = HttpRequest>(
     given: ValidatedModuleOptions<Request> = {},

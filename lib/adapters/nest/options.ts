@@ -16,13 +16,32 @@ export interface HttpRequest {
   readonly url: string;
 }
 
-/** The options of `parse`. `messages`, `meta`, `container` and `groups` may each be a function of the request. */
+/**
+ * The options of {@link ValidatedPipe}: those of `parse`, and the ones below. `messages`, `meta`, `container` and
+ * `groups` may each be a function of the request, which runs after the guards.
+ *
+ * @category Checking requests
+ */
 export interface ValidatedPipeOptions<Request = HttpRequest> extends RequestOptions<Request> {
   /** For a parameter whose class declares no fields. By default it is a `TypeError`; `'pass'` hands the value on. */
   readonly unknownClasses?: 'error' | 'pass' | undefined;
   /** Checks the values of custom parameter decorators too. */
   readonly validateCustomDecorators?: boolean | undefined;
-  /** Gives what the pipe throws for bad input, or a promise of it. `errors` is the tree that Nest's own pipe gives. */
+  /**
+   * Gives what the pipe throws for bad input, or a promise of it. `errors` is the tree that Nest's own pipe gives, as
+   * {@link toValidationErrors} describes. As with Nest's own, it does not hear of malformed JSON, nor of an exception
+   * from a service.
+   *
+   * @example
+   * ```ts
+   * import { UnprocessableEntityException } from '@nestjs/common';
+   * import { ValidatedModule } from 'classvalid/nest';
+   *
+   * export const validation = ValidatedModule.forRoot({
+   *   exceptionFactory: (errors) => new UnprocessableEntityException(errors),
+   * });
+   * ```
+   */
   readonly exceptionFactory?: ((errors: ValidationError[], exception: ValidationException) => unknown) | undefined;
   /** The pipe for a class that has only class-validator's decorators, such as `new ValidationPipe({ … })`. */
   readonly fallback?: { transform(value: never, argument: never): unknown } | undefined;
@@ -47,7 +66,11 @@ export function demandPipeOptions(place: string, options: unknown): void {
   located(place, () => demandRequestOptions(options, OWN_OPTIONS));
 }
 
-/** The defaults of every pipe, and what the module does at start-up. */
+/**
+ * The options of {@link ValidatedModule}: the defaults of every pipe, and what the module does at start-up.
+ *
+ * @category Checking requests
+ */
 export interface ValidatedModuleOptions<Request = HttpRequest> extends ValidatedPipeOptions<Request> {
   /** What to do about the holes that `audit` finds in the classes of the routes. Default `'warn'`. */
   readonly audit?: 'warn' | 'throw' | 'off' | undefined;

@@ -10,8 +10,34 @@ import { SETUP, type PipeSetup } from './routes/routes';
 import { isLeftToAnother, visitOf, type Host } from './routes/visit';
 
 /**
- * Parses a handler's parameters by their types, and throws `BadRequestException` for bad input.
- * The query and the route parameters are coerced.
+ * A pipe that parses a handler's parameter by its type, or by the target that you give it. The query and the route
+ * parameters are coerced. Give it a target where the type says too little, as for an array or a union.
+ *
+ * For bad input it throws a `BadRequestException`, with the `ValidationException` as its `cause`. Under the option
+ * `statusCode`, it throws an `HttpException`.
+ *
+ * Its options are laid over those of {@link ValidatedModule}, so `new ValidatedPipe({ groups: ['create'] })` changes
+ * just that. It also works as a global pipe with no module; docs/nestjs.md says what is then missing.
+ *
+ * @example
+ * ```ts
+ * import { Body, Controller, Put } from '@nestjs/common';
+ * import { Validated, each, isRequired, isString, nested } from 'classvalid';
+ * import { ValidatedPipe } from 'classvalid/nest';
+ *
+ * class Item {
+ *   @Validated(isRequired(), isString()) sku!: string;
+ * }
+ *
+ * @Controller('cart')
+ * export class CartController {
+ *   @Put() replace(@Body(new ValidatedPipe(each(nested(() => Item)))) items: Item[]) {
+ *     return items.length;
+ *   }
+ * }
+ * ```
+ *
+ * @category Checking requests
  */
 export class ValidatedPipe<Request = HttpRequest> {
   readonly #setup: PipeSetup;
@@ -19,8 +45,13 @@ export class ValidatedPipe<Request = HttpRequest> {
   readonly #checkers = new WeakMap<object, Checker>();
   #host: Host | undefined;
 
+  /** Makes a pipe that goes by the parameter's type. */
   constructor(options?: ValidatedPipeOptions<Request>);
-  /** @param target Stands in for the parameter's type: for an array, a union, or the rules of a single value. */
+  /**
+   * Makes a pipe that goes by this target.
+   *
+   * @param target Stands in for the parameter's type: for an array, a union, or the rules of a single value.
+   */
   constructor(target: Target, options?: ValidatedPipeOptions<Request>);
   constructor(first?: Target | AnyPipeOptions, second?: AnyPipeOptions) {
     const hasTarget = typeof first === 'function' || Array.isArray(first);
@@ -35,6 +66,7 @@ export class ValidatedPipe<Request = HttpRequest> {
     this.#setup = { target: hasTarget ? (first as Target) : undefined, options };
   }
 
+  /** Parses one parameter. Nest calls it. */
   transform(value: unknown, argument: Argument): unknown {
     if ((headersPipeOf(argument) ?? this) !== this) return value;
     const found = visitOf(argument, this);

@@ -16,8 +16,31 @@ export interface Returned {
 export const returnedBy = (handler: object): Returned | undefined => Reflect.getMetadata(RETURNS, handler);
 
 /**
- * Answers with only the fields that this class declares, at every depth, whatever object the handler returns.
- * `[Dto]` stands for a list. The result is not validated.
+ * Makes a handler answer with only the fields that this class declares, at every depth, whatever object it returns.
+ * `[Dto]` stands for a list, and `{ byAlias: true }` writes aliases.
+ *
+ * It is `dump` with `as`, so it validates nothing, and a field with no `nested` rule is written whole. It does not read
+ * class-transformer's `@Exclude`; use the field option `{ exclude: true }`.
+ *
+ * @example
+ * ```ts
+ * import { Controller, Get } from '@nestjs/common';
+ * import { Validated, isEmail, isRequired } from 'classvalid';
+ * import { Returns } from 'classvalid/nest';
+ *
+ * class UserView {
+ *   @Validated(isRequired(), isEmail()) email!: string;
+ * }
+ *
+ * @Controller('me')
+ * export class MeController {
+ *   @Get() @Returns(UserView) show() {
+ *     return { email: 'ann@example.com', passwordHash: 'never sent' };
+ *   }
+ * }
+ * ```
+ *
+ * @category Responses and Swagger
  */
 export function Returns(type: Class | readonly [Class], options: Pick<DumpOptions, 'byAlias'> = {}): MethodDecorator {
   return (owner, key, descriptor) => {

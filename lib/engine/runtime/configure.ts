@@ -7,12 +7,26 @@ import { registry } from '../../metadata/storage';
 import { shared } from '../../support/shared';
 import type { Limits } from './options';
 
+/**
+ * The defaults that {@link configure} sets for the whole process.
+ *
+ * @category Configuration
+ */
 export interface Configuration {
-  /** `false` never generates code, nor tries to, so a Content-Security-Policy has nothing to report. */
+  /**
+   * `false` never generates code. Without it, the library tries `new Function` at its first check, and interprets the
+   * rules if that is forbidden, with the same results. A browser reports that one attempt as a violation of a
+   * Content-Security-Policy, so set this before the first check to avoid the report.
+   */
   readonly jit?: boolean | undefined;
+  /**
+   * Messages by issue code. A call's own come first. A call cannot ask for English over these, so a server with several
+   * languages should give `messages` to each call instead.
+   */
   readonly messages?: Messages | undefined;
+  /** The limits of every call. A call's own come first. */
   readonly limits?: Partial<Limits> | undefined;
-  /** Hears of every call that finds issues. */
+  /** Hears of every call that finds issues, for logging. `model` is the name of what was checked. */
   readonly onFailure?: ((failure: { model: string; issues: readonly Issue[] }) => void) | undefined;
 }
 
@@ -44,7 +58,23 @@ function withLimits(base: Limits, changes: Partial<Limits>): Limits {
 export const limitsFor = (changes: Partial<Limits> | undefined): Limits =>
   changes ? withLimits(configuration.limits, changes) : configuration.limits;
 
-/** Sets defaults for the whole process. A key that is left out stays as it is; `undefined` resets it. */
+/**
+ * Sets defaults for the whole process. A key that is left out stays as it is, and `undefined` resets it.
+ *
+ * @example
+ * ```ts
+ * import { Validated, configure, isRequired, isString, safeParse } from 'classvalid';
+ *
+ * class User {
+ *   @Validated(isRequired(), isString()) name!: string;
+ * }
+ *
+ * configure({ messages: { required: 'Please fill in {field}' }, limits: { maxIssues: 20 } });
+ * safeParse(User, {}).error?.validations; // => { name: 'Please fill in name' }
+ * ```
+ *
+ * @category Configuration
+ */
 export function configure(changes: Configuration): void {
   located('configure()', () => {
     demandOptions(changes, { jit: FLAG, messages: OBJECT, limits: OBJECT, onFailure: FUNCTION });

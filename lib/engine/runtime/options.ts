@@ -2,15 +2,29 @@ import type { Issue } from '../../errors/issue';
 import type { Messages } from '../../errors/messages';
 import type { Extra } from '../../metadata/options';
 
-/** Bounds on the work that one call does. */
+/**
+ * Bounds on the work that one call does. Set them with a call's `limits` option, or with {@link configure}. They also
+ * hold inside free-form values, such as an `isDict()` field.
+ *
+ * @category Configuration
+ */
 export interface Limits {
-  /** How deep objects and collections may nest. Default 256. */
+  /**
+   * How deep objects and collections may nest; 256 by default. Past it the call ends, with `too_deep` as its only
+   * issue.
+   */
   readonly maxDepth: number;
-  /** Elements in one collection. Default 1,000,000. */
+  /**
+   * How many elements one collection may have; 1,000,000 by default. A larger one gives one `too_large` issue, before
+   * any element is read.
+   */
   readonly maxItems: number;
-  /** The size of the input of `parseJson`. Default 64 MiB. */
+  /**
+   * The size of the input of {@link parseJson}; 64 MiB by default. Larger input gives one `too_large` issue, before it
+   * is parsed.
+   */
   readonly maxJsonBytes: number;
-  /** Issues reported before the call gives up. Default 100. */
+  /** How many issues a call reports; 100 by default. Then it adds a last one, `too_many_issues`, and ends. */
   readonly maxIssues: number;
 }
 
@@ -19,32 +33,78 @@ export interface Container {
   get(token: never): unknown;
 }
 
-/** Options of every call. Those that `@Model` has too win over it, at every depth. */
+/**
+ * The options of every call, such as {@link parse} and {@link validate}. Those that {@link Model} has too win over it,
+ * at every depth.
+ *
+ * @category Configuration
+ */
 export interface CallOptions {
+  /** What becomes of a key that no field declares, as in {@link ModelConfig.extra}. */
   readonly extra?: Extra | undefined;
+  /** Whether text from input is trimmed, as in {@link ModelConfig.trim}. */
   readonly trim?: boolean | undefined;
+  /**
+   * Reads text as the field's type. It is for sources that have only text: queries, route parameters, forms,
+   * environment variables and CSV rows.
+   *
+   * | to | from |
+   * | --- | --- |
+   * | number | decimal text, with a sign, an exponent or outer spaces; never `'0x10'`, `'1,5'` or `'12px'` |
+   * | boolean | `true` or `false`, `1` or `0`, `yes` or `no`, `on` or `off`, in any case |
+   * | array, Set | a single value, as one element |
+   * | `isEnum`, `isIn`, `equals` | the text of a numeric or boolean member |
+   *
+   * With it, `''` is a missing value in a field that is not text. A field with no known type takes that of its number
+   * or boolean default. An integer field refuses `'12.000'`, which may mean twelve thousand.
+   *
+   * @example
+   * ```ts
+   * import { Validated, each, isBoolean, isInteger, parse } from 'classvalid';
+   *
+   * class Search {
+   *   @Validated(each(isInteger())) ids?: number[];
+   *   @Validated(isBoolean()) open?: boolean;
+   * }
+   *
+   * parse(Search, { ids: '7', open: 'on' }, { coerce: true }); // => { ids: [7], open: true }
+   * ```
+   */
   readonly coerce?: boolean | undefined;
   /** Takes `''` for a missing value in every field, as HTML forms need. */
   readonly emptyAsAbsent?: boolean | undefined;
+  /** The groups whose rules run too. See {@link FieldOptions.groups}. */
   readonly groups?: readonly string[] | undefined;
-  /** Skips fields that are `undefined`, and applies no defaults. */
+  /**
+   * Skips fields that are `undefined`, at every depth, and applies no defaults. A rule that names a sent field still
+   * runs.
+   */
   readonly partial?: boolean | undefined;
   /** Reads the declared fields off any object, getters too, and ignores the rest. */
   readonly fromAttributes?: boolean | undefined;
-  /** The result has no key for a field that was not sent and has no default. */
+  /** Leaves the result with no key for a field that was not sent and has no default. */
   readonly omitUnset?: boolean | undefined;
   /** Ends the call at its first issue. */
   readonly abortEarly?: boolean | undefined;
-  /** Messages by code. One given to the rule itself wins. */
+  /** Messages by issue code. One that was given to the rule itself wins. See {@link Messages}. */
   readonly messages?: Messages | undefined;
-  /** Handed to custom rules as `scope.meta`. */
+  /** Any data of the call, such as the current user. Custom rules get it as `scope.meta`. */
   readonly meta?: Readonly<Record<string, unknown>> | undefined;
+  /**
+   * Anything with `get(token)`, such as a Map, from which rules get services through `scope.get`. Nest's
+   * `ValidatedModule` sets its injector.
+   */
   readonly container?: Container | undefined;
+  /**
+   * Aborting it rejects an async call with the signal's reason, and starts no more rules. Rules get it as
+   * `scope.signal`.
+   */
   readonly signal?: AbortSignal | undefined;
-  /** How many async rules run at once. Default 16. */
+  /** How many async rules run at once; 16 by default. */
   readonly concurrency?: number | undefined;
-  /** The status of the exception. Default 400. */
+  /** The status of the exception; 400 by default. */
   readonly statusCode?: number | undefined;
+  /** Changes some of the limits, for this call. */
   readonly limits?: Partial<Limits> | undefined;
 }
 

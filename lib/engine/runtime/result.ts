@@ -3,21 +3,41 @@ import { ValidationException } from '../../errors/validation-exception';
 import { configuration } from './configure';
 import type { InnerOptions } from './options';
 
+/**
+ * The {@link Result} for good data.
+ *
+ * @category Errors
+ */
 export interface Success<T> {
   readonly success: true;
+  /** The checked value. */
   readonly data: T;
   readonly issues?: undefined;
   readonly error?: undefined;
 }
 
+/**
+ * The {@link Result} for bad data.
+ *
+ * @category Errors
+ */
 export interface Failure {
   readonly success: false;
   readonly data?: undefined;
+  /** Every issue, in field order. */
   readonly issues: readonly Issue[];
-  /** Built when it is first read, so a failure pays for no stack trace until then. */
+  /**
+   * The exception that the throwing call would give. It is built when it is first read, so a failure pays for no stack
+   * trace until then.
+   */
   readonly error: ValidationException;
 }
 
+/**
+ * What {@link safeParse} and the other safe calls give. Test `success` to tell the two kinds apart.
+ *
+ * @category Errors
+ */
 export type Result<T> = Success<T> | Failure;
 
 class LazyFailure implements Failure {

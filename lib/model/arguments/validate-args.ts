@@ -61,8 +61,49 @@ function checked(
 }
 
 /**
- * Parses a method's arguments by position, and calls it with the results. `undefined` skips an argument.
- * With no targets, it goes by the parameter types that `emitDecoratorMetadata` gives.
+ * Parses a method's arguments by position, and calls the method with the results. Every argument is checked, and an
+ * issue's path starts with its position.
+ *
+ * | target | the argument |
+ * | --- | --- |
+ * | a class | Must be there. Plain data becomes an instance; an instance is checked and kept. |
+ * | a structure rule | Must be there, and is parsed. |
+ * | another rule, or a list | Is optional until it says `isRequired()`. `[nested(() => Item)]` is an optional `Item`. |
+ * | `undefined`, or none | Is handed on untouched. |
+ *
+ * It works on instance and static methods, in both decorator modes. The method keeps its `this`, its name, and the
+ * metadata of other decorators, such as Nest's.
+ *
+ * **With no targets** it goes by the parameter types, so it needs `experimentalDecorators` and `emitDecoratorMetadata`.
+ * A parameter whose class has declared fields is parsed, and must be there even if it is marked `?`. One that is typed
+ * as a string, number, boolean, bigint, Date, array, Set or Map has that type checked if it is present, and is not
+ * changed. Array elements, interfaces, unions and other classes go unchecked. If that leaves nothing to check, a call
+ * throws a `TypeError`.
+ *
+ * **An `async` method** rejects rather than throws, and its targets may have async rules. Under
+ * `emitDecoratorMetadata`, that also holds for a method that is declared to return a `Promise`. On any other method, an
+ * async rule is a `TypeError`. The check has no call options, so its rules have no `container` or `meta`.
+ *
+ * @example
+ * ```ts
+ * import { ValidateArgs, Validated, isRequired, isString, minValue } from 'classvalid';
+ *
+ * class Item {
+ *   @Validated(isRequired(), isString()) sku!: string;
+ * }
+ *
+ * class Cart {
+ *   @ValidateArgs(Item, [isRequired(), minValue(1)])
+ *   add(item: Item, count: number): string {
+ *     return `${count} of ${item.sku}`;
+ *   }
+ * }
+ *
+ * new Cart().add({ sku: ' A1 ' }, 2); // => '2 of A1'
+ * new Cart().add({ sku: 'A1' }, 0); // throws 1: Must be at least 1
+ * ```
+ *
+ * @category Models
  */
 export function ValidateArgs(...targets: readonly (Target | undefined)[]): ArgumentsDecorator {
   refuseUncalled('ValidateArgs', targets);

@@ -27,6 +27,11 @@ const link: ValidatorLinker['link'] = (plan, fields, mode, found) => {
   };
 };
 
+/**
+ * What `ModelValidator()` returns: a method decorator, for standard decorators and for `experimentalDecorators`.
+ *
+ * @category Helper types
+ */
 export interface ValidatorDecorator<Field> {
   <Owner>(method: unknown, context: ClassMethodDecoratorContext<Owner> & SiblingVerdict<Owner, Field>): void;
   <Owner extends object>(
@@ -37,8 +42,34 @@ export interface ValidatorDecorator<Field> {
 }
 
 /**
- * Marks a method that checks the object as a whole, once its fields have passed. It is given the call's scope.
- * It returns nothing, `true` or `this` to pass; `false`, a message or `{ field: message }` to fail.
+ * Marks a method that checks the object as a whole, once all its fields have passed. The method is given the call's
+ * scope, and sees converted values.
+ *
+ * - To pass, it returns nothing, `true` or `this`.
+ * - `false` or a message gives an issue at the object itself, with the code `model_validator`.
+ * - `{ field: message }` gives an issue at each of these fields.
+ * - It may also throw a {@link ValidationException}, whose issues are merged in at the object's path.
+ *
+ * Validators are inherited, and a parent's run first. {@link ModelValidatorOptions} makes one run earlier, or async.
+ *
+ * @example
+ * ```ts
+ * import { ModelValidator, Validated, isNumber, isRequired, parse } from 'classvalid';
+ *
+ * class Range {
+ *   @Validated(isRequired(), isNumber()) low!: number;
+ *   @Validated(isRequired(), isNumber()) high!: number;
+ *
+ *   @ModelValidator({ fields: ['low', 'high'] })
+ *   isNarrow() {
+ *     return this.high - this.low <= 100 || { high: 'Must be within 100 of low' };
+ *   }
+ * }
+ *
+ * parse(Range, { low: 1, high: 500 }); // throws high: Must be within 100 of low
+ * ```
+ *
+ * @category Declaring classes
  */
 export function ModelValidator<const Field extends string = never>(
   options?: ModelValidatorOptions<Field>,

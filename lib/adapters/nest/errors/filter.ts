@@ -44,8 +44,30 @@ export function sendError(body: object, host: Host): unknown {
   return undefined;
 }
 
-/** Answers a `ValidationException` from a handler or a service with the same body as the pipe. */
+/**
+ * An exception filter that answers a `ValidationException` from a handler or a service with the same body as the pipe.
+ * {@link ValidatedModule} adds it for you. Without it Nest still answers 400, with the exception's message, and logs
+ * it.
+ *
+ * @example
+ * ```ts
+ * import { Module } from '@nestjs/common';
+ * import { APP_FILTER, APP_PIPE } from '@nestjs/core';
+ * import { ValidatedPipe, ValidationExceptionFilter } from 'classvalid/nest';
+ *
+ * @Module({
+ *   providers: [
+ *     { provide: APP_PIPE, useClass: ValidatedPipe },
+ *     { provide: APP_FILTER, useClass: ValidationExceptionFilter },
+ *   ],
+ * })
+ * export class AppModule {}
+ * ```
+ *
+ * @category Errors
+ */
 export class ValidationExceptionFilter {
+  /** Sends the answer. Nest calls it. */
   catch(exception: ValidationException, host: Host): unknown {
     const type = host.getType();
     if (type === 'http') return answer(host.getArgs()[1] as Response, exception);

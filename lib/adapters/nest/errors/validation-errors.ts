@@ -5,8 +5,14 @@ import { isObject } from '../../../support/objects';
 export type { ValidationError };
 
 /**
- * Gives the issues of an exception as class-validator's tree of errors, for code that reads `constraints`. It also takes
- * the `BadRequestException` that the pipe throws.
+ * Gives the issues of an exception as class-validator's tree of errors, for code that reads `constraints`. It also
+ * takes the `BadRequestException` that the pipe throws.
+ *
+ * - The tree has no values or targets, and an index is a child's `property`.
+ * - The keys of `constraints` are class-validator's where a rule has a counterpart, such as `isEmail`, `min`,
+ *   `isNotEmpty` for `isRequired()` and `whitelistValidation` for an unknown key. Other rules give their `code`.
+ * - A field stops at its first failure, and its type is checked first, so `42` for an email address gives `isString`.
+ * - An issue of the value as a whole has the parameter's name as its `property`, or else `_root`.
  *
  * @example
  * ```ts
@@ -18,8 +24,10 @@ export type { ValidationError };
  * }
  *
  * const { error } = safeParse(Contact, { email: 'ann' });
- * if (error) console.log(toValidationErrors(error)[0]?.constraints); // { isEmail: 'Invalid email format' }
+ * toValidationErrors(error!)[0]?.constraints; // => { isEmail: 'Invalid email format' }
  * ```
+ *
+ * @category Errors
  */
 export function toValidationErrors(exception: Error): ValidationError[] {
   const found = exception instanceof ValidationException || !isObject(exception) ? exception : exception.cause;

@@ -55,8 +55,36 @@ const OWN_ANSWERS = new Map<unknown, Answer>([
 ]);
 
 /**
- * Makes Swagger show every model, the target of every `ValidatedPipe` and every `@Returns`, with no `@ApiProperty`.
- * Call it once, before `SwaggerModule.createDocument`. Whatever Swagger's own decorators state still wins.
+ * Makes Swagger show every model, the target of every {@link ValidatedPipe} and every {@link Returns}, with no
+ * `@ApiProperty`. Call it once, before `SwaggerModule.createDocument`.
+ *
+ * - What `@ApiProperty`, `@ApiBody`, `@ApiQuery`, `@ApiParam` or `@ApiResponse` states wins. One that gives a type
+ *   replaces the schema, and one that gives only a description or the like adds to it.
+ * - `@Returns` wins over the `type` of an `@ApiResponse`, since it decides what is sent. To show something else, such
+ *   as an envelope, give a `schema`.
+ * - Swagger's CLI plugin may stay on. A model takes descriptions and examples from its doc comments, and nothing else.
+ * - A class is shown as input. Where `@Returns` writes something else, because of `exclude`, `@Computed`, defaults or
+ *   aliases, that is a second schema: `UserOutput`, or `UserOutputByAlias`.
+ * - A field with a `separator` is shown with its style, a nested class in a query as `deepObject`, and the fields of
+ *   `@ValidatedHeaders()` as headers.
+ * - A pipe's `groups` and `partial` apply to the fields of its own class, and the module's to none.
+ *
+ * Swagger has no plug-in point at run time, so this wraps `Reflect.getMetadata`, `getOwnMetadata` and `defineMetadata`.
+ * It acts only on Swagger's keys, only while a document is made, and stores nothing.
+ *
+ * @example
+ * ```ts
+ * import type { INestApplication } from '@nestjs/common';
+ * import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+ * import { documentModels } from 'classvalid/nest';
+ *
+ * export function addSwagger(app: INestApplication) {
+ *   documentModels();
+ *   SwaggerModule.setup('docs', app, SwaggerModule.createDocument(app, new DocumentBuilder().build()));
+ * }
+ * ```
+ *
+ * @category Responses and Swagger
  */
 export function documentModels(): void {
   hook('getMetadata', ANSWERS);
