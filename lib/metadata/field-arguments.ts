@@ -14,6 +14,13 @@ type LastOf<Args> = Args extends readonly [...unknown[], infer Last] ? Last : ne
 /** The options among the arguments, or `never`. */
 export type OptionsIn<Args> = Exclude<LastOf<Args>, Misplaced | string | readonly unknown[]>;
 
+/** The arguments without their options, so that the compiler works out once what fields with the same rules share. */
+export type RulesIn<Args> = Args extends readonly [...infer Rules, infer Last]
+  ? [Last] extends [Exclude<Last, Misplaced | readonly unknown[]>]
+    ? Rules
+    : Args
+  : Args;
+
 type OptionFault<Options, Key = keyof Options> = Key extends keyof FieldOptions & keyof Options
   ? Options[Key] extends FieldOptions[Key]
     ? never

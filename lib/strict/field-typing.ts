@@ -1,4 +1,4 @@
-import type { ArgumentFault } from '../metadata/field-arguments';
+import type { ArgumentFault, RulesIn } from '../metadata/field-arguments';
 import type { Fault, FieldDecorator, FirstOf, Printed, StandardContext } from '../metadata/field-typing';
 import type { FactsOf } from '../rules/core/chain-proof';
 import type { Facts } from '../rules/core/proof';
@@ -36,4 +36,4 @@ type IsTrusted<F> =
 
 /** A trusted chain is held to the main entry's checks alone. */
 export type DecoratorFor<Args> =
-  false extends IsTrusted<FactsOf<Args>> ? StrictFieldDecorator<Args> : FieldDecorator<Args>;
+  false extends IsTrusted<FactsOf<RulesIn<Args>>> ? StrictFieldDecorator<Args> : FieldDecorator<Args>;

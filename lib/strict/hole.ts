@@ -1,4 +1,4 @@
-import type { OptionsIn } from '../metadata/field-arguments';
+import type { OptionsIn, RulesIn } from '../metadata/field-arguments';
 import type { FirstOf } from '../metadata/field-typing';
 import type { FactsOf, NullOf, ValueOf } from '../rules/core/chain-proof';
 import type { AnyFacts } from '../rules/core/proof';
@@ -96,4 +96,4 @@ export type Hole<Field, Args> = null extends string
   ? 'Turn on strictNullChecks: without it, no type says whether a value may be missing.'
   : unknown extends Field
     ? never
-    : HoleIn<FactsOf<Args>, OptionsIn<Args>, Field>;
+    : HoleIn<FactsOf<RulesIn<Args>>, OptionsIn<Args>, Field>;
