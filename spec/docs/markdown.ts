@@ -26,17 +26,29 @@ export function allPages(): string[] {
 
 export const readPage = (page: string) => readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n');
 
-export function samplesIn(text: string): Sample[] {
-  const blocks = [...text.matchAll(FENCE)].map(({ 0: whole, 1: indent, 3: language, 4: body, index }) => ({
+const blocksIn = (text: string) =>
+  [...text.matchAll(FENCE)].map(({ 0: whole, 1: indent, 3: language, 4: body, index }) => ({
     language,
     body: body!.replace(new RegExp(`^${indent}`, 'gm'), ''),
     start: index,
     end: index + whole.length,
   }));
+
+export function firstBlockOf(text: string, language: string): string {
+  const block = blocksIn(text).find((block) => block.language === language);
+  if (!block) throw new Error(`The page has no ${language} block`);
+  return block.body;
+}
+
+/** What may stand between a sample and its output: nothing, or one line that ends in "prints:". */
+const LEAD_IN = /^(.* prints:)?$/;
+
+export function samplesIn(text: string): Sample[] {
+  const blocks = blocksIn(text);
   return blocks.flatMap(({ language, body, start, end }, index) => {
     if (language !== 'ts' && language !== 'typescript') return [];
     const next = blocks[index + 1];
-    const hasOutput = next?.language === 'text' && text.slice(end, next.start).trim() === '';
+    const hasOutput = next?.language === 'text' && LEAD_IN.test(text.slice(end, next.start).trim());
     return { line: lineAt(text, start), code: body, output: hasOutput ? next.body : undefined };
   });
 }

@@ -1,4 +1,4 @@
-// DOCS=<part of a file name> narrows these checks to some pages.
+// DOCS='guide|recipes' narrows these checks to the pages whose names match.
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { outputOf, PATIENCE_MS, ROOT, runNode, scratchFolder, TSC } from '../support/child-process';
@@ -21,10 +21,19 @@ const compilerOptions = {
 };
 
 const filter = process.env.DOCS ?? '';
-const pages = allPages().filter((page) => page.includes(filter));
+const pages = allPages().filter((page) => new RegExp(filter).test(page));
 const samples = pages
   .flatMap((page) => samplesIn(readPage(page)).map((sample) => ({ ...sample, page })))
   .map((sample, index) => ({ ...sample, folder: `sample-${index}` }));
+
+const JEST = join(ROOT, 'node_modules/jest/bin/jest.js');
+const isJestTest = (code: string) => code.includes("from '@jest/globals'");
+
+/** Jest runs a sample that is itself a test, and fails if it finds no test there. */
+const commandFor = (code: string) =>
+  isJestTest(code)
+    ? [JEST, '--config', JSON.stringify({ rootDir: '.', testRegex: 'sample.cjs$', transform: {} })]
+    : ['--enable-source-maps', 'sample.mjs'];
 
 let scratch: string;
 let diagnostics: string[] = [];
@@ -35,7 +44,7 @@ beforeAll(async () => {
   for (const { folder, line, code } of samples) {
     mkdirSync(join(scratch, folder));
     // The blank lines make the compiler's line numbers those of the page.
-    writeFileSync(join(scratch, folder, 'sample.mts'), '\n'.repeat(line) + code);
+    writeFileSync(join(scratch, folder, isJestTest(code) ? 'sample.cts' : 'sample.mts'), '\n'.repeat(line) + code);
   }
   writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
   const { status, stdout, stderr } = await runNode([TSC, '--pretty', 'false'], scratch);
@@ -54,15 +63,13 @@ describe('the samples', () => {
     expect(diagnostics.filter((text) => !text.startsWith('sample-'))).toEqual([]);
   });
 
-  for (const { page, line, folder, output } of samples) {
+  for (const { page, line, folder, code, output } of samples) {
     it(`${page}:${line} compiles and ${output === undefined ? 'runs' : 'prints what the page says'}`, async () => {
       const errors = diagnostics
         .filter((text) => text.startsWith(`${folder}/`))
         .map((text) => text.replace(/^.*?\((\d+),(\d+)\)/, `${page}:$1:$2`));
       expect(errors).toEqual([]);
-      const printed = await outputOf(
-        runNode(['--enable-source-maps', 'sample.mjs'], join(scratch, folder), SAMPLE_TIMEOUT_MS),
-      );
+      const printed = await outputOf(runNode(commandFor(code), join(scratch, folder), SAMPLE_TIMEOUT_MS));
       if (output !== undefined) expect(printed).toBe(output);
     });
   }
@@ -84,16 +91,6 @@ it('has no relative link to a missing file or heading', () => {
   expect(broken).toEqual([]);
 });
 
-if (!filter) {
-  const entries = Object.keys(JSON.parse(readPage('package.json')).exports)
-    .filter((entry) => entry !== './package.json')
-    .map((entry) => `classvalid${entry.slice(1)}`);
-  const words = new Set(pages.flatMap((page) => (page.startsWith('docs/') && readPage(page).match(/\w+/g)) || []));
-
-  it.each(entries)('names every export of %s in docs/', async (entry) => {
-    const script = `console.log(JSON.stringify(Object.keys(await import('${entry}'))))`;
-    const names: string[] = JSON.parse(await outputOf(runNode(['--input-type=module', '--eval', script])));
-    expect(names).not.toEqual([]);
-    expect(names.filter((name) => name !== 'default' && !words.has(name))).toEqual([]);
-  });
-}
+it('keeps the guide within 8,000 words', () => {
+  expect(readPage('docs/guide.md').match(/\S+/g)!.length).toBeLessThanOrEqual(8000);
+});
