@@ -157,7 +157,9 @@ describe.each(MAJORS)('Nest %i', (version) => {
           'PipesController.entity, parameter 1: Entity has no declared fields',
           'PipesController.bareArray, parameter 1: an array body is not checked',
           'PipesController.service, parameter 1: the body is not checked',
-          expect.stringMatching(/have holes.*\n.*: Order \(anything\)\n.*: City \(note\), (?:Postal)?Address \(note\) /),
+          expect.stringMatching(
+            /have holes.*\n.*: Order \(anything\)\n.*: City \(note\), (?:Postal)?Address \(note\) /,
+          ),
         ]);
       });
 
