@@ -1,4 +1,4 @@
-import { declarationsToChange, isModel } from '../../metadata/storage';
+import { declarationsToChange, isModel, readDesignType } from '../../metadata/storage';
 import { intersectedParts } from '../../model/derived/derived-parts';
 import { planOf, type Plan, type PlanParts } from '../../plan/plan';
 import type { Class } from '../../support/objects';
@@ -50,6 +50,12 @@ const COMBINERS = new Map<string, (second: never) => Combine>([
   ['IntersectionType', () => (plans) => onlyFields(plans.length > 1 ? intersectedParts(plans) : plans[0]!)],
 ]);
 
+/** Nest does this only for class-validator's fields. class-transformer's implicit conversion goes by it. */
+function copyDesignType(sources: readonly Class[], derived: Class, field: string): void {
+  const type = sources.map((source) => readDesignType(source, field)).findLast(Boolean);
+  if (type) Reflect.defineMetadata('design:type', type, derived.prototype, field);
+}
+
 /**
  * Makes one of Nest's mapped types carry the rules of `@Validated`. Nest's function still makes the class, so it keeps
  * what Swagger, GraphQL and class-transformer know of its source.
@@ -74,7 +80,10 @@ export function keepRules<Mapper extends (...args: never[]) => unknown>(mapper: 
   return ((...args: never[]) => {
     const derived = mapper(...args) as Class;
     const sources = (mapper.name === 'IntersectionType' ? args : args.slice(0, 1)).filter(isModel);
-    if (sources.length > 0) declarationsToChange(derived).derive = () => combinerOf(args[1]!)(sources.map(planOf));
+    if (sources.length === 0) return derived;
+    const derive = (): PlanParts => combinerOf(args[1]!)(sources.map(planOf));
+    declarationsToChange(derived).derive = derive;
+    for (const { name } of derive().fields) copyDesignType(sources, derived, name);
     return derived;
   }) as Mapper;
 }
