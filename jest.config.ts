@@ -15,7 +15,7 @@ const common = {
 } satisfies Config;
 
 // These start compilers and other processes, which a `configure` call in the test process does not reach.
-const OUT_OF_PROCESS = '<rootDir>/spec/(package|docs|examples|types)/';
+const OUT_OF_PROCESS = '<rootDir>/spec/(package|docs|examples|types|migrate)/';
 
 const config: Config = {
   // On two cores, jest's default would run one spec at a time.
