@@ -21,11 +21,23 @@ function joinChains(earlier: Rules, later: Rules): Rules {
   return rules.toSpliced(cut < 0 ? rules.length : cut, 0, PRESENT);
 }
 
-/** Two collections of one kind, as one whose elements pass the rules of both. Tuples must be of one length. */
+const kindOf = (rules: Rules): string | undefined =>
+  flatten(rules).findLast((rule) => rule.kind === 'structure')?.shape.name;
+
+/** In one chain, a structure would replace one of another kind. */
+const clash = (earlier: Rules, later: Rules): boolean =>
+  !!kindOf(earlier) && !!kindOf(later) && kindOf(earlier) !== kindOf(later);
+
+/**
+ * Two collections of one kind, as one whose elements pass the rules of both. Where there is no such collection, as for
+ * tuples of two lengths, the earlier builds the value and the later checks it.
+ */
 export function joinCollections(earlier: Structure, later: Structure): Structure | undefined {
   const first = earlier.shape as Record<string, unknown> as { element: Rules; keys: Rules; chains: Rules[] };
   const { shape } = later;
   if ('chains' in shape && shape.chains.length !== first.chains.length) return undefined;
+  if ('element' in shape && clash(first.element, shape.element)) return undefined;
+  if ('chains' in shape && shape.chains.some((rules, index) => clash(first.chains[index]!, rules))) return undefined;
   const parts = {
     ...('element' in shape && { element: joinChains(first.element, shape.element) }),
     ...('keys' in shape && { keys: joinChains(first.keys, shape.keys) }),

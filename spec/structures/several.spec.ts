@@ -24,6 +24,20 @@ describe('structures of one kind that one class puts on a field', () => {
     ['each in when', (rule) => v.when(() => true, each(rule)), (text) => [text], 'value.0'],
   ];
 
+  it.each(KINDS)('all apply where they hold structures of two kinds: %s', (_, around, hold, path) => {
+    const profile = around(nested(() => Profile));
+    const union = around(
+      v.anyOf(
+        isString(),
+        nested(() => Profile),
+      ),
+    );
+    for (const Box of [boxOf(profile, union), boxOf(union, profile)]) {
+      expect(parseCodes(Box, { value: hold('a') })).toEqual([`${path} type`]);
+      expect(v.parse(Box, { value: hold({ bio: ' a ' }) }).value).toEqual(hold({ bio: 'a' }));
+    }
+  });
+
   it.each(KINDS)('all apply: %s', async (_, around, hold, path) => {
     const Box = boxOf(around(isEmail()), around(maxLength(30)));
     const Waiting = boxOf(around(v.retry(isEmail())), around(maxLength(30)));
