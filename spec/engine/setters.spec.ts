@@ -141,4 +141,21 @@ it('a constructor that returns a Proxy is judged by what the Proxy has stored', 
     }
   }
   expect(parseCodes(Proxied, { text: '<b></b>' })).toEqual(['text required']);
+  v.decorate(Proxied, { text: [{ default: '<b></b>' }] });
+  expect(parseCodes(Proxied, {})).toEqual(['text required']);
+});
+
+it('null leaves a property as the constructor has defined it', () => {
+  const set = jest.fn();
+  class Defined {
+    @Validated(isString()) declare hidden: string;
+    @Validated(isString()) declare watched: string;
+
+    constructor() {
+      Object.defineProperty(this, 'hidden', { writable: true, configurable: true });
+      Object.defineProperty(this, 'watched', { get: () => undefined, set, configurable: true });
+    }
+  }
+  const defined = parse(Defined, { hidden: null, watched: null });
+  expect([defined.hidden, Object.keys(defined), set.mock.calls]).toEqual([null, [], [[null]]]);
 });

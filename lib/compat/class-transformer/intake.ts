@@ -1,6 +1,6 @@
 import { canGenerate, remembered, sourceOf, type Build, type Intake, type ObjectNode, type Run } from '../../engine';
 import { planOf, type Plan } from '../../plan/plan';
-import { entryOf, isObject, type Class, type Dictionary } from '../../support/objects';
+import { entryOf, isObject, isPlainObject, type Class, type Dictionary } from '../../support/objects';
 import { draftOfInstance, draftsOf, type Draft } from './draft';
 import { changesPlain, generateIntake } from './emit';
 import { THREW } from './failure';
@@ -39,8 +39,9 @@ function buildSubclass(node: ObjectNode, model: Class, raw: object, run: Run, de
 const intakeOf = (reader: Reader): Intake => ({
   changesPlain: ({ model }) => changesPlain(reader.readingOf(model)),
   build(node, next) {
+    const isBypassed = !changesPlain(reader.readingOf(node.model));
     const interpreted: Build = (raw, run, depth) => {
-      const draft = isObject(raw) && draftFor(reader, node, raw, run, depth);
+      const draft = isObject(raw) && !(isBypassed && isPlainObject(raw)) && draftFor(reader, node, raw, run, depth);
       if (!draft) return next(raw, run, depth);
       return draft.model === node.model
         ? buildFromDraft(node, draft, run, depth)

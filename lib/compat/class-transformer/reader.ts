@@ -24,7 +24,7 @@ function select({ properties, other }: ClassReading, draft: Draft, obj: Dictiona
     const sentKey = accepted.find((candidate) => readKey(source, candidate) !== undefined);
     if (sentKey !== undefined) setOwn(obj, key, readKey(source, sentKey));
     else delete obj[key];
-    draft.labels.set(name, sentKey ?? accepted[0]!);
+    draft.labels.set(name, (selected !== 'never' && sentKey) || accepted[0]!);
     return selected === 'always' || (selected === 'sent' && sentKey !== undefined);
   });
   const taken = new Set([draft.tag, ...properties.flatMap(({ accepted }) => accepted)]);

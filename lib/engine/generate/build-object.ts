@@ -16,6 +16,10 @@ import { canScreen, screenField, UNSURE, whileSure } from './screening';
 const INPUT = code`input`;
 const INSTANCE = code`instance`;
 
+/** A constructor may return a Proxy, which can store something else. */
+const emitStore = (name: string, value: Code): Code =>
+  code`instance[${name}] = ${value}; if (${emitRead(INSTANCE, name)} !== ${value}) ${UNSURE}`;
+
 function emitMissing(field: FieldNode, at: EmitContext): Code {
   const { name, chain, plan } = field;
   const { value } = at;
@@ -28,7 +32,8 @@ function emitMissing(field: FieldNode, at: EmitContext): Code {
     return code`${isInitial && code`if (${initial} !== undefined)`} ${interpreted}`;
   return code`if ((${value} = ${isInitial ? initial : code`${defaultOf}(${field})`}) !== undefined) {
     const { build } = ${field.defaultChain}();
-    instance[${name}] = ${value} = build && ${value} !== null ? build(${value}, run, ${depthOf(at)}) : ${value};
+    if (build && ${value} !== null) ${value} = build(${value}, run, ${depthOf(at)});
+    ${emitStore(name, value)}
   } ${!isInitial && code`else ${UNSURE}`}`;
 }
 
@@ -42,8 +47,6 @@ function emitField(node: ObjectNode, field: FieldNode, at: EmitContext): Code {
   if (key === undefined) return emitMissing(field, at);
   const isAliased = code`false ${aliases.map((alias) => code`|| ${emitRead(INPUT, alias)} !== undefined`)}`;
   const applyBefore = code`${value} = ${hookResult}(${before}(${value}, input), ${field}, 'before');`;
-  // A constructor may return a Proxy, which can store something else.
-  const readBack = code`if (${emitRead(INSTANCE, name)} !== ${value}) ${UNSURE}`;
   const isData = access === 'data';
   return code`
     ${value} = ${emitRead(INPUT, key)};
@@ -56,7 +59,7 @@ function emitField(node: ObjectNode, field: FieldNode, at: EmitContext): Code {
         ${markSent}
         if (${value} !== null) {
           ${emitBuild(chain, at)}
-          ${isData ? code`instance[${name}] = ${value}; ${readBack}` : code`${store}(${field}, ${chain}, ${value}, instance, run);`}
+          ${isData ? emitStore(name, value) : code`${store}(${field}, ${chain}, ${value}, instance, run);`}
         } else ${isData && code`if (!${field.refusesNull}()) instance[${name}] = null; else`} {
           ${UNSURE} ${fillNull}(${field}, instance, run);
         }

@@ -1,6 +1,6 @@
 import { located } from '../../errors/mistake';
 import { refusePromise } from '../../rules/core/verdict';
-import { readKey, setOwn, type Dictionary } from '../../support/objects';
+import { readKey, type Dictionary } from '../../support/objects';
 import { copyDefault } from '../runtime/content';
 import { NOT_NULL } from '../runtime/faults';
 import type { ChainNode, FieldNode } from '../runtime/nodes';
@@ -47,9 +47,8 @@ const refuseNull: CheckValue = (_value, _context, run, depth) => run.fail(NOT_NU
 
 export function fillNull(field: FieldNode, instance: Dictionary, run: Run): void {
   const isRefused = field.refusesNull();
+  if (!isRefused || field.access === 'data') store(field, field.chain, null, instance, run);
   if (isRefused) run.call.noteOnField(instance, field.name).check = refuseNull;
-  if (field.access === 'data') setOwn(instance, field.name, null);
-  else if (!isRefused) store(field, field.chain, null, instance, run);
 }
 
 /** The chain for a value that an earlier parse has converted, unless the value is still input to this field. */
