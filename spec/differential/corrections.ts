@@ -1,6 +1,6 @@
 import { allRules, isStructure, opened, type Rule } from '../properties/programs/program';
 import type { Observation } from '../properties/programs/run';
-import { isStoredAs, mentions, namesClass, type Difference } from './difference';
+import { hasCode, isStoredAs, mentions, namesClass, type Difference } from './difference';
 
 const offersChoice = ({ is }: Rule) => is === 'anyOf' || is === 'when' || is === 'discriminated';
 
@@ -33,6 +33,37 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
   "extra: 'allow' spares the class's own state": ({ released, today }) =>
     [released.result, ...released.calls].some((seen) => seen?.includes('isAdmin: true')) &&
     [today.result, ...today.calls].some((seen) => seen?.includes('isAdmin: false')),
+
+  'an instance is compared, copied and frozen by its declared fields': (difference) =>
+    isStoredAs(difference, /accessor|Setter|hidden/) &&
+    (/h\.(parsed|holding)/.test(difference.call) ||
+      difference.classes.some(({ config }) => config.frozen) ||
+      difference.chains.some((chain) => mentions(chain, 'uniqueItems'))),
+
+  'validatePlain holds to the limits only what it reads, as parse does': ({ step, released }) =>
+    step.route === 'validatePlain' && (hasCode(released, 'too_deep') || hasCode(released, 'too_large')),
+
+  'validatePlain reads in one pass, so a setter runs once and keys stay as they were sent': ({
+    step,
+    released,
+    today,
+  }) => {
+    const letters = (text = '') => [...text.replace(/\w+: undefined|[ ,]/g, '')].sort().join('');
+    const unordered = ({ result, error, issues, calls }: Observation) =>
+      JSON.stringify([
+        result,
+        letters(error),
+        issues?.filter(({ code }) => code !== 'unknown_field'),
+        letters(calls.filter((call) => !call.startsWith('set(')).join('')),
+      ]);
+    return step.route === 'validatePlain' && unordered(released) === unordered(today);
+  },
+
+  '@Type beside mapOf names the type of each value': ({ step, released }) =>
+    step.route === 'validatePlain' && !!released.issues?.some(({ params }) => params === '{"expected":"map"}'),
+
+  'the error for an async model names the call to use': ({ released, today }) =>
+    [released, today].every(({ error }) => /^TypeError: .* is async/.test(`${error}`)),
 
   "'12.000' is no integer, invisible text is blank, and a pasted number passes": ({ call }) =>
     /"12\.000"|\u200b|\u00a0/.test(call),
@@ -69,9 +100,10 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
     return placesOf(released) === placesOf(today) && !!today.issues?.some(({ params }) => params.includes('"cause"'));
   },
 
-  'dump masks text that may be a secret': ({ released, today, chains }) => {
+  'dump masks text that may be a secret, and asks its condition': ({ released, today, chains }) => {
     const masksIn = ({ result = '' }: Observation) => result.split('**********').length;
-    return masksIn(today) > masksIn(released) && chains.some((chain) => mentions(chain, 'isSecret'));
+    const asksWhen = released.result === today.result && today.calls.some((call) => call.startsWith('when('));
+    return (masksIn(today) > masksIn(released) || asksWhen) && chains.some((chain) => mentions(chain, 'isSecret'));
   },
 
   'dump with `as` writes no object whole where the rules name a class': ({ step, chains }) =>

@@ -1,11 +1,23 @@
 import fc from 'fast-check';
 import { ENGINE } from './engine';
 import { JSON_SCANNER } from './json';
+import { meetingsOf } from './meetings';
+import { asPlainToInstance } from './meetings/as-plain-to-instance';
+import { screensAgree } from './meetings/engines-agree';
 import { PARSERS } from './parsers';
 import type { Property } from './property';
 import { QUICK_READINGS } from './quick-readings';
+import { today } from './today';
 
-export const PROPERTIES = [...ENGINE, ...PARSERS, ...QUICK_READINGS, JSON_SCANNER];
+export const PROPERTIES = [
+  ...ENGINE,
+  ...meetingsOf(today),
+  screensAgree(today),
+  asPlainToInstance(today),
+  ...PARSERS,
+  ...QUICK_READINGS,
+  JSON_SCANNER,
+];
 
 /** The seed of `npm test`. */
 export const SEED = 20240229;

@@ -3,8 +3,10 @@ import { programsBy } from '../programs/arbitrary';
 import { drawProgram } from '../programs/draw-program';
 import { EVERYTHING } from '../programs/everything';
 import { printStep } from '../programs/print';
+import type { Profile } from '../programs/profile';
 import type { Program } from '../programs/program';
 import { comparable, errorOf, load, observe, withEngine, type Library, type Outcome } from '../programs/run';
+import { SCREENED } from '../programs/screened';
 import { demandSame, type Property } from '../property';
 
 /** The list of issues and each object in it. */
@@ -41,12 +43,12 @@ async function observeTwice(v: Library, program: Program) {
   return observations;
 }
 
-export const enginesAgree = (v: Library): Property => ({
-  name: 'both engines agree where features meet, frozen issues included',
+const agreeOn = (v: Library, profile: Profile, name: string): Property => ({
+  name,
   runs: 60,
   make: (tally) =>
     fc.asyncProperty(
-      programsBy((dice) => drawProgram(dice, EVERYTHING)),
+      programsBy((dice) => drawProgram(dice, profile)),
       async (program) => {
         const generated = await withEngine(v, true, () => observeTwice(v, program));
         const interpreted = await withEngine(v, false, () => observeTwice(v, program));
@@ -57,3 +59,9 @@ export const enginesAgree = (v: Library): Property => ({
       },
     ),
 });
+
+export const enginesAgree = (v: Library) =>
+  agreeOn(v, EVERYTHING, 'both engines agree where features meet, frozen issues included');
+
+export const screensAgree = (v: Library) =>
+  agreeOn(v, SCREENED, 'both engines agree where generated code may leave out the second pass');

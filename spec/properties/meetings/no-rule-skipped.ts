@@ -33,7 +33,7 @@ export const noRuleSkipped = (v: Library): Property => ({
           const step = program.steps[index]!;
           tally(!error);
           // The setters throw only on what the field's rules refuse, so that must come out as an issue.
-          if (error && !error.issues && !/ is async, /.test(error.message))
+          if (error && !error.issues && !/ is async[,;] /.test(error.message))
             throw new Error(`${printStep(step)} throws ${error}`);
           if (error || step.chain) return;
           const unmet = unmetRules({ v, classes: program.classes, groups: step.options.groups }, value);

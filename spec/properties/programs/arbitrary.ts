@@ -35,14 +35,17 @@ const objectsIn = (value: Value): Value[] =>
 interface Shrinking {
   /** The inputs were marked by what the rules say, so a cut in a chain would make the marks wrong. */
   keepsRules?: boolean;
+  /** The input was drawn to fit the classes and options, so only steps may be cut. */
+  keepsInput?: boolean;
 }
 
-function* smallerPrograms({ classes, steps }: Program, { keepsRules }: Shrinking): Generator<Program> {
+function* smallerPrograms({ classes, steps }: Program, { keepsRules, keepsInput }: Shrinking): Generator<Program> {
+  if (keepsInput && steps.length === 1) return;
   if (steps.length > 1) {
     for (const step of steps) yield { classes, steps: [step] };
     // A fault that needs an earlier call is cut one step at a time.
     for (const step of steps) yield { classes, steps: steps.filter((other) => other !== step) };
-    if (steps.length > 3) return;
+    if (steps.length > 3 || keepsInput) return;
   } else if (!keepsRules) {
     // A fault in a nested class often shows when that class is given its own part of the input.
     const parts = objectsIn(steps[0]!.input)
@@ -70,8 +73,8 @@ function isWhole(program: Program): boolean {
     program.steps.every(isUsable) &&
     program.classes.every(hasFields) &&
     program.classes.every(hasKeys) &&
-    !/v\.(each|\w+Of)\(\)|(=>|extends) undefined|Type\([,)[]/.test(source) &&
-    (source.match(/\bC\d\b(?!["' :])|(?<=> )C\d/g) ?? []).every(isDeclared)
+    !/v\.(each|\w+Of)\(\)|Of\(\[\]|\], \[\][,)]|(=>|extends) undefined|Type\([,)[]/.test(source) &&
+    (source.match(/\bC\d\b(?!["' :])|(?<=(>|extends|value:) )C\d/g) ?? []).every(isDeclared)
   );
 }
 

@@ -55,6 +55,8 @@ function drawField(drawing: Drawing, name: string, names: string[], hasFields: b
   if (hasFields) field.storage = 'field';
   if (dice.chance(profile.meetings)) field.storage = dice.pick(['accessor', 'accessor', 'accessor', 'hidden'] as const);
   if (core && dice.chance(0.5)) field.designType = leaf?.designType ?? DESIGN_TYPES[core.is] ?? 'Object';
+  if (profile.separators && /each|setOf|tupleOf/.test(`${core?.is}`) && dice.chance(profile.separators))
+    options.separator = "','";
   if (dice.chance(0.12)) options.alias = dice.pick([`'${name}_1'`, `['${name}_1', '${name}_2']`]);
   if ((leaf || core?.is === 'each') && dice.chance(0.2)) {
     const fallback = printValue(leaf ? leaf.values[0] : []);
@@ -111,7 +113,7 @@ function drawClass(drawing: Drawing, earlier: ClassSketch[], mustBeModel: boolea
   const sketch: ClassSketch = {
     name,
     ...(base && { base }),
-    config: dice.options(0.07, CONFIG),
+    config: dice.options(profile.configs ?? 0.07, CONFIG),
     fields: [],
     members: [],
   };

@@ -54,7 +54,9 @@ export function drawObject(sending: Sending, name: string, depth: number, presen
       field.name === 'peer' && !dice.chance(noise)
         ? dice.pick([1, 1, 1, 1, 2, 2, 3])
         : drawValue(sending, chain, depth);
-    entries.splice(dice.chance(0.1) ? 0 : entries.length, 0, [keyOf(sending, field, resolved), value]);
+    const isJoined = 'separator' in optionsOf(field) && Array.isArray(value) && dice.chance(0.5);
+    const sent = isJoined ? value.map((part) => (typeof part === 'object' ? 'a' : part)).join() : value;
+    entries.splice(dice.chance(0.1) ? 0 : entries.length, 0, [keyOf(sending, field, resolved), sent]);
   }
   if (dice.chance(noise)) entries.push([dice.pick(STRAY_KEYS), dice.pick([1, ' a ', { z: 1 }])]);
   if (resolved.members.includes('isAdmin') && dice.chance(0.3)) entries.push(['isAdmin', true]);

@@ -118,6 +118,7 @@ export function printStep({ route, isAsync, name, chain, input, changes, options
     validate: use('v.validate', `h.holding(${name}, ${data})`, given),
     revalidate: use('v.validate', parsed, given),
     validatePlain: use('v.validatePlain', target, data, given),
+    plainToInstance: call('ct.plainToInstance', name, data, options.transformOptions ?? []),
     construct: isAsync ? use(`${name}.from`, data, given) : call(`new ${name}`, data, given),
     assign: changed(`Object.assign(model, ${printValue(changes)})`),
     update: changed(use('model.update', printValue(changes), next)),

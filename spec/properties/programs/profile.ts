@@ -13,6 +13,9 @@ export interface Profile {
   /** The share of programs that have async rules, and of those that have class-transformer's decorators. */
   async?: number;
   transformer?: number;
+  /** How likely each key of a class's config is, and how likely a list is to have a `separator`. */
+  configs?: number;
+  separators?: number;
   withoutGroups?: boolean;
   /** An instance of a class in the input is kept as it is, groups and all, so some oracles cannot judge one. */
   withoutOwnInstances?: boolean;

@@ -58,6 +58,7 @@ export type Route =
   | 'validate'
   | 'revalidate'
   | 'validatePlain'
+  | 'plainToInstance'
   | 'construct'
   | 'assign'
   | 'update'
