@@ -1,5 +1,6 @@
 import { canGenerate, undeclaredTags } from '../engine';
 import { registry } from '../metadata/storage';
+import { taglessMembershipOf } from '../structures/made-by-parse';
 import type { DumpOptions } from './options';
 import { perStyle, type ClassWriter, type Declared, type Omissions, type Settings, type Style } from './style';
 import { entriesOf, extraEntries } from './write/entries';
@@ -9,8 +10,9 @@ import { writeEntries } from './write/interpret';
 /** An instance that a tagged union has built keeps its tag wherever it is put, though its class declares none. */
 function tagDetour({ model, tag }: Declared, style: Style): ((object: object) => ClassWriter | undefined) | undefined {
   if (tag || style.isProjection) return undefined;
+  const membership = taglessMembershipOf(model);
   return (object) => {
-    const key = undeclaredTags.get(object);
+    const key = membership.isMember ? undeclaredTags.get(object) : undefined;
     return key === undefined ? undefined : style.writerOf({ model, tag: { key } });
   };
 }

@@ -1,7 +1,7 @@
 import { ifPassed, type Outcome } from '../engine';
 import type { ChainPlan } from '../plan/chain-plan';
 import type { Test } from '../rules/core/definition';
-import { isMap, isObject, isPlainObject, isRecordLike, isSet } from '../support/objects';
+import { isMap, isObject, isPlainObject, isRecordLike, isSet, type Class } from '../support/objects';
 import { shared } from '../support/shared';
 import { newStamp } from '../support/stamp';
 
@@ -36,3 +36,11 @@ export const noteChoice = (outcome: Outcome, chain: ChainPlan): Outcome =>
     else if (showsNoClass && !chosenChains.get(value)) chosenChains.set(value, chain);
     return value;
   });
+
+const taglessMembers = /* @__PURE__ */ shared('tagless', /* @__PURE__ */ new WeakMap<Class, { isMember: boolean }>());
+
+/** Whether a tagged union builds the class, which declares no tag. Only then need `dump` ask `undeclaredTags`. */
+export function taglessMembershipOf(model: Class): { isMember: boolean } {
+  if (!taglessMembers.has(model)) taglessMembers.set(model, { isMember: false });
+  return taglessMembers.get(model)!;
+}

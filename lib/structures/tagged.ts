@@ -6,9 +6,14 @@ import { fault } from '../errors/messages';
 import type { StructurePlan } from '../plan/chain-plan';
 import { spellingOf, tagFieldOf, type TaggedShape } from '../plan/tagged';
 import { isAbsent, isPlainObject, isRecordLike, once, readKey, type Dictionary } from '../support/objects';
+import { taglessMembershipOf } from './made-by-parse';
 
 /** The instance must pass `validate` on its own too, where no union vouches for a tag that its class lacks. */
-const lacksTag = ({ fields, plan }: ObjectNode): boolean => fields.length > plan.fields.length;
+function needsStamp({ fields, plan, model }: ObjectNode): boolean {
+  const lacksTag = fields.length > plan.fields.length;
+  if (lacksTag) taglessMembershipOf(model).isMember = true;
+  return lacksTag;
+}
 
 /** The `case` labels for a tag: its text, and the number or boolean that is spelt so. */
 const casesOf = (tag: string): Code[] =>
@@ -65,13 +70,13 @@ export function linkTagged(linking: LinkContext, { shape, message }: StructurePl
       const node = byClass(raw) ?? byTag(readKey(raw, sentKey(raw)));
       if (!node) return raw;
       const built = node.build(raw, run, depth) as object;
-      if (built !== raw && lacksTag(node)) undeclaredTags.set(built, key);
+      if (built !== raw && needsStamp(node)) undeclaredTags.set(built, key);
       return built;
     },
     emitBuild(at, otherwise) {
       const { value } = at;
       const build = (node: ObjectNode): Code =>
-        code`${emitNodeBuild(node, at)} ${lacksTag(node) && code`${undeclaredTags}.set(${value}, ${key});`}`;
+        code`${emitNodeBuild(node, at)} ${needsStamp(node) && code`${undeclaredTags}.set(${value}, ${key});`}`;
       const tag = code`${value}.constructor === Object || ${isPlainObject}(${value}) ? ${emitRead(value, tagKeys()[0]!)} : null`;
       return emitSwitch(tag, build, otherwise);
     },

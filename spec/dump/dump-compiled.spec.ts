@@ -60,6 +60,32 @@ it('does not write one object by what it has learnt from another', () => {
   expect(dump([mixed, mixed])).toEqual([{ value: expected }, { value: expected }]);
 });
 
+it('writes a Date as its toJSON does', () => {
+  class Day extends Date {
+    override toJSON() {
+      return 'a day';
+    }
+  }
+  const texts = [
+    '2024-02-29T23:59:58.007Z',
+    '1000-01-01T00:00:00.000Z',
+    '0999-10-10T10:10:10.099Z',
+    '1969-12-31T09:05:01.100Z',
+    '+010000-01-01T00:00:00.010Z',
+    '9999-12-31T23:59:59.010Z',
+  ];
+  const value = [...texts.map((text) => new Date(text)), new Date(NaN), new Day()];
+  const Dates = boxOf(each(v.isDateObject()));
+  expect(dump({ value }, { as: Dates, mode: 'json' }).value).toEqual([...texts, null, 'a day']);
+});
+
+it('writes the tag of an instance whose class was dumped before any union had built it', () => {
+  const Plain = boxOf(isString());
+  expect(dump(instanceOf(Plain, { value: 'a' }))).toEqual({ value: 'a' });
+  const box = v.parse(boxOf(v.discriminated('kind', { plain: () => Plain })), { value: { kind: 'plain', value: 'a' } });
+  expect(dump(box.value)).toEqual({ kind: 'plain', value: 'a' });
+});
+
 it("lets a getter's own error pass as it is", () => {
   const error = new RangeError('Not now');
   const entity = {

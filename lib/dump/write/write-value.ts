@@ -44,7 +44,8 @@ const writeObject: Write<Dictionary> = (value, declared, owner, filter, trail, d
   const known = knownWriter(value, declared);
   if (known) return known(value, filter, trail, depth);
   const isArray = Array.isArray(value);
-  if (!isArray) {
+  const isPlain = !isArray && value.constructor === Object;
+  if (!isArray && !isPlain) {
     if (isAnyDate(value)) return writeDate(value, style);
     if (isByteArray(value)) return writeBytes(value, style);
     if (isWrapped(value)) {
@@ -53,6 +54,9 @@ const writeObject: Write<Dictionary> = (value, declared, owner, filter, trail, d
   }
 
   const place = placeAfterParse(value, declared, owner);
+  if (isPlain && !place.around.isGuarded && place.structures.length === 0 && isPlainObject(value)) {
+    return writeRecord(value, place, owner, filter, trail, depth);
+  }
   if (isArray || isSet(value)) {
     const parts = placeOfParts(value, 'sequence', place);
     return writeSequence(value as Iterable<unknown>, parts, owner, filter, trail, depth);
