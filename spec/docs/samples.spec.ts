@@ -1,5 +1,5 @@
 // DOCS='guide|recipes' narrows these checks to the pages whose names match.
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { outputOf, PATIENCE_MS, ROOT, runNode, scratchFolder, TSC } from '../support/child-process';
 import { anchorsIn, allPages, readPage, relativeLinksIn, samplesIn } from './markdown';
@@ -22,7 +22,11 @@ const compilerOptions = {
 
 const filter = process.env.DOCS ?? '';
 const pages = allPages().filter((page) => new RegExp(filter).test(page));
+// The samples of this page need `npm ci --prefix spec/orms`, so they run only under DOCS=orms, as in .ci/run.
+const ORM_PAGE = 'docs/orms.md';
+const hasOrms = filter === 'orms';
 const samples = pages
+  .filter((page) => hasOrms || page !== ORM_PAGE)
   .flatMap((page) => samplesIn(readPage(page)).map((sample) => ({ ...sample, page })))
   .map((sample, index) => ({ ...sample, folder: `sample-${index}` }));
 
@@ -41,6 +45,7 @@ let diagnostics: string[] = [];
 beforeAll(async () => {
   scratch = scratchFolder('docs');
   if (samples.length === 0) return;
+  if (hasOrms) symlinkSync(join(ROOT, 'spec/orms/node_modules'), join(scratch, 'node_modules'));
   for (const { folder, line, code } of samples) {
     mkdirSync(join(scratch, folder));
     // The blank lines make the compiler's line numbers those of the page.
