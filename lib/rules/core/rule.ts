@@ -58,8 +58,6 @@ interface Nameless {
  * - The last argument of a rule's factory is an optional message. One with options takes `{ message, ...options }`, and
  *   one that takes any number of rules takes a string or `{ message }`.
  * - A wrong argument, such as an unknown option or locale, is a `TypeError` that names the class and the field.
- * - A rule of `classvalid/formats` checks text and leaves it as it is. In JSON Schema it shows at most a pattern and a
- *   length, or the bounds of a coordinate, but no check digit or list of codes.
  *
  * @typeParam Accepts The field types that it fits.
  * @typeParam Sibling The other fields that it names.

@@ -66,7 +66,8 @@ const groupedDigits = (count: number, between: string): string =>
 
 /**
  * Requires an everyday e-mail address in ASCII, of up to 254 characters with at most 64 before the `@`. The option
- * `international` takes Unicode, and `rfc` any mailbox of RFC 5321.
+ * `international` takes Unicode, and `rfc` any mailbox of RFC 5321: also a quoted name, an address literal, or a domain
+ * with no dot.
  *
  * `''` is not absent, so even an optional field refuses it. For HTML forms, give the call `emptyAsAbsent`.
  *
@@ -100,8 +101,9 @@ export const isEmail = /* @__PURE__ */ ruleFactory('isEmail', (options?: Message
 /**
  * Requires an absolute URL, with the protocol `http` or `https` unless `protocols` lists others.
  *
- * Text that a browser would have to repair is refused, such as a URL with a space or a backslash in it. Private
- * addresses pass, and so does `localhost` without `requireTld`, so the rule does not make a URL safe to fetch.
+ * Text that a browser would have to repair is refused, such as a URL with a space or a backslash in it. `requireTld`
+ * refuses a host such as `localhost`, but no IP address. Private addresses pass, so the rule does not make a URL safe
+ * to fetch.
  *
  * Where the protocol or the top-level domain is missing, or the text has an invisible character, the message and
  * `params.cause` say so.
@@ -148,7 +150,8 @@ export const isUrl = /* @__PURE__ */ ruleFactory('isUrl', (options?: MessageOr<U
 });
 
 /**
- * Requires a UUID with its four hyphens, in any case. With a `version`, the variant must be that of RFC 9562 too.
+ * Requires a UUID with its four hyphens, in any case. With a `version` from 1 to 8, the variant must be that of RFC
+ * 9562 too.
  *
  * Where the text has braces, no hyphens or an invisible character, the message and `params.cause` say so.
  *
@@ -274,7 +277,8 @@ export const isCreditCard = /* @__PURE__ */ ruleFactory('isCreditCard', (message
 });
 
 /**
- * Requires an ISBN-10 or ISBN-13 with the right check digit, with or without spaces or hyphens between.
+ * Requires an ISBN-10 or ISBN-13 with the right check digit, with or without spaces or hyphens between. A `version` of
+ * 10 or 13 takes only that form.
  *
  * Pasted text passes too, with no-break spaces, typographic dashes and the invisible marks that apps put around a
  * number. It is kept as it was sent, so keep only the digits before you store or compare it.

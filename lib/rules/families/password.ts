@@ -25,8 +25,8 @@ const DIGIT = /\p{Nd}/gu;
 const SYMBOL = /[\p{P}\p{S}]/gu;
 
 /**
- * Requires a password of 8 characters or more, with an uppercase letter, a lowercase letter, a digit and a symbol. Each
- * of these counts is an option.
+ * Requires a password of 8 characters or more, with an uppercase letter, a lowercase letter, a digit and a symbol. The
+ * options `minLength`, `minUppercase`, `minLowercase`, `minDigits` and `minSymbols` change these counts.
  *
  * Letters and digits of any script count, and a space is no symbol. `parse` trims text, so give a password
  * {@link isSecret} or `{ trim: false }`.

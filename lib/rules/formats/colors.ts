@@ -42,7 +42,8 @@ export const isHexColor = /* @__PURE__ */ plainFormat('isHexColor', {
 });
 
 /**
- * Requires a colour as `rgb()` or `rgba()` with commas, of up to 128 characters. Spaces need `allowSpaces`.
+ * Requires a colour as `rgb()` or `rgba()` with commas, of up to 128 characters. Spaces need `allowSpaces`, and
+ * percentages pass unless `includePercentValues` is `false`.
  *
  * An issue has the code `rgb_color` and the default message `Must be an RGB color, such as rgb(255,136,0)`.
  *

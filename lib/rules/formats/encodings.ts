@@ -90,8 +90,8 @@ export const isBase58 = /* @__PURE__ */ plainFormat('isBase58', {
  * Requires base64 text of RFC 4648, with no line breaks. The value stays text; to get the bytes, use `isBytes()` of the
  * main entry.
  *
- * Padding is required by default, and refused by default with `urlSafe`. Empty text passes unless you add
- * `isRequired()`.
+ * `urlSafe` takes the alphabet with `-` and `_`. `padding` says whether `=` must fill the last group or must not; it is
+ * `true` by default, and `false` with `urlSafe`. Empty text passes unless you add `isRequired()`.
  *
  * An issue has the code `base64`, the param `urlSafe` and the default message `Must be valid base64`.
  *

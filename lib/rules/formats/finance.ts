@@ -24,8 +24,8 @@ const COUNTRIES: Expectation = [
 ];
 
 /**
- * Requires an IBAN that has its country's length and the right check digits. `whitelist` and `blacklist` take lists of
- * countries.
+ * Requires an IBAN that has its country's length and the right check digits. `whitelist` lists the only countries that
+ * pass, and `blacklist` those that fail.
  *
  * It may be in any case, and have spaces or hyphens, pasted ones too, up to 64 characters in all. The text is kept as
  * it was sent, spaces included. JSON Schema shows only a pattern and the length.

@@ -42,7 +42,7 @@ export const isEan = /* @__PURE__ */ plainFormat('isEan', {
 
 /**
  * Requires the ISSN of a periodical, with the right check digit. The hyphen is optional unless you give
- * `requireHyphen`.
+ * `requireHyphen`, and `caseSensitive` refuses a lowercase `x` as the check digit.
  *
  * An issue has the code `issn` and the default message `Must be a valid ISSN`.
  *

@@ -1,3 +1,17 @@
+/**
+ * The formats that the main entry lacks, such as IBANs, postal codes and colours.
+ *
+ * They work as the other rules do: they pass an absent value, and take a message last or among their options. All imply
+ * a string, except {@link isLatitude} and {@link isLongitude}. A format checks text and leaves it as it is, so an IBAN
+ * keeps its spaces. In JSON Schema it shows at most a pattern and a length, or the bounds of a coordinate, but no check
+ * digit or list of codes.
+ *
+ * Most are thin rules over the `validator` package, and {@link isPhoneNumber} uses libphonenumber-js. Both are
+ * installed with classvalid. The main entry loads neither, and a bundler keeps only the formats that you use.
+ *
+ * @packageDocumentation
+ */
+
 export {
   isAlpha,
   isAlphanumeric,

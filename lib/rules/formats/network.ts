@@ -77,7 +77,7 @@ export const isFqdn = /* @__PURE__ */ ruleFactory('isFqdn', (options?: MessageOr
 
 /**
  * Requires a MAC address of 48 or 64 bits, or of the size in `eui`. It is written as pairs of digits with colons,
- * hyphens or spaces between, or as fours with dots.
+ * hyphens or spaces between, or as fours with dots. With `noSeparators`, only bare digits pass.
  *
  * An issue has the code `mac_address` and the default message `Must be a valid MAC address`.
  *

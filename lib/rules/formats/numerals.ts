@@ -36,6 +36,8 @@ const isPlaceRange = (value: unknown): boolean =>
  * Requires a decimal number as text, with an optional sign and no exponent. The value stays text; to get a number, use
  * `isNumber()` with `coerce`.
  *
+ * `noSymbols` takes digits alone. `locale` sets the decimal separator, and is `'en-US'` by default.
+ *
  * An issue has the code `number_string` and the default message `Must be a number, written as text`.
  *
  * @example
@@ -70,6 +72,9 @@ export const isNumberString = /* @__PURE__ */ ruleFactory(
 /**
  * Requires a decimal number as text, as {@link isNumberString} does, with a say in the number of places. The value
  * stays text, so no digit is lost.
+ *
+ * `decimalDigits` is a count such as `'2'`, or a range such as `'1,3'`. A whole number passes too, unless you give
+ * `forceDecimal`. `locale` sets the decimal separator, and is `'en-US'` by default.
  *
  * An issue has the code `decimal` and the default message `Must be a valid decimal number`.
  *

@@ -28,7 +28,8 @@ function isKnownZone(text: string): boolean {
  * Requires any ISO 8601 date as text, even `2024` or `2024-W05`, of up to 64 characters. `isDate` and `isDateTime` of
  * the main entry are narrower.
  *
- * A day that the month lacks passes unless you give `strict`.
+ * A day that the month lacks passes unless you give `strict`, and a space in place of the `T` unless you give
+ * `strictSeparator`.
  *
  * An issue has the code `iso8601` and the default message `Must be an ISO 8601 date`.
  *
