@@ -20,6 +20,20 @@ const isCore = (id) => !OUTSIDE_CORE.test(relative('.', id).replaceAll(sep, '/')
 const droppableClasses = (code) =>
   code.replace(/^(export )?(class (\w+) .*\{$[^]*?^\})/gm, '$1const $3 = /* @__PURE__ */ (() => $2)();');
 
+// No minifier looks into a template, so the layout of the code that we generate would reach every bundle.
+function withTightTemplates(source, parse) {
+  const texts = [];
+  const visit = (node) => {
+    if (node?.type === 'TaggedTemplateExpression' && node.tag.name === 'code') texts.push(...node.quasi.quasis);
+    if (typeof node === 'object' && node !== null) Object.values(node).forEach(visit);
+  };
+  if (source.includes('code`')) visit(parse(source));
+  const tighten = (text) => text.replace(/\s+/g, ' ').replace(/ ?([()[\]{};,=<>?:!&|]) ?/g, '$1');
+  return texts
+    .sort((first, second) => second.start - first.start)
+    .reduce((code, { start, end }) => code.slice(0, start) + tighten(code.slice(start, end)) + code.slice(end), source);
+}
+
 const typescript = {
   name: 'typescript',
   resolveId(id, importer) {
@@ -27,15 +41,17 @@ const typescript = {
     if (!id.startsWith('.')) return { id, external: true };
     return [`${id}.ts`, `${id}/index.ts`].map((path) => join(dirname(importer), path)).find(existsSync);
   },
-  transform: async (source) => droppableClasses((await transform(source, { loader: 'ts', target: 'es2022' })).code),
+  async transform(source) {
+    const { code } = await transform(source, { loader: 'ts', target: 'es2022' });
+    return droppableClasses(withTightTemplates(code, this.parse));
+  },
 };
 
 const bundle = await rollup({
   input: Object.fromEntries(Object.entries(sources).map(([name, source]) => [name, `lib/${source}.ts`])),
   plugins: [typescript],
   onwarn(warning) {
-    // The engine is recursive as data is: objects hold chains, and chains hold objects.
-    if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+    throw new Error(warning.message);
   },
 });
 for (const [format, extension] of Object.entries({ cjs: 'js', es: 'mjs' })) {

@@ -18,7 +18,7 @@ import type { Issue, PathKey } from '../errors/issue';
 import { fault } from '../errors/messages';
 import { isByteArray, tagOf } from '../support/objects';
 import { decodeText, EncodingError } from './decode';
-import { scanJson } from './json-scan';
+import { scanJson } from '../rules/grammars/json-scan';
 import { asyncParser, parser, type Infer, type Target } from './parse';
 
 /** JSON as text, or as bytes in UTF-8 or UTF-16. */

@@ -24,6 +24,11 @@ export const refusing = (type: ValueType): Program => ({
 });
 
 function validator(instance: unknown, options: CallOptions | undefined, action: Action): Program {
+  if (typeof instance === 'function') {
+    throw new TypeError(
+      `validate() takes an instance, not the class ${instance.name}; use parse(${instance.name}, data)`,
+    );
+  }
   // A client can send an array or a primitive in place of the object, so that is an issue and no TypeError.
   if (!isObject(instance) || Array.isArray(instance)) return refusing(MODEL);
   const mode = modeFor(action, options);

@@ -20,7 +20,7 @@ export type { ConditionalLinker, Intake, LinkContext, LinkedStructure, MayLeaveB
 export type { StructureLinker, TransformLinker, ValidatorLinker } from './link/context';
 export { guardedStep } from './link/guarded';
 export { createMode, modeFor } from './link/modes';
-export { childNode, emitNodeBuild, emitNodeCheck } from './link/nested';
+export { childNode, emitNodeBuild, emitNodeCheck, linkNested } from './link/nested';
 export { linkTarget, programFor } from './link/program';
 
 export { canGenerate, configure, limitsFor, type Configuration } from './runtime/configure';

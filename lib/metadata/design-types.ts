@@ -2,7 +2,6 @@ import type { Check, Definition } from '../rules/core/definition';
 import { isWrapped } from '../rules/core/secret';
 import { ARRAY, BIGINT, BOOLEAN, DATE, MAP, NUMBER, SECRET, SET, STRING } from '../rules/core/value-types';
 import { typeFault, type ValueType } from '../rules/core/value-types';
-import { isByteArray } from '../support/objects';
 
 // What the `design:type` that a compiler emits says of a field.
 
@@ -26,13 +25,3 @@ export const impliedSecret = (designType: unknown, rules: readonly Definition[])
   !rules.some((rule) => rule.kind === 'check' && rule.declares?.name === designType.name)
     ? { ...typeFault(SECRET), kind: 'check', declares: SECRET, test: SECRET.test }
     : undefined;
-
-/** Bytes are built as a Uint8Array, which lacks the methods of a field that is declared as Node's Buffer. */
-export function asDeclared(type: ValueType | undefined, designType: unknown): ValueType | undefined {
-  if (type?.name !== 'bytes' || typeof designType !== 'function' || designType.name !== 'Buffer') return type;
-  const fromJson = (raw: unknown): unknown => {
-    const bytes = type.fromJson!(raw);
-    return isByteArray(bytes) && !(bytes instanceof designType) ? (designType as typeof Buffer).from(bytes) : bytes;
-  };
-  return { ...type, fromJson };
-}

@@ -4,7 +4,6 @@ import { declared } from '../support/instance-state';
 import type { Class } from '../support/objects';
 import { shared } from '../support/shared';
 import type { FieldOptions, ModelConfig, ModelValidatorOptions } from './options';
-import type { PlanParts } from '../plan/plan';
 
 // Without this symbol, a compiler gives standard decorators no `context.metadata`, and so no way to their class.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
@@ -35,8 +34,8 @@ export interface Declarations {
   validators: ValidatorDeclaration[];
   computed: string[];
   config?: ModelConfig;
-  /** Gives what a derived class takes from its sources. */
-  derive?: () => PlanParts;
+  /** Gives the parts of a plan that a derived class takes from its sources. */
+  derive?: () => { readonly fields: readonly { readonly name: string }[] };
   /** A standard decorator does not know its class's name, so its mistake waits for the plan. */
   mistake?: { readonly member: string; readonly advice: string };
 }

@@ -99,7 +99,7 @@ function extendField(inherited: FieldParts | undefined, own: readonly FieldDecla
 }
 
 function addDeclarations(inherited: PlanParts, own: Declarations): PlanParts {
-  const base = own.derive ? mergeParts(inherited, own.derive()) : inherited;
+  const base = own.derive ? mergeParts(inherited, own.derive() as PlanParts) : inherited;
   const named =
     (name: string) =>
     (field: { name: string }): boolean =>

@@ -4,7 +4,6 @@ import { BIGINT, INTEGER, isAmong, SECRET, SET } from '../rules/core/value-types
 import { isAbsent } from '../support/objects';
 import { compact, forType, intersect, typeOfAll, union, withNull } from './keywords';
 import { NOT_BLANK, refusesBlank } from './patterns';
-import { shapeSchema } from './shape-schema';
 import type { View } from './view';
 
 /** The part of a chain that describes this side of a transform. */
@@ -66,7 +65,7 @@ function openSchema(chain: ChainPlan, view: View): JsonSchema {
   if (structure) {
     const shape = structure.parts;
     if (shape.name === 'union') return unionSchema(chain, shape.chains, view);
-    const schema = shapeSchema(shape, view);
+    const schema = view.shapeSchema(shape, view);
     // A rule beside a class sees the instance, defaults and all, and not the keys that were sent.
     return shape.name === 'object' || shape.name === 'tagged' ? schema : withChecks(schema, chain, view);
   }

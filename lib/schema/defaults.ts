@@ -8,7 +8,7 @@ import { withParts } from '../rules/core/definition';
 import { SECRET } from '../rules/core/value-types';
 import { isObject, isPlainObject, type Class } from '../support/objects';
 
-const TEN_YEARS = 10 * 365 * 86_400_000;
+const TEN_YEARS = 315_360_000_000;
 
 const someLeaf = (value: unknown, test: (leaf: unknown) => boolean): boolean =>
   isObject(value) ? Object.values(value).some((part) => someLeaf(part, test)) : test(value);

@@ -2,6 +2,7 @@ import type { JsonSchema } from '../rules/core/definition';
 import type { Class } from '../support/objects';
 import { DIALECTS, translate } from './dialects';
 import { objectSchema, propertiesOf } from './model-schema';
+import { shapeSchema } from './shape-schema';
 import { tagProperty } from './tagged-schema';
 import { demandSound, targetSchema } from './target-schema';
 import type { View, ViewOptions } from './view';
@@ -24,6 +25,7 @@ export interface OpenApiField {
 function viewOf(refer: Refer, options: ViewOptions): View {
   const view: View = {
     ...options,
+    shapeSchema,
     refer: (model, tag) =>
       tag ? { allOf: [refer(model), objectSchema([tagProperty(model, tag, view)])] } : refer(model),
   };

@@ -6,6 +6,7 @@ import type { JsonSchema } from '../rules/core/definition';
 import type { Class } from '../support/objects';
 import { dialectNamed, DIALECTS, translate, type Dialect } from './dialects';
 import { modelSchema } from './model-schema';
+import { shapeSchema } from './shape-schema';
 import { demandSound, targetSchema } from './target-schema';
 import type { Tag, View, ViewOptions } from './view';
 
@@ -79,6 +80,7 @@ export function describeTarget(target: unknown, dialect: Dialect, options: ViewO
   const referred: Referred = new Map();
   const view: View = {
     ...options,
+    shapeSchema,
     refer: (model, tag) => ({ $ref: ['#', ...dialect.home, nameFor(referred, model, tag)].join('/') }),
   };
   const root = isClassTarget(target) ? modelSchema(target, view) : targetSchema(target, view);

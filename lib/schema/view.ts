@@ -1,5 +1,6 @@
 import type { CallOptions } from '../engine';
-import type { JsonSchema } from '../rules/core/definition';
+import type { ChainPlan } from '../plan/chain-plan';
+import type { JsonSchema, Shape } from '../rules/core/definition';
 import type { Class } from '../support/objects';
 
 /** What a tagged union demands of one of its classes. */
@@ -19,6 +20,8 @@ export interface ViewOptions extends Pick<CallOptions, 'groups' | 'extra' | 'par
 export interface View extends ViewOptions {
   /** Gives what stands for a class. A `tag` comes along unless the class's own rules demand it already. */
   readonly refer: (model: Class, tag?: Tag) => JsonSchema;
+  /** Describes a structure. Chains and structures hold each other, and this keeps their files from doing the same. */
+  readonly shapeSchema: (shape: Shape<ChainPlan>, view: View) => JsonSchema;
   /** The value was replaced after its rules ran, so only its type is known. */
   readonly unchecked?: boolean;
 }

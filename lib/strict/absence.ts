@@ -1,4 +1,5 @@
-import { alwaysRefuses, flatten, isNullable, judgesAbsence, planChain } from '../plan/chain-plan';
+import { alwaysRefuses, flatten, judgesAbsence, planChain } from '../plan/chain-plan';
+import { isNullable } from '../plan/composite';
 import { definitionOf } from '../rules/core/chain';
 import type { Definition, Rules, Shape } from '../rules/core/definition';
 import { isDefined, notNull } from '../rules/families/presence';

@@ -1,3 +1,4 @@
+import { linkNested, type StructureLinker } from '../engine';
 import { demand } from '../errors/mistake';
 import { isClassSyntax } from '../rules/core/chain';
 import { optionsOf, ruleFactory } from '../rules/core/create';
@@ -7,7 +8,13 @@ import type { MessageOr } from '../rules/core/rule';
 import { MODEL } from '../rules/core/value-types';
 import { isPlainObject, once, type Class, type Dictionary } from '../support/objects';
 import { structure } from './create';
+import { checkedClass } from './lazy-class';
 import { linkTagged } from './tagged';
+
+const linkClass: StructureLinker['link'] = (linking, plan) => {
+  const { model } = plan.shape as { model: () => Class };
+  return linkNested(linking, { ...plan, shape: { name: 'object', model: checkedClass(model) } });
+};
 
 function demandLazy(lazy: unknown): void {
   demand(typeof lazy === 'function', 'give it a function that returns the class, as in () => Address');
@@ -49,7 +56,13 @@ export const nested = /* @__PURE__ */ ruleFactory(
   <T extends object>(model: () => Class<T>, last?: MessageOr): Proving<T, Rebuilt<'object', T>, T> => {
     demandLazy(model);
     const { message } = optionsOf<object>(last);
-    return structure({ code: 'nested', type: MODEL, shape: { name: 'object', model: once(model) }, message });
+    return structure({
+      code: 'nested',
+      type: MODEL,
+      shape: { name: 'object', model: once(model) },
+      link: linkClass,
+      message,
+    });
   },
 );
 

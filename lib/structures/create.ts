@@ -10,6 +10,7 @@ import {
   type StructureLinker,
 } from '../engine';
 import { fault, type Message } from '../errors/messages';
+import { COMPOSITE } from '../plan/composite';
 import { toRule } from '../rules/core/create';
 import { FAILED, isAsync, type Shape, type Structure } from '../rules/core/definition';
 import type { RuleLike, Scope } from '../rules/core/rule';
@@ -44,6 +45,7 @@ export function structure({ template, ...spec }: StructureSpec): never {
   const definition: Structure = {
     ...fault(spec.code, template ?? typeFault(spec.type!).template),
     ...spec,
+    ...COMPOSITE,
     kind: 'structure',
     remake: structure,
   };

@@ -1,5 +1,6 @@
 import { CONDITION_LOGS, type ConditionLog, type FieldNode, type Run } from '../engine';
-import { transformsOf, type ChainPlan } from '../plan/chain-plan';
+import type { ChainPlan } from '../plan/chain-plan';
+import { transformsOf } from '../plan/composite';
 import type { Definition } from '../rules/core/definition';
 import { entryOf, type Dictionary } from '../support/objects';
 
@@ -36,7 +37,7 @@ export function decisionLog(chains: readonly ChainPlan[], place: string): LogDec
     held: true,
     transforms: chains.flatMap((chain) => transformsOf(chain, (rule) => !decides(rule))),
   };
-  const skipped = { place, held: false, transforms: chains.flatMap((chain) => transformsOf(chain)) };
+  const skipped = { place, held: false, transforms: chains.flatMap((chain) => chain.transforms) };
   return (held, context, run) =>
     void entryOf(run.call.tableOf<Decisions>(CONDITION_LOGS), context, () => new Decisions()).add(
       held ? taken : skipped,

@@ -1,5 +1,6 @@
-import { fault } from '../errors/messages';
-import { flatten, isNullable } from '../plan/chain-plan';
+import { NO_PARAMS } from '../errors/issue';
+import { flatten } from '../plan/chain-plan';
+import { isNullable } from '../plan/composite';
 import type { Check, Definition, Structure } from '../rules/core/definition';
 import { REQUIRED } from '../rules/families/presence';
 import { isAbsent } from '../support/objects';
@@ -7,7 +8,9 @@ import { isAbsent } from '../support/objects';
 type Rules = readonly Definition[];
 
 const PRESENT: Check = {
-  .../* @__PURE__ */ fault('required', REQUIRED),
+  code: 'required',
+  template: REQUIRED,
+  params: NO_PARAMS,
   kind: 'check',
   seesAbsent: true,
   test: (value) => !isAbsent(value),

@@ -1,6 +1,7 @@
-import { ifPassed, type Outcome } from '../engine';
-import type { ChainPlan } from '../plan/chain-plan';
-import type { Test } from '../rules/core/definition';
+import { ifPassed, type MayLeaveBareText, type Outcome } from '../engine';
+import { declares, type ChainPlan } from '../plan/chain-plan';
+import { namesClass, type Test } from '../rules/core/definition';
+import { SECRET } from '../rules/core/value-types';
 import { isMap, isObject, isPlainObject, isRecordLike, isSet, type Class } from '../support/objects';
 import { shared } from '../support/shared';
 import { newStamp } from '../support/stamp';
@@ -8,7 +9,7 @@ import { newStamp } from '../support/stamp';
 // `dump` trusts what a parse has made further than what a program has put in the same field.
 
 /** The value, and all that its collections and plain objects hold at this moment. */
-export function contentsOf(value: unknown): Set<unknown> {
+function contentsOf(value: unknown): Set<unknown> {
   const found = new Set([value]);
   for (const whole of found) {
     const isCollection = Array.isArray(whole) || isSet(whole) || isMap(whole);
@@ -16,6 +17,10 @@ export function contentsOf(value: unknown): Set<unknown> {
   }
   return found;
 }
+
+/** `dump` must be able to tell what a parse has left in a field that may hold a secret, or has put in a class's place. */
+export const watch: MayLeaveBareText['watch'] = (rules, { hasTransform }) =>
+  rules.some((rule) => declares(rule, SECRET)) || (hasTransform && namesClass(rules)) ? contentsOf : undefined;
 
 /** By object: the function of the `transform` that made it, where the rules would allow a class there too. */
 export const transformResults = /* @__PURE__ */ shared('transformed', /* @__PURE__ */ newStamp<Test>());

@@ -12,6 +12,7 @@ import {
 import { fault } from '../errors/messages';
 import { demand, located } from '../errors/mistake';
 import { judgesAbsence, planChain } from '../plan/chain-plan';
+import { COMPOSITE } from '../plan/composite';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import type { TransformFacts } from '../rules/core/chain-proof';
 import { ruleFactory, toRule } from '../rules/core/create';
@@ -22,7 +23,7 @@ import type { MessageArgument, Rule, RuleLike, Scope, UnknownContext } from '../
 import { refusePromise } from '../rules/core/verdict';
 import { everyRule } from '../rules/families/composition';
 import { isAbsent } from '../support/objects';
-import { contentsOf, noteTransformed } from './made-by-parse';
+import { noteTransformed, watch } from './made-by-parse';
 
 const link: TransformLinker['link'] = (context, plan) => {
   const { rule, output } = plan.transform!;
@@ -115,6 +116,7 @@ export const transform = /* @__PURE__ */ ruleFactory(
     const [written, { message }] = splitArguments(outputRules);
     const rules = definitionsOf(written);
     const definition: Transform & TransformLinker & MayLeaveBareText = {
+      ...COMPOSITE,
       ...fault('transform', 'Could not be converted'),
       message,
       kind: 'transform',
@@ -122,7 +124,7 @@ export const transform = /* @__PURE__ */ ruleFactory(
       rules,
       link,
       linkOutput,
-      contentsOf,
+      watch,
     };
     return toRule(definition, everyRule(written.flat() as RuleLike[], isAsync(rules)));
   },

@@ -36,7 +36,7 @@ import { isAbsent, isObject, once } from '../support/objects';
 import { structure } from './create';
 import { decisionLog, type LogDecision } from './decisions';
 import { partsOf } from './elements';
-import { contentsOf, noteChoice } from './made-by-parse';
+import { noteChoice, watch } from './made-by-parse';
 
 /** The alternatives in the order in which they are tried. */
 interface Alternatives {
@@ -61,7 +61,7 @@ const firstMatch =
     const settle = (outcome: Outcome, { plan }: ChainNode, trial: Run): Outcome => {
       limitIssue ??= trial.issues?.find(({ code }) => code === 'too_large');
       if (outcome === FAILED) return outcome;
-      log?.(plan.hasTransform, context, run);
+      log?.(!!plan.hasTransform, context, run);
       return notesChoice ? noteChoice(outcome, plan) : outcome;
     };
     // A loop, unlike a call for each alternative, leaves the stack to deep input.
@@ -215,7 +215,7 @@ export const anyOf = /* @__PURE__ */ ruleFactory(
       type: undefined,
       shape: { name: 'union', chains },
       link: linkUnion,
-      contentsOf,
+      watch,
       message,
     });
   },

@@ -1,11 +1,12 @@
 import { asItIs, buildElement, compiled, copyContent, guardedStep, ifPassed } from '../engine';
 import { inOrder, linkChain } from '../engine';
 import type { ConditionalLinker, Step } from '../engine';
-import { planChain } from '../plan/chain-plan';
+import { planChain, type Composite } from '../plan/chain-plan';
+import { COMPOSITE } from '../plan/composite';
 import type { FactsOf, Perhaps } from '../rules/core/chain-proof';
 import { conditionOf } from '../rules/core/condition';
 import { ruleFactory } from '../rules/core/create';
-import { namesClass } from '../rules/core/definition';
+import { namesClass, type Condition, type Group } from '../rules/core/definition';
 import type { AcceptsOf, Marks, NamedIn, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { ProofOf } from '../rules/core/proof';
 import type { MessageArgument, Rule, UnknownContext } from '../rules/core/rule';
@@ -51,6 +52,14 @@ const enclose: ConditionalLinker['enclose'] = ({ trim, mode, found }, steps, { r
       }),
   };
 };
+
+/** All that a group needs to run only under a condition. */
+export const under = (condition: Condition): Pick<Group, 'condition'> & Composite & ConditionalLinker => ({
+  ...COMPOSITE,
+  condition,
+  link,
+  enclose,
+});
 
 interface When {
   <const Fields extends Readonly<Record<string, unknown>>, const Rules extends Variadic<MessageArgument>>(
@@ -100,7 +109,6 @@ interface When {
  *
  * @category Combining rules
  */
-export const when: When = /* @__PURE__ */ ruleFactory('when', (condition: unknown, ...rules: readonly unknown[]) => {
-  const conditional = { condition: conditionOf(condition), link, enclose };
-  return group('when', rules, conditional);
-});
+export const when: When = /* @__PURE__ */ ruleFactory('when', (condition: unknown, ...rules: readonly unknown[]) =>
+  group('when', rules, under(conditionOf(condition))),
+);

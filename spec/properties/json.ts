@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { configuration } from '../../lib/engine/runtime/configure';
-import { scanJson } from '../../lib/calls/json-scan';
+import { scanJson } from '../../lib/rules/grammars/json-scan';
 import { withTypos } from './near-text';
 import { agreement } from './parsers';
 

@@ -1,9 +1,6 @@
 import { code, type Code } from '../../codegen/code';
-import { declares, type ChainPlan } from '../../plan/chain-plan';
-import { withParts } from '../../rules/core/definition';
+import type { ChainPlan } from '../../plan/chain-plan';
 import { revealed, Secret } from '../../rules/core/secret';
-import { SECRET } from '../../rules/core/value-types';
-import { textToChoice } from '../../rules/grammars/conversions';
 import { isSet, sizeOf } from '../../support/objects';
 import { callBuild } from '../generate/chain';
 import { depthOf } from '../generate/places';
@@ -45,16 +42,12 @@ function readingBuilder(trim: boolean, fromText?: Reader, fromJson?: Reader): Bu
 }
 
 /** How the chain reads a value that has no parts, if it changes any. */
-export function scalarBuilder({ type, choices }: ChainPlan, { trim, coerce }: LinkContext): Builder | undefined {
-  const fromText = coerce && (type ? type.fromText : choices && ((text: string) => textToChoice(text, choices)));
+export function scalarBuilder({ type, readChoice }: ChainPlan, { trim, coerce }: LinkContext): Builder | undefined {
+  const fromText = coerce && (type ? type.fromText : readChoice);
   // Trimming cannot save text that the type will refuse.
   const mayTakeText = !type || !!fromText || !!type.fromJson || type.test('');
   return readingBuilder(trim && mayTakeText, fromText, type?.fromJson);
 }
-
-/** Such a structure must be given the content as it was sent, to convert it in its own way. */
-export const hasConditionalStructure = ({ structure, rules }: ChainPlan): boolean =>
-  !structure && withParts(rules).some(({ kind }) => kind === 'structure');
 
 /** For content that no rule describes part by part. Copying it makes no note, and leaves nothing to screen. */
 const contentBuilder = (build: Build): Builder => ({
@@ -71,7 +64,7 @@ const structureBuilder = ({ emitBuild }: LinkedStructure, build: Build): Builder
 function collectionBuilder(plan: ChainPlan, { trim, coerce }: LinkContext, structure?: LinkedStructure): Builder {
   const { fromJson, test, collection: kind } = plan.type!;
   // A union or a `when` makes its own copy.
-  const copies = !plan.structure && !hasConditionalStructure(plan);
+  const copies = !plan.structure && !plan.defersBuild;
   const wraps = coerce && kind === 'sequence';
   const build: Build = (raw, run, depth) => {
     if (isOversize(raw, run)) return raw;
@@ -96,8 +89,8 @@ export function linkBuilder(plan: ChainPlan, context: LinkContext, structure?: L
   if (own) return structureBuilder(own, own.build);
   if (type || choices) return scalarBuilder(plan, context);
   // The text may yet turn out to be a secret, in a union or under a condition.
-  const trim = context.trim && !withParts(plan.rules).some((rule) => declares(rule, SECRET));
-  if (structure || hasConditionalStructure(plan)) return readingBuilder(trim);
+  const trim = context.trim && !plan.mayHoldSecret;
+  if (structure || plan.defersBuild) return readingBuilder(trim);
   return contentBuilder((raw, run, depth) => copyContent(raw, trim, run, depth));
 }
 

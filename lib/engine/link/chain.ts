@@ -1,7 +1,7 @@
 import { code } from '../../codegen/code';
 import { located } from '../../errors/mistake';
 import { structureTypeFault, type ChainPlan, type ConditionalPlan, type StructurePlan } from '../../plan/chain-plan';
-import { holdsTransform, type Check, type Definition } from '../../rules/core/definition';
+import type { Check, Definition } from '../../rules/core/definition';
 import type { Secret } from '../../rules/core/secret';
 import type { Fault } from '../../errors/messages';
 import type { ValueType } from '../../rules/core/value-types';
@@ -10,11 +10,10 @@ import { MISSING_ELEMENT, prepare, tooLarge } from '../runtime/faults';
 import type { ChainNode, Findings } from '../runtime/nodes';
 import { ifPassed } from '../runtime/outcome';
 import type { Step } from '../runtime/steps';
-import { hasConditionalStructure, isOversize, linkBuilder, linkIsEmpty, linkView } from './builders';
+import { isOversize, linkBuilder, linkIsEmpty, linkView } from './builders';
 import { compiled } from './complete';
 import { addFindings, asItIs, type ConditionalLinker, type LinkContext, type LinkedStructure } from './context';
 import type { StructureLinker, TransformLinker } from './context';
-import { guardedStep } from './guarded';
 import { linkNested } from './nested';
 import { jsonStep, readingJson, splitting, takesJson } from './packed-text';
 import { checkSteps, predicateStep, presenceStep, readingAt } from './predicates';
@@ -28,14 +27,10 @@ const SIZE_STEP: Step = {
 const isRepeatable = (rule: Definition): rule is Check =>
   rule.kind === 'check' && !rule.runsUserCode && !rule.async && !rule.declares;
 
-const linkStructure = (
-  rule: StructurePlan & Partial<StructureLinker>,
-  outer: ChainPlan,
-  context: LinkContext,
-): LinkedStructure => (rule.link ?? linkNested)(context, rule, outer);
+type Linkable = (StructurePlan | ConditionalPlan) & Partial<StructureLinker | ConditionalLinker>;
 
-const linkGroup = (rule: ConditionalPlan & Partial<ConditionalLinker>, outer: ChainPlan, context: LinkContext): Step =>
-  rule.link?.(context, rule, outer) ?? guardedStep(rule.condition, linkChain(rule.chain, asItIs(context)));
+const linkRule = (rule: Linkable, outer: ChainPlan, context: LinkContext): LinkedStructure =>
+  ((rule as Partial<StructureLinker>).link ?? linkNested)(context, rule as StructurePlan, outer);
 
 function ruleSteps(plan: ChainPlan, context: LinkContext, structure: LinkedStructure | undefined): Step[] {
   // What a structure has built in generated code has its type and size, and parts that have been screened.
@@ -56,18 +51,15 @@ function ruleSteps(plan: ChainPlan, context: LinkContext, structure: LinkedStruc
     }
     const type = rule.kind === 'structure' ? rule.type : undefined;
     if (type && type.name !== known?.name) addTypeStep(type, structureTypeFault(rule as StructurePlan));
-    let step: Step;
-    if (rule.kind === 'group') step = linkGroup(rule, plan, context);
-    else if (rule === plan.structure) step = vouched(structure!);
-    else step = linkStructure(rule, plan, type ? asItIs(context) : context);
+    const step = rule === plan.structure ? vouched(structure!) : linkRule(rule, plan, type ? asItIs(context) : context);
     steps.push(step);
     if (!step.rewrites) continue;
     if (!type) known = undefined;
     // A union or a `when` converts as it checks, so the built-in rules before it look again at what has come of that.
-    const earlier = holdsTransform([rule]) ? [] : plan.rules.slice(0, index);
+    const earlier = rule.hasTransform ? [] : plan.rules.slice(0, index);
     steps.push(...earlier.filter(isRepeatable).flatMap((check) => checkSteps(check, known, plan, context)));
   }
-  if (!context.mode.parsing || !hasConditionalStructure(plan)) return steps;
+  if (!context.mode.parsing || !plan.defersBuild) return steps;
   const group = plan.rules.find((rule) => 'enclose' in rule) as ConditionalLinker | undefined;
   return group ? [group.enclose(context, steps, plan)] : steps;
 }
@@ -100,7 +92,7 @@ export function linkChain(
   }
   const found: Findings = { children: [] };
   const context = { ...outer, found };
-  const structure = plan.structure && linkStructure(plan.structure, plan, context);
+  const structure = plan.structure && linkRule(plan.structure, plan, context);
   const own = [...ruleSteps(plan, context, structure), ...(transform?.link(context, plan) ?? [])];
   const steps = [...(plan.secret ? secretSteps(plan, own, context) : own), ...last];
   let builder = mode.parsing ? linkBuilder(plan, context, structure) : undefined;

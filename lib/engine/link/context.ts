@@ -1,5 +1,6 @@
 import type { ChainPlan, ConditionalPlan, StructurePlan } from '../../plan/chain-plan';
 import type { FieldPlan, Plan } from '../../plan/plan';
+import type { Definition } from '../../rules/core/definition';
 import type { Code } from '../../codegen/code';
 import type { ChainNode, CheckObject, FieldNode, Findings, Mode, ObjectNode, Validators } from '../runtime/nodes';
 import type { Build, EmitContext, Predicate, Step, View } from '../runtime/steps';
@@ -81,5 +82,6 @@ export interface ValidatorLinker {
 
 /** A union or a transform, by which a field with `isSecret()` may come to hold text that is no secret. */
 export interface MayLeaveBareText {
-  readonly contentsOf: FieldNode['contentsOf'];
+  /** @param rules All of the field's, at any depth. */
+  watch(rules: readonly Definition[], chain: ChainPlan): FieldNode['contentsOf'];
 }

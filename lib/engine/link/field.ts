@@ -1,24 +1,37 @@
-import { alwaysRefuses, declares, planChain, transformsOf, type ChainPlan } from '../../plan/chain-plan';
+import { alwaysRefuses, planChain, type ChainPlan } from '../../plan/chain-plan';
 import { addedToPartial, chainOf, coercedChainOf, hasNonNullDefault, isActive } from '../../plan/field-plan';
 import type { FieldPlan, Plan } from '../../plan/plan';
-import { ifAnySet, reachOf, namesClass, withParts, type Definition, type Group } from '../../rules/core/definition';
-import { SECRET } from '../../rules/core/value-types';
+import { anySet, reachOf, withParts, type Definition } from '../../rules/core/definition';
 import { entryOf, findDescriptor, once } from '../../support/objects';
 import type { ChainNode, FieldNode, Findings, Mode } from '../runtime/nodes';
+import type { Step } from '../runtime/steps';
 import { linkChain } from './chain';
 import { compiled, completeAll } from './complete';
 import { asItIs, contextFor, type LinkContext, type MayLeaveBareText } from './context';
+import { guardedStep } from './guarded';
 
 const maySeeAbsent = (rule: Definition): boolean =>
   rule.kind === 'group' || (rule.kind === 'check' && !!rule.seesAbsent);
 
+/** Rules as they judge a missing value, which has no type to check. */
+const onMissing = (rules: readonly Definition[], { nullable }: ChainPlan): ChainPlan => ({
+  ...planChain(rules),
+  impliedTypeFault: undefined,
+  nullable,
+});
+
 /** For a field that a partial lacks: each rule that names another field, should that one have been sent. */
-function unsentChain({ rules, nullable }: ChainPlan, added: readonly Definition[]): ChainPlan {
-  const dependent = rules.flatMap((rule): Group[] => {
+function unsentChain(plan: ChainPlan, added: readonly Definition[]): ChainPlan {
+  const dependent = plan.rules.flatMap((rule) => {
     const { siblings } = reachOf([rule]);
-    return siblings.length === 0 || rule.kind === 'structure' ? [] : [ifAnySet(siblings, rule)];
+    if (siblings.length === 0 || rule.kind === 'structure') return [];
+    const condition = anySet(siblings);
+    const chain = onMissing([rule], plan);
+    const link = (context: LinkContext): Step => guardedStep(condition, linkChain(chain, asItIs(context)));
+    return { ...rule, kind: 'group' as const, rules: [rule], condition, chain, converts: false, link };
   });
-  return { ...planChain([...dependent, ...added.filter(maySeeAbsent)]), impliedTypeFault: undefined, nullable };
+  const own = onMissing(added.filter(maySeeAbsent), plan);
+  return { ...own, rules: [...dependent, ...own.rules] };
 }
 
 export function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findings): FieldNode {
@@ -32,9 +45,8 @@ export function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findi
     mode.parsing && context.coerce ? coercedChainOf(field, plan.model, mode.groups) : chainOf(field, mode.groups);
   const isPartial = field.partial || mode.partial;
   const added = mode.partial ? [] : addedToPartial(field, mode.groups);
-  const transforms = transformsOf(chain);
+  const { transforms } = chain;
   const rules: (Definition & Partial<MayLeaveBareText>)[] = withParts(field.ruleSets.flatMap((set) => set.rules));
-  const isWatchedByDump = rules.some((rule) => declares(rule, SECRET)) || (chain.hasTransform && namesClass(rules));
 
   // A value that is not input needs the chain linked in another way. Few fields ever do, so that is put off.
   const relink = (other: LinkContext): ChainNode => {
@@ -59,7 +71,7 @@ export function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findi
     unsent: isPartial ? compiled(linkChain(unsentChain(chain, added), context), mode) : undefined,
     access,
     converters: mode.parsing ? [options.before, ...transforms, options.after].filter(Boolean) : [],
-    contentsOf: mode.parsing && isWatchedByDump ? rules.find((rule) => rule.contentsOf)?.contentsOf : undefined,
+    contentsOf: mode.parsing ? rules.find((rule) => rule.watch)?.watch!(rules, chain) : undefined,
     // A partial applies no defaults, so there a presence rule speaks for itself.
     refusesNull: once(
       () => !chain.nullable && hasNonNullDefault(field, plan.model) && !(isPartial && alwaysRefuses(chain, null)),

@@ -54,7 +54,39 @@ function extraKey(extra: Extra | undefined): number {
   return extra === 'forbid' ? 1 : extra === 'ignore' ? 2 : 3;
 }
 
+const OPTION_NAMES = /* @__PURE__ */ new Set<string>([
+  'extra',
+  'trim',
+  'coerce',
+  'emptyAsAbsent',
+  'groups',
+  'partial',
+  'fromAttributes',
+  'omitUnset',
+  'abortEarly',
+  'messages',
+  'meta',
+  'container',
+  'signal',
+  'concurrency',
+  'statusCode',
+  'limits',
+  'transformOptions',
+  'form',
+  'isRetried',
+]);
+
+/** A program that has run with a misspelt option must go on running, so it is told once, and no more. */
+function warnOfMisspelt(options: InnerOptions): void {
+  for (const name in options) {
+    if (OPTION_NAMES.has(name)) continue;
+    OPTION_NAMES.add(name);
+    console.warn(`classvalid: there is no option "${name}", so it does nothing`);
+  }
+}
+
 function keyOf(action: Action, options: InnerOptions): number | string {
+  warnOfMisspelt(options);
   const flags =
     action |
     (extraKey(options.extra) << 3) |

@@ -1,6 +1,5 @@
 import { code, type Code } from '../../codegen/code';
-import { demand, located } from '../../errors/mistake';
-import { isModel } from '../../metadata/storage';
+import { located } from '../../errors/mistake';
 import { FAILED, type Structure } from '../../rules/core/definition';
 import { isRecordLike, once, type Class } from '../../support/objects';
 import { inlineBuild } from '../generate/build-object';
@@ -12,14 +11,7 @@ import type { LinkContext, LinkedStructure } from './context';
 
 /** The node of a class that a rule names. It is looked up late, since classes may name each other. */
 export function childNode(lazy: () => Class, { place, mode, found }: LinkContext, tag?: string): () => ObjectNode {
-  const child = once(() =>
-    located(place, () => {
-      const model: unknown = lazy();
-      demand(typeof model === 'function', `its () => Class gave ${typeof model}; look for a circular import`);
-      demand(isModel(model), `${model.name} has no declared fields; add @Validated() to them, or use isInstance()`);
-      return mode.nodeFor(model, tag);
-    }),
-  );
+  const child = once(() => located(place, () => mode.nodeFor(lazy(), tag)));
   found.children.push(child);
   return child;
 }

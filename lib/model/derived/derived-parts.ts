@@ -3,8 +3,9 @@ import { chainOf, fieldsReliedOn, hasNonNullDefault } from '../../plan/field-pla
 import type { FieldOptions, ModelConfig } from '../../metadata/options';
 import { mergeParts, type FieldParts, type FieldPlan, type Plan, type PlanParts } from '../../plan/plan';
 import { definitionOf } from '../../rules/core/chain';
-import { ifAnySet, type Definition } from '../../rules/core/definition';
+import { anySet, type Definition } from '../../rules/core/definition';
 import { isDefined, REQUIRED } from '../../rules/families/presence';
+import { under } from '../../structures/when';
 import { toArray } from '../../support/objects';
 
 // What each kind of derived class makes of its sources' plans.
@@ -38,7 +39,8 @@ export const requiredParts = (plan: Plan): PlanParts => ({ ...plan, fields: plan
 /** A rule that names only fields that are gone runs only if one has a value, as it may once a subclass declares it. */
 function suspended(rule: Definition, isGone: (name: string) => boolean): Definition {
   if (rule.kind === 'group') return { ...rule, rules: rule.rules.map((inner) => suspended(inner, isGone)) };
-  return rule.kind === 'check' && rule.siblings?.every(isGone) ? ifAnySet(rule.siblings, rule) : rule;
+  if (rule.kind !== 'check' || !rule.siblings?.every(isGone)) return rule;
+  return { ...rule, ...under(anySet(rule.siblings)), kind: 'group', rules: [rule] };
 }
 
 export function pickedParts(plan: Plan, keeps: (name: string) => boolean): PlanParts {

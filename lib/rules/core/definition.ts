@@ -1,11 +1,11 @@
 import type { Fault } from '../../errors/messages';
 import type { Class, Dictionary } from '../../support/objects';
 import type { DateReader } from '../grammars/date-readers';
+import type { JsonSchema } from './json-schema';
 import type { Scope } from './rule';
 import type { ValueType } from './value-types';
 
-/** JSON Schema keywords, in the dialect of draft 2020-12. */
-export type JsonSchema = Dictionary;
+export type { JsonSchema };
 
 /** `true` passes. The context and scope are there only for a check that declares `siblings` or `runsUserCode`. */
 export type Test<Value = unknown> = (value: Value, context: Dictionary, scope: Scope) => unknown;
@@ -51,8 +51,10 @@ export interface Check<Value = unknown> extends Fault, Reach {
   readonly async?: boolean | undefined;
   /** An async call awaits this in place of `test`, which a synchronous call still runs. */
   readonly asyncTest?: Test<Value> | undefined;
-  /** The only values that pass. Under `coerce`, text is read as the member that it spells. */
+  /** The only values that pass. */
   readonly choices?: readonly unknown[] | undefined;
+  /** Under `coerce`, reads text as the one of `choices` that it spells. */
+  readonly readChoice?: ((text: string) => unknown) | undefined;
   /** Never stricter than `test`. Keywords for types other than the field's are dropped. */
   readonly jsonSchema?: JsonSchema | undefined;
   /** The format of the text that passes, for the rules that order dates. */
@@ -163,8 +165,8 @@ export const holdsTransform = (rules: Rules): boolean => withParts(rules).some((
 
 export const isAsync = (rules: Rules): boolean => withParts(rules).some((rule) => rule.kind === 'check' && rule.async);
 
-/** The rule, to be run only if one of these other fields has a value. */
-export function ifAnySet(siblings: readonly string[], rule: Definition): Group {
-  const holds = (context: Dictionary): boolean => siblings.some((name) => context[name] !== undefined);
-  return { ...rule, kind: 'group', condition: { holds, siblings }, rules: [rule] };
-}
+/** Holds if one of these other fields has a value. */
+export const anySet = (siblings: readonly string[]): Condition => ({
+  siblings,
+  holds: (context) => siblings.some((name) => context[name] !== undefined),
+});

@@ -3,7 +3,7 @@ import { isAnyDate, isByteArray, isMap, isPlainObject, isRecordLike, isSet } fro
 import { jsonToBigInt, jsonToBytes, jsonToDate, textToBoolean } from '../grammars/conversions';
 import { textToInteger, textToNumber } from '../grammars/conversions';
 import { DECIMAL_COMMA, explainer, NO_TIME_ZONE, THOUSANDS_SEPARATOR, type Spelling } from './causes';
-import type { JsonSchema } from './definition';
+import type { JsonSchema } from './json-schema';
 import { isWrapped } from './secret';
 
 /** A type that a field can have, and the ways into it. Compare types by name: a rule may come from another copy. */
@@ -23,6 +23,8 @@ export interface ValueType {
   readonly fromText?: (text: string) => unknown;
   /** What `fromText`, or else `fromJson`, will not guess at. A message names these; a type rule knows more. */
   readonly spellings?: readonly Spelling[];
+  /** Gives a narrower type, for a field whose `design:type` asks for one. */
+  readonly asDeclared?: (designType: unknown) => ValueType | undefined;
   /** Holds elements, so `maxItems` applies. Under `coerce`, a single value becomes a sequence of one. */
   readonly collection?: 'sequence' | 'keyed';
 }
@@ -92,6 +94,15 @@ export const BYTES: ValueType = {
   noun: 'bytes, or base64 text',
   test: isByteArray,
   fromJson: jsonToBytes,
+  // Bytes are built as a Uint8Array, which lacks the methods of a field that is declared as Node's Buffer.
+  asDeclared(designType) {
+    if (typeof designType !== 'function' || designType.name !== 'Buffer') return undefined;
+    const fromJson = (raw: unknown): unknown => {
+      const bytes = jsonToBytes(raw);
+      return isByteArray(bytes) && !(bytes instanceof designType) ? (designType as typeof Buffer).from(bytes) : bytes;
+    };
+    return { ...BYTES, fromJson };
+  },
   jsonSchema: { type: 'string', contentEncoding: 'base64' },
 };
 

@@ -2,6 +2,8 @@ import { demand } from '../../errors/mistake';
 import { isAbsent, isPlainObject } from '../../support/objects';
 import { isPrimitive, listOf } from '../core/arguments';
 import { check, ruleFactory } from '../core/create';
+import type { Check } from '../core/definition';
+import { textToChoice } from '../grammars/conversions';
 import type { Widened } from '../core/inference';
 import type { Facts, PresentIn, Proving } from '../core/proof';
 import type { MessageOr, Rule } from '../core/rule';
@@ -24,6 +26,11 @@ function memberTest(values: readonly unknown[]): (value: unknown) => boolean {
   return (value) => members.has(value);
 }
 
+const choosing = (choices: readonly unknown[]): Pick<Check, 'choices' | 'readChoice'> => ({
+  choices,
+  readChoice: (text) => textToChoice(text, choices),
+});
+
 function choiceRule<T>(code: string, choices: Choices<T>, message?: MessageOr): never {
   const values = choicesOf(choices);
   demand(values.length > 0, 'give it at least one value');
@@ -32,7 +39,7 @@ function choiceRule<T>(code: string, choices: Choices<T>, message?: MessageOr): 
       code,
       params: { values },
       template: 'Must be one of: {values}',
-      choices: values,
+      ...choosing(values),
       test: memberTest(values),
       jsonSchema: values.every(isJsonValue) ? { enum: values } : undefined,
     },
@@ -134,7 +141,7 @@ export const equals = /* @__PURE__ */ ruleFactory(
         code: 'equals',
         params: { expected },
         template: 'Must be {expected}',
-        choices: [expected],
+        ...choosing([expected]),
         test: memberTest([expected]),
         jsonSchema: isJsonValue(expected) ? { const: expected } : undefined,
       },

@@ -7,7 +7,7 @@ import validJwt from 'validator/lib/isJWT.js';
 import validMimeType from 'validator/lib/isMimeType.js';
 import validOctal from 'validator/lib/isOctal.js';
 import { demand } from '../../errors/mistake';
-import { scanJson } from '../../calls/json-scan';
+import { scanJson } from '../grammars/json-scan';
 import { FLAG } from '../../metadata/options';
 import { ruleFactory } from '../core/create';
 import type { Checking } from '../core/proof';

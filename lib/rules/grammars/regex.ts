@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../core/definition';
+import type { JsonSchema } from '../core/json-schema';
 
 /** `undefined` if the source is no valid pattern under these flags. */
 export function compile(source: string, flags?: string): RegExp | undefined {

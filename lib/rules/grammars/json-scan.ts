@@ -1,5 +1,5 @@
-import type { Limits } from '../engine';
-import type { PathKey } from '../errors/issue';
+import type { Limits } from '../../engine';
+import type { PathKey } from '../../errors/issue';
 
 // `JSON.parse` cannot be told of limits, and its errors quote the input and often give no position.
 
