@@ -1,5 +1,6 @@
 // The engine's one door: the rest of the library imports nothing else from this folder.
 
+export { emitObject } from './generate/build-object';
 export { callCheck, emitBuild, emitBuildElement, emitSteps, FAIL } from './generate/chain';
 export { depthOf, emitRead, isPresent, newName, partOf } from './generate/places';
 export { canScreenChain, isExact, screenChain, UNSURE, whileSure } from './generate/screening';
@@ -18,7 +19,6 @@ export { compiled, completeAll, reachableFrom } from './link/complete';
 export { addFindings, asItIs, contextFor } from './link/context';
 export type { ConditionalLinker, Intake, LinkContext, LinkedStructure, MayLeaveBareText } from './link/context';
 export type { StructureLinker, TransformLinker, ValidatorLinker } from './link/context';
-export { guardedStep } from './link/guarded';
 export { createMode, modeFor } from './link/modes';
 export { childNode, emitNodeBuild, emitNodeCheck, linkNested } from './link/nested';
 export { linkTarget, programFor } from './link/program';
@@ -37,5 +37,5 @@ export { ifPassed, isLater, then, type Outcome } from './runtime/outcome';
 export { CONDITION_LOGS, conversionOf, isConverted, isLeftBare } from './runtime/provenance';
 export { undeclaredTags, withConversionsOf, type ConditionLog } from './runtime/provenance';
 export { failure, unwrap, type Failure, type Result, type Success } from './runtime/result';
-export { limitIssueOf, newRun, type CheckValue, type Run } from './runtime/run';
+export { branchOf, limitIssueOf, newRun, type CheckValue, type Run } from './runtime/run';
 export type { Build, Emit, EmitContext, Step, View } from './runtime/steps';

@@ -1,7 +1,6 @@
-import type { Check, Definition } from '../rules/core/definition';
-import { isWrapped } from '../rules/core/secret';
-import { ARRAY, BIGINT, BOOLEAN, DATE, MAP, NUMBER, SECRET, SET, STRING } from '../rules/core/value-types';
-import { typeFault, type ValueType } from '../rules/core/value-types';
+import { IMPLIED_RULE, type Check, type Definition } from '../rules/core/definition';
+import { ARRAY, BIGINT, BOOLEAN, DATE, MAP, NUMBER, SET, STRING } from '../rules/core/value-types';
+import type { ValueType } from '../rules/core/value-types';
 
 // What the `design:type` that a compiler emits says of a field.
 
@@ -18,10 +17,8 @@ export const DESIGN_TYPES = /* @__PURE__ */ new Map<unknown, ValueType>([
 
 export const isBuiltInType = (designType: unknown): boolean => designType === Object || DESIGN_TYPES.has(designType);
 
-/** A field that is declared as a `Secret` must not come to hold bare text. */
-export const impliedSecret = (designType: unknown, rules: readonly Definition[]): Check | undefined =>
-  typeof designType === 'function' &&
-  isWrapped(designType.prototype) &&
-  !rules.some((rule) => rule.kind === 'check' && rule.declares?.name === designType.name)
-    ? { ...typeFault(SECRET), kind: 'check', declares: SECRET, test: SECRET.test }
-    : undefined;
+/** The rule that the field's class stands for, unless `isInstance` asks for no more than that class. */
+export function impliedRule(designType: unknown, rules: readonly Definition[]): Check | undefined {
+  const { name, [IMPLIED_RULE]: implied } = (designType ?? {}) as { name?: string; [IMPLIED_RULE]?: Check };
+  return rules.some((rule) => rule.kind === 'check' && rule.declares?.name === name) ? undefined : implied;
+}

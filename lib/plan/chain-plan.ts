@@ -9,9 +9,9 @@ import {
   type Structure,
   type Transform,
 } from '../rules/core/definition';
-import { isAmong, MODEL, SECRET, typeFault, type ValueType } from '../rules/core/value-types';
+import { isAmong, MODEL, typeFault, type ValueType } from '../rules/core/value-types';
 import type { Class } from '../support/objects';
-import { DESIGN_TYPES, impliedSecret } from '../metadata/design-types';
+import { DESIGN_TYPES, impliedRule } from '../metadata/design-types';
 import { isModel } from '../metadata/storage';
 import type { Source, Written } from './precedence';
 
@@ -71,6 +71,8 @@ export const flatten = (rules: readonly Definition[]): Definition[] =>
 export const declares = (rule: Definition, type: ValueType): boolean =>
   rule.kind === 'check' && rule.declares?.name === type.name;
 
+const isSecret = (rule: Definition): rule is Check => rule.kind === 'check' && !!rule.declares?.wrap;
+
 /** A rule of a group that the call did not name tells the field's type, and runs only if that is all it does. */
 const isDormant = (rule: Written): boolean =>
   !!rule.source?.isIdle && (rule.kind === 'group' || (rule.kind === 'check' && !rule.declares));
@@ -98,8 +100,8 @@ export function planValue(
   outerType?: ValueType,
   namesParts?: boolean,
 ): ChainPlan {
-  const secret = written.find((rule): rule is Check => declares(rule, SECRET)) ?? impliedSecret(designType, written);
-  const own = written.filter((rule) => !declares(rule, SECRET));
+  const secret = written.find(isSecret) ?? impliedRule(designType, written);
+  const own: Written[] = written.filter((rule) => !isSecret(rule));
   const checks = own.filter((rule): rule is Check => rule.kind === 'check');
   const designed = outerType ?? DESIGN_TYPES.get(designType);
   const ruled = checks.findLast((rule) => rule.declares)?.declares ?? typeImpliedBy(checks, designed);

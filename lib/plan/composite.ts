@@ -1,7 +1,8 @@
 import { isModel } from '../metadata/storage';
 import { holdsTransform, partsOf, withParts } from '../rules/core/definition';
 import type { Check, Definition, Group, Shape, Transform } from '../rules/core/definition';
-import { MODEL, SECRET, type ValueType } from '../rules/core/value-types';
+import { SECRET } from '../rules/core/secret';
+import { MODEL, type ValueType } from '../rules/core/value-types';
 import { declares, flatten, from, judgesAbsence, planChain, planValue } from './chain-plan';
 import type { ChainPlan, Composite, ConditionalPlan, RulePlan } from './chain-plan';
 import { withOneKindOfStructure, withOneTransform, type Written } from './precedence';

@@ -174,12 +174,6 @@ function buildPlan(model: Class): Plan {
       };
     }),
   );
-  for (const validator of parts.validators) {
-    const stranger = validator.fields?.find((needed) => !fields.some((field) => field.name === needed));
-    located(`${name}.${validator.name}`, () =>
-      demand(!stranger, `"${stranger}" is no declared field; add @Validated()`),
-    );
-  }
   const omitsUnset = fields.some(({ partial, wasPartial }) => partial || wasPartial);
   return { ...parts, model, name, fields, omitsUnset };
 }

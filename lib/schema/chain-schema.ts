@@ -1,6 +1,7 @@
 import { alwaysRefuses, declares, type ChainPlan } from '../plan/chain-plan';
 import { withParts, type Check, type Definition, type JsonSchema } from '../rules/core/definition';
-import { BIGINT, INTEGER, isAmong, SECRET, SET } from '../rules/core/value-types';
+import { SECRET } from '../rules/core/secret';
+import { BIGINT, INTEGER, isAmong, SET } from '../rules/core/value-types';
 import { isAbsent } from '../support/objects';
 import { compact, forType, intersect, typeOfAll, union, withNull } from './keywords';
 import { NOT_BLANK, refusesBlank } from './patterns';

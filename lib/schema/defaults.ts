@@ -5,7 +5,7 @@ import { isModel, perClass } from '../metadata/storage';
 import { dumpValue } from '../dump/dump-value';
 import { sameContent } from '../rules/core/content-key';
 import { withParts } from '../rules/core/definition';
-import { SECRET } from '../rules/core/value-types';
+import { SECRET } from '../rules/core/secret';
 import { isObject, isPlainObject, type Class } from '../support/objects';
 
 const TEN_YEARS = 315_360_000_000;

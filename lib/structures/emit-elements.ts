@@ -2,6 +2,7 @@ import { code, type Code } from '../codegen/code';
 import { canScreenChain, emitBuildElement, emitSteps, FAIL, newName, screenChain, UNSURE, whileSure } from '../engine';
 import type { ChainNode, EmitContext } from '../engine';
 import { reachOf } from '../rules/core/definition';
+import { newInliner } from './inline';
 
 // The code that collections emit for one element.
 
@@ -12,7 +13,7 @@ export const emitScreened = (chain: ChainNode, element: EmitContext): Code =>
     : UNSURE;
 
 export function emitBuilt(chain: ChainNode, element: EmitContext): Code {
-  const at = { ...element, isVisible: newName() };
+  const at = { ...element, isVisible: newName(), inline: newInliner() };
   return code`let ${at.isVisible} = false; ${emitBuildElement(chain, at)} ${emitScreened(chain, at)}`;
 }
 

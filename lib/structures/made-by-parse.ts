@@ -1,7 +1,7 @@
 import { ifPassed, type MayLeaveBareText, type Outcome } from '../engine';
 import { declares, type ChainPlan } from '../plan/chain-plan';
 import { namesClass, type Test } from '../rules/core/definition';
-import { SECRET } from '../rules/core/value-types';
+import { SECRET } from '../rules/core/secret';
 import { isMap, isObject, isPlainObject, isRecordLike, isSet, type Class } from '../support/objects';
 import { shared } from '../support/shared';
 import { newStamp } from '../support/stamp';

@@ -1,5 +1,6 @@
 import { code, type Code } from '../codegen/code';
 import {
+  branchOf,
   buildElement,
   callCheck,
   compiled,
@@ -68,7 +69,7 @@ const firstMatch =
     const tryFrom = (start: number): Outcome => {
       for (let index = start; index < candidates.length; index++) {
         const chain = candidates[index]!;
-        const trial = run.branch(depth, 1);
+        const trial = branchOf(run, depth, 1);
         const built = buildElement(chain, value, trial, depth);
         const outcome = isAbsent(built) ? FAILED : chain.check(built, context, trial, depth);
         if (isLater(outcome)) {

@@ -1,4 +1,4 @@
-import { asItIs, buildElement, compiled, copyContent, guardedStep, ifPassed } from '../engine';
+import { asItIs, buildElement, compiled, copyContent, ifPassed } from '../engine';
 import { inOrder, linkChain } from '../engine';
 import type { ConditionalLinker, Step } from '../engine';
 import { planChain, type Composite } from '../plan/chain-plan';
@@ -13,6 +13,7 @@ import type { MessageArgument, Rule, UnknownContext } from '../rules/core/rule';
 import { group } from '../rules/families/composition';
 import { isObject } from '../support/objects';
 import { decisionLog } from './decisions';
+import { guardedStep } from './guarded';
 import { noteChoice } from './made-by-parse';
 
 // A condition can be asked only once every field is built, so the rules of a `when` convert as they check.

@@ -1,7 +1,8 @@
 import { planChain, type ChainPlan, type RulePlan } from '../../plan/chain-plan';
 import type { Written } from '../../plan/precedence';
 import { namesClass, type Condition, type Shape, type Test } from '../../rules/core/definition';
-import { SECRET, type ValueType } from '../../rules/core/value-types';
+import { SECRET } from '../../rules/core/secret';
+import { type ValueType } from '../../rules/core/value-types';
 
 // `dump` runs no rule, so it cannot know which alternative or condition a value would pass. It opens a chain's plan
 // into all the ways in which the value can be read.

@@ -8,7 +8,7 @@ import { readUnknownKeys } from '../interpret/unknown-keys';
 import type { FieldNode, ObjectNode } from '../runtime/nodes';
 import type { Build, EmitContext } from '../runtime/steps';
 import { emitBuild, emitIsEmpty } from './chain';
-import { depthOf, emitRead, newName, newSpare } from './places';
+import { depthOf, emitRead, newName } from './places';
 import { canScreen, screenField, UNSURE, whileSure } from './screening';
 
 // Generated code takes the common road itself, and hands anything unusual to the interpreter's functions.
@@ -76,14 +76,12 @@ const hasOwnAccessors = ({ fields }: ObjectNode, instance: Dictionary): boolean 
  *
  * @param other Builds anything else.
  */
-function emitObject(node: ObjectNode, other: Build): Code {
-  const spare = newSpare();
+export function emitObject(node: ObjectNode, other: Build): Code {
   const places = node.fields.map(({ label }) => ({
     value: newName(),
     isVisible: newName(),
     key: label,
     level: 0,
-    spare,
   }));
   const forFields = (emit: (field: FieldNode, at: EmitContext) => Code): Code[] =>
     node.fields.map((field, index) => emit(field, places[index]!));
@@ -118,15 +116,3 @@ export const generateBuild = (node: ObjectNode): Build =>
     ${node.before ? code`${UNSURE} input = ${node.build}(input, run, depth);` : emitObject(node, node.build)}
     return input;
   }`);
-
-/** A call can cost a small class a quarter of its time, so in a loop and at the root its building is written out. */
-export function inlineBuild(node: ObjectNode, at: EmitContext): Code | false {
-  const { value, spare } = at;
-  const fits = node.isLeaf && typeof at.key !== 'string' && !!spare && node.fields.length <= spare.fields;
-  if (!fits) return false;
-  spare.fields -= node.fields.length;
-  return code`{
-    const inner = ${depthOf(at)};
-    { const depth = inner; let input = ${value}; ${emitObject(node, node.build)} ${value} = input; }
-  }`;
-}

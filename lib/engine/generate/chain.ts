@@ -3,7 +3,7 @@ import { FAILED } from '../../rules/core/definition';
 import type { ChainNode } from '../runtime/nodes';
 import type { CheckValue } from '../runtime/run';
 import type { Build, EmitContext, Step } from '../runtime/steps';
-import { argument, depthOf, isPresent } from './places';
+import { ARGUMENT, depthOf, isPresent } from './places';
 import { UNSURE } from './screening';
 
 // The generator knows no rule. It strings together what the builders and steps emit, and calls those that emit nothing.
@@ -39,7 +39,7 @@ export const emitSteps = (steps: readonly Step[], at: EmitContext, giveUp: Code)
 export const FAIL = code`return ${FAILED};`;
 
 export const generateSteps = (steps: readonly Step[]): CheckValue =>
-  compile(code`function (value, context, run, depth) { ${emitSteps(steps, argument(), FAIL)} return value; }`);
+  compile(code`function (value, context, run, depth) { ${emitSteps(steps, ARGUMENT, FAIL)} return value; }`);
 
 export const generateChainBuild = (chain: ChainNode): Build =>
-  compile(code`function (value, run, depth, context) { ${emitBuild(chain, argument())} return value; }`);
+  compile(code`function (value, run, depth, context) { ${emitBuild(chain, ARGUMENT)} return value; }`);

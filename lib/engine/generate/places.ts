@@ -19,17 +19,11 @@ export const depthOf = ({ key, level }: EmitContext): Code =>
   key === undefined ? code`depth` : code`(run.path[depth + ${level}] = ${key}, depth + ${level + 1})`;
 
 /** A new variable for a part of the value. `depthOf` the value must be evaluated before the part is used. */
-export const partOf = ({ key, level, spare }: EmitContext, partKey: Code): EmitContext => ({
+export const partOf = ({ key, level }: EmitContext, partKey: Code): EmitContext => ({
   value: newName(),
   key: partKey,
-  spare,
   level: key === undefined ? level : level + 1,
 });
 
-// V8 inlines only small functions, and gives up on optimising a very large one.
-const MOST_INLINED_FIELDS = 32;
-
-export const newSpare = (): EmitContext['spare'] => ({ fields: MOST_INLINED_FIELDS });
-
 /** The value that a generated function is given. */
-export const argument = (): EmitContext => ({ value: code`value`, level: 0, spare: newSpare() });
+export const ARGUMENT: EmitContext = { value: code`value`, level: 0 };

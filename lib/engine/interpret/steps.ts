@@ -25,10 +25,9 @@ export function judge(predicate: Predicate, value: unknown, result: unknown, run
 
 /** No rule may see an instance that an async `before` validator has yet to fill. */
 export function whenFilled(run: Run, next: () => Outcome): Outcome {
-  const { filling = [] } = run;
+  const { filling } = run;
   run.filling = undefined;
-  const all = filling.reduce((earlier, filled) => then(earlier, () => filled), undefined);
-  return then(all, next);
+  return then(filling, next);
 }
 
 /** Interprets steps: in order, up to the first failure. */

@@ -1,6 +1,6 @@
 import { code, type Code } from '../../codegen/code';
 import type { ChainPlan } from '../../plan/chain-plan';
-import { revealed, Secret } from '../../rules/core/secret';
+import type { Secret } from '../../rules/core/secret';
 import { isSet, sizeOf } from '../../support/objects';
 import { callBuild } from '../generate/chain';
 import { depthOf } from '../generate/places';
@@ -81,7 +81,9 @@ export function linkBuilder(plan: ChainPlan, context: LinkContext, structure?: L
   const { type, choices } = plan;
   if (plan.secret) {
     const read = scalarBuilder(plan, { ...context, trim: false })?.build;
-    return contentBuilder((raw, run, depth) => new Secret(read ? read(revealed(raw), run, depth) : revealed(raw)));
+    return contentBuilder((raw, run, depth) =>
+      plan.secret!.declares!.wrap!(raw, (content) => (read ? read(content, run, depth) : content)),
+    );
   }
   // A union converts the value itself, once it knows which alternative matches.
   const own = plan.structure?.type && structure;
@@ -108,7 +110,8 @@ export function linkIsEmpty(plan: ChainPlan, { mode, trim, coerce }: LinkContext
 
 export function linkView({ type, secret }: ChainPlan, view: View | undefined): View | undefined {
   if (secret) {
-    return (value) => (secret.declares!.test(value) && type?.test(revealed(value)) !== false ? value : undefined);
+    return (value) =>
+      secret.declares!.test(value) && type?.test((value as Secret).reveal()) !== false ? value : undefined;
   }
   if (!type) return view;
   const { test } = type;

@@ -46,7 +46,6 @@ function complete(node: ObjectNode): void {
   const check = intake?.check(node, ownCheck) ?? ownCheck;
   node.build = recursive ? rememberingBuild(build) : build;
   node.check = recursive ? (object, run, depth) => remembered(node, check, object, run, depth) : check;
-  node.isLeaf = reachable.length === 0 && !node.before && !intake?.changesPlain(node);
   node.traits = traits;
 }
 

@@ -1,37 +1,24 @@
 import { alwaysRefuses, planChain, type ChainPlan } from '../../plan/chain-plan';
 import { addedToPartial, chainOf, coercedChainOf, hasNonNullDefault, isActive } from '../../plan/field-plan';
 import type { FieldPlan, Plan } from '../../plan/plan';
-import { anySet, reachOf, withParts, type Definition } from '../../rules/core/definition';
+import { ifAnySet, reachOf, withParts, type Definition } from '../../rules/core/definition';
 import { entryOf, findDescriptor, once } from '../../support/objects';
 import type { ChainNode, FieldNode, Findings, Mode } from '../runtime/nodes';
-import type { Step } from '../runtime/steps';
 import { linkChain } from './chain';
 import { compiled, completeAll } from './complete';
 import { asItIs, contextFor, type LinkContext, type MayLeaveBareText } from './context';
-import { guardedStep } from './guarded';
 
 const maySeeAbsent = (rule: Definition): boolean =>
   rule.kind === 'group' || (rule.kind === 'check' && !!rule.seesAbsent);
 
-/** Rules as they judge a missing value, which has no type to check. */
-const onMissing = (rules: readonly Definition[], { nullable }: ChainPlan): ChainPlan => ({
-  ...planChain(rules),
-  impliedTypeFault: undefined,
-  nullable,
-});
-
 /** For a field that a partial lacks: each rule that names another field, should that one have been sent. */
-function unsentChain(plan: ChainPlan, added: readonly Definition[]): ChainPlan {
-  const dependent = plan.rules.flatMap((rule) => {
+function unsentChain({ rules, nullable }: ChainPlan, added: readonly Definition[]): ChainPlan {
+  const dependent = rules.flatMap((rule) => {
     const { siblings } = reachOf([rule]);
-    if (siblings.length === 0 || rule.kind === 'structure') return [];
-    const condition = anySet(siblings);
-    const chain = onMissing([rule], plan);
-    const link = (context: LinkContext): Step => guardedStep(condition, linkChain(chain, asItIs(context)));
-    return { ...rule, kind: 'group' as const, rules: [rule], condition, chain, converts: false, link };
+    return siblings.length === 0 || rule.kind === 'structure' ? [] : [ifAnySet(siblings, rule)];
   });
-  const own = onMissing(added.filter(maySeeAbsent), plan);
-  return { ...own, rules: [...dependent, ...own.rules] };
+  const own = planChain(added.filter(maySeeAbsent));
+  return { ...own, rules: [...dependent, ...own.rules], impliedTypeFault: undefined, nullable };
 }
 
 export function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findings): FieldNode {

@@ -2,7 +2,6 @@ import { code, type Code } from '../../codegen/code';
 import { located } from '../../errors/mistake';
 import { FAILED, type Structure } from '../../rules/core/definition';
 import { isRecordLike, once, type Class } from '../../support/objects';
-import { inlineBuild } from '../generate/build-object';
 import { depthOf } from '../generate/places';
 import { checkExisting, checkNested } from '../interpret/existing';
 import type { ObjectNode } from '../runtime/nodes';
@@ -21,7 +20,7 @@ const functionOf = (node: ObjectNode, name: 'build' | 'check'): Code =>
   node.traits ? code`${node[name]}` : code`${node}[${name}]`;
 
 export const emitNodeBuild = (node: ObjectNode, at: EmitContext): Code =>
-  inlineBuild(node, at) || code`${at.value} = ${functionOf(node, 'build')}(${at.value}, run, ${depthOf(at)});`;
+  at.inline?.(node, at) || code`${at.value} = ${functionOf(node, 'build')}(${at.value}, run, ${depthOf(at)});`;
 
 export function emitNodeCheck(node: ObjectNode, at: EmitContext, giveUp: Code): Code {
   const { value } = at;

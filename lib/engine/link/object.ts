@@ -52,7 +52,6 @@ export function linkObject(model: Class, mode: Mode, tag: string | undefined): O
     omitsUnset: mode.omitUnset || (plan.omitsUnset && fields.some(({ unsent }) => !unsent)),
     needsSeal: parsing && (!!hooks || !!plan.config.frozen || converting.length > 0),
     traits: undefined,
-    isLeaf: false,
     build: (input, run, depth) => buildObject(node, input, run, depth),
     check: (object, run, depth) => checkObject(node, object, run, depth),
   };

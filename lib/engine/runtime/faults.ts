@@ -34,7 +34,7 @@ export function reportOn(report: Report, value: unknown, result: unknown, readin
 export const MISSING_ELEMENT = prepare(fault('required', 'This field is required'));
 export const NOT_NULL = prepare(fault('not_null', 'Must not be null'));
 export const UNKNOWN_FIELD = prepare(fault('unknown_field', 'Unknown field'));
-export const INVALID_MODEL = prepare(fault('model_validator', 'Is not valid'));
+export const INVALID_MODEL = /* @__PURE__ */ prepare(/* @__PURE__ */ fault('model_validator', 'Is not valid'));
 
 export const tooDeep = (max: number): Report => prepare(fault('too_deep', 'Is nested too deeply', { max }));
 export const tooLarge = (max: number): Report =>

@@ -8,9 +8,6 @@ import type { Build } from './steps';
 
 // A recursive class meets each object once per call. That ends cycles, and keeps unions and shared references linear.
 
-// Each level copies its path, so under a raised `maxDepth` it is left to the stack to end the call.
-const DEEPEST_RESUMED = 1024;
-
 const PASSED: Visit = {};
 
 export const rememberingBuild =
@@ -38,8 +35,8 @@ export function remembered(node: ObjectNode, check: CheckObject, object: Diction
   const visit: Visit = { waiters: parent ? [parent] : [] };
   const start = run.issues?.length ?? 0;
   table.set(object, (run.visit = visit));
-  const scheduler = node.traits!.waits && depth < DEEPEST_RESUMED && run.call.scheduler;
-  const checked = scheduler ? scheduler.descend(() => check(object, run, depth)) : check(object, run, depth);
+  const scheduler = node.traits!.waits && run.call.scheduler;
+  const checked = scheduler ? scheduler.descend(depth, () => check(object, run, depth)) : check(object, run, depth);
   return (visit.pending = then(checked, (outcome) => {
     run.visit = parent;
     visit.waiters = undefined;

@@ -119,8 +119,6 @@ export interface ObjectNode extends Validators {
   readonly found: Findings;
   /** It is set once the classes that the node reaches are known. */
   traits: Traits | undefined;
-  /** It names no class, and nothing stands between a plain object and its fields. It is set along with `traits`. */
-  isLeaf: boolean;
   build: Build;
   /** Checks an object by this class's rules, whatever its own class. */
   check: CheckObject;

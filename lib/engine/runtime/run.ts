@@ -22,7 +22,7 @@ export interface Scheduler {
   /** Checks the parts of a value concurrently, and hands their issues to `run` in order. See `checkAll`. */
   together(count: number, run: Run, depth: number, checkPart: CheckPart): Outcome;
   /** Checks an object of a recursive class, on a new stack if this one has grown deep. */
-  descend(work: () => Outcome): Outcome;
+  descend(depth: number, work: () => Outcome): Outcome;
   /** Lets `waiter` wait for `visit`, unless that would close a circle in which nobody ever finishes. */
   join(visit: Visit, waiter: Visit | undefined): boolean;
 }
@@ -75,8 +75,8 @@ export class Run {
   maxDepth = 0;
   /** The object of a recursive class that is being checked. */
   visit: Visit | undefined = undefined;
-  /** What it has built, and async `before` validators have yet to fill. */
-  filling: Outcome[] | undefined = undefined;
+  /** Comes once async `before` validators have filled all that it has built. */
+  filling: Outcome = undefined;
 
   constructor(
     readonly call: Call,
@@ -99,17 +99,6 @@ export class Run {
     const { call } = this;
     call.options = NO_OPTIONS;
     this.issues = call.root = call.rootInstance = call.notes = call.tables = undefined;
-  }
-
-  /** A run with its own issues, for work that is concurrent or that may be thrown away. */
-  branch(depth: number, issuesLeft: number): Run {
-    const { call } = this;
-    if (call.scheduler) call.branchDepth = Math.max(call.branchDepth, depth);
-    const branch = new Run(call, call.scheduler ? this.path.slice(0, depth) : this.path);
-    branch.issuesLeft = issuesLeft;
-    branch.maxDepth = this.maxDepth;
-    branch.visit = this.visit;
-    return branch;
   }
 
   scope(depth: number): Scope {
@@ -160,3 +149,13 @@ export class Run {
 }
 
 export const newRun = (): Run => new Run(new Call(), []);
+
+/** A run with its own issues, for work that is concurrent or that may be thrown away. */
+export function branchOf({ call, path, maxDepth, visit }: Run, depth: number, issuesLeft: number): Run {
+  if (call.scheduler) call.branchDepth = Math.max(call.branchDepth, depth);
+  const branch = new Run(call, call.scheduler ? path.slice(0, depth) : path);
+  branch.issuesLeft = issuesLeft;
+  branch.maxDepth = maxDepth;
+  branch.visit = visit;
+  return branch;
+}

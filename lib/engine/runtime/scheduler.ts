@@ -2,13 +2,16 @@ import { FAILED } from '../../rules/core/definition';
 import type { Visit } from './notes';
 import { isLater, then, type Later, type Outcome } from './outcome';
 import { Pending } from './pending';
-import type { CheckPart, Run, Scheduler } from './run';
+import { branchOf, type CheckPart, type Run, type Scheduler } from './run';
 
 // The parts of a value are started this many ahead of the limit, and no more, so that a long list costs little memory.
 const PARTS_AHEAD = 64;
 
 // So many objects are checked inside one another before the check goes on from an empty stack.
 const MOST_NESTED = 16;
+
+// Each level copies its path, so under a raised `maxDepth` it is left to the stack to end the call.
+const DEEPEST_RESUMED = 1024;
 
 interface Branch {
   readonly index: number;
@@ -65,8 +68,8 @@ export class LimitedScheduler implements Scheduler {
     next();
   }
 
-  descend(work: () => Outcome): Outcome {
-    if (this.#nested >= MOST_NESTED) {
+  descend(depth: number, work: () => Outcome): Outcome {
+    if (this.#nested >= MOST_NESTED && depth < DEEPEST_RESUMED) {
       const pending = new Pending();
       void Promise.resolve().then(() => void (this.#closed || pending.follow(work)));
       return pending;
@@ -114,7 +117,7 @@ export class LimitedScheduler implements Scheduler {
       !this.#closed && failures < run.issuesLeft && branches.length - failures < this.concurrency + PARTS_AHEAD;
     const launch = (): void => {
       while (next < count && mayLaunch()) {
-        const own = run.branch(depth, run.issuesLeft);
+        const own = branchOf(run, depth, run.issuesLeft);
         const branch = { index: next, run: own, outcome: attempt(next++, own) };
         const waits = isLater(branch.outcome) || (branch.outcome === FAILED && branches.length > 0);
         if (!waits) merge(branch, branch.outcome);

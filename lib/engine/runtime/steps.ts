@@ -23,8 +23,8 @@ export interface EmitContext {
   readonly level: number;
   /** A variable that building sets where the value is text that starts with a visible ASCII character. */
   readonly isVisible?: Code | undefined;
-  /** How many more fields of other classes this function may write out in its own loops. */
-  readonly spare?: { fields: number } | undefined;
+  /** In a loop: writes out the building of a class in place of a call, where that pays. */
+  readonly inline?: ((node: object, at: EmitContext) => Code | false) | undefined;
   /** The value is known to be `null` or `undefined`. */
   readonly isAbsent?: boolean | undefined;
 }

@@ -1,4 +1,4 @@
-import { execute, modeFor, SKIP_ASYNC, type CallOptions, type ObjectNode, type Program } from '../../engine';
+import { branchOf, execute, modeFor, SKIP_ASYNC, type CallOptions, type ObjectNode, type Program } from '../../engine';
 import { FAILED } from '../../rules/core/definition';
 import { classOf, type Dictionary } from '../../support/objects';
 
@@ -6,7 +6,7 @@ import { classOf, type Dictionary } from '../../support/objects';
 export function passes(node: ObjectNode, object: Dictionary, options: CallOptions | undefined): boolean {
   const run: Program['run'] = (_, outer) => {
     try {
-      return node.check((outer.call.root = object), outer.branch(0, 1), 0) !== FAILED;
+      return node.check((outer.call.root = object), branchOf(outer, 0, 1), 0) !== FAILED;
     } catch {
       return false;
     }

@@ -1,4 +1,4 @@
-import { fillObject, prepare, sourceOf, then, whenFilled } from '../../engine';
+import { branchOf, fillObject, prepare, sourceOf, then, whenFilled } from '../../engine';
 import type { ObjectNode, Outcome, Run, Validators } from '../../engine';
 import { demand, located } from '../../errors/mistake';
 import type { ValidatorDeclaration } from '../../metadata/storage';
@@ -29,8 +29,9 @@ export function linkBefore(validators: readonly ValidatorDeclaration[]): Validat
   if (!validators.some(({ async }) => async)) return apply;
   // Building never waits: the instance stays blank for now, and the check waits for it.
   return (node, input, instance, run, depth) => {
-    const branch = run.branch(depth, run.issuesLeft);
+    const branch = branchOf(run, depth, run.issuesLeft);
     const filled = then(apply(node, input, instance, branch, depth), () => whenFilled(branch, () => instance));
-    (run.filling ??= []).push((run.call.noteOn(instance).filled = filled));
+    run.call.noteOn(instance).filled = filled;
+    run.filling = then(run.filling, () => filled);
   };
 }

@@ -1,5 +1,5 @@
 import { SKIP_ASYNC, type ValidatorLinker } from '../../engine';
-import { demand } from '../../errors/mistake';
+import { demand, located } from '../../errors/mistake';
 import type { SiblingVerdict } from '../../metadata/field-typing';
 import { memberDecorator } from '../../metadata/member';
 import { demandOptions, VALIDATOR_OPTIONS, type ModelValidatorOptions } from '../../metadata/options';
@@ -10,6 +10,12 @@ import { linkAfter } from './after';
 import { linkBefore } from './before';
 
 const link: ValidatorLinker['link'] = (plan, fields, mode, found) => {
+  for (const validator of plan.validators) {
+    const stranger = validator.fields?.find((needed) => !plan.fields.some(({ name }) => name === needed));
+    located(`${plan.name}.${validator.name}`, () =>
+      demand(!stranger, `"${stranger}" is no declared field; add @Validated()`),
+    );
+  }
   const partial = fields.filter((field) => field.unsent).map(({ name }) => name);
   const validators = plan.validators
     .filter((validator) => !(validator.async && mode.action & SKIP_ASYNC))

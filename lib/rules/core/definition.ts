@@ -170,3 +170,16 @@ export const anySet = (siblings: readonly string[]): Condition => ({
   siblings,
   holds: (context) => siblings.some((name) => context[name] !== undefined),
 });
+
+/** The rule, made to pass unless one of these other fields has a value. A group must have a condition already. */
+export function ifAnySet<Rule extends Check | Group>(siblings: readonly string[], rule: Rule): Rule {
+  const { holds } = anySet(siblings);
+  if (rule.kind === 'group') {
+    const { condition } = rule;
+    return { ...rule, condition: { ...condition, holds: (context) => holds(context) && condition!.holds(context) } };
+  }
+  return { ...rule, test: (value, context, scope) => !holds(context) || rule.test(value, context, scope) };
+}
+
+/** Where a class keeps the rule that it stands for as a field's `design:type`. */
+export const IMPLIED_RULE = /* @__PURE__ */ Symbol.for('classvalid.implied');

@@ -1,4 +1,6 @@
-import { isObject } from '../../support/objects';
+import { isByteArray, isObject } from '../../support/objects';
+import { IMPLIED_RULE, type Check } from './definition';
+import { typeFault, type ValueType } from './value-types';
 
 const BRAND = /* @__PURE__ */ Symbol.for('classvalid.secret');
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
@@ -59,6 +61,11 @@ export class Secret<T = string> {
     return true;
   }
 
+  /** @internal A field that is declared as a `Secret` must not come to hold bare text. */
+  static get [IMPLIED_RULE](): Check {
+    return { ...typeFault(SECRET), kind: 'check', declares: SECRET, test: SECRET.test };
+  }
+
   /** Recognises secrets from another copy of the package too. */
   static [Symbol.hasInstance](value: unknown): boolean {
     return isWrapped(value);
@@ -68,3 +75,11 @@ export class Secret<T = string> {
 export const isWrapped = (value: unknown): value is Secret<unknown> => isObject(value) && BRAND in value;
 
 export const revealed = (value: unknown): unknown => (isWrapped(value) ? value.reveal() : value);
+
+export const SECRET: ValueType = {
+  name: 'secret',
+  noun: 'a secret string',
+  test: (value) => isWrapped(value) && (typeof value.reveal() === 'string' || isByteArray(value.reveal())),
+  wrap: (value, read) => new Secret(read(revealed(value))),
+  jsonSchema: { type: 'string', format: 'password' },
+};

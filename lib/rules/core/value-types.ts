@@ -4,7 +4,6 @@ import { jsonToBigInt, jsonToBytes, jsonToDate, textToBoolean } from '../grammar
 import { textToInteger, textToNumber } from '../grammars/conversions';
 import { DECIMAL_COMMA, explainer, NO_TIME_ZONE, THOUSANDS_SEPARATOR, type Spelling } from './causes';
 import type { JsonSchema } from './json-schema';
-import { isWrapped } from './secret';
 
 /** A type that a field can have, and the ways into it. Compare types by name: a rule may come from another copy. */
 export interface ValueType {
@@ -25,6 +24,8 @@ export interface ValueType {
   readonly spellings?: readonly Spelling[];
   /** Gives a narrower type, for a field whose `design:type` asks for one. */
   readonly asDeclared?: (designType: unknown) => ValueType | undefined;
+  /** Set for a secret alone. It wraps what `read` makes of a value, or of the one inside another secret. */
+  readonly wrap?: (value: unknown, read: (content: unknown) => unknown) => unknown;
   /** Holds elements, so `maxItems` applies. Under `coerce`, a single value becomes a sequence of one. */
   readonly collection?: 'sequence' | 'keyed';
 }
@@ -143,13 +144,6 @@ export const MAP: ValueType = {
 
 /** What a class's rules can be applied to. */
 export const MODEL: ValueType = { name: 'object', noun: 'an object', test: isRecordLike };
-
-export const SECRET: ValueType = {
-  name: 'secret',
-  noun: 'a secret string',
-  test: (value) => isWrapped(value) && (typeof value.reveal() === 'string' || isByteArray(value.reveal())),
-  jsonSchema: { type: 'string', format: 'password' },
-};
 
 export function typeFault(type: ValueType, spellings = type.spellings): Fault {
   const { name, noun, fromText } = type;

@@ -5,19 +5,8 @@ import type { Facts, Proving } from '../core/proof';
 import type { MessageOr } from '../core/rule';
 import type { Secret } from '../core/secret';
 import { DATE_SPELLINGS, NUMBER_SPELLINGS } from '../core/spellings';
-import {
-  ARRAY,
-  BIGINT,
-  BOOLEAN,
-  BYTES,
-  DATE,
-  DICT,
-  INTEGER,
-  NUMBER,
-  SECRET,
-  STRING,
-  typeFault,
-} from '../core/value-types';
+import { SECRET } from '../core/secret';
+import { ARRAY, BIGINT, BOOLEAN, BYTES, DATE, DICT, INTEGER, NUMBER, STRING, typeFault } from '../core/value-types';
 import type { ValueType } from '../core/value-types';
 import { zonedDate } from './zoned-date';
 

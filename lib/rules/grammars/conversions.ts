@@ -2,44 +2,17 @@ import { readInstant } from './rfc3339';
 
 // Each conversion returns what it cannot read unchanged, and the type check then refuses it.
 
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 // To half the world, 12.000 is twelve thousand.
 const MAYBE_THOUSANDS = /^\s*[+-]?[1-9]\d{0,2}\.\d{3}\s*$/;
 // Reading digits as a bigint takes more than linear time; Python stops at the same length.
 const BIGINT = /^[+-]?\d{1,4300}$/;
 const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/;
 
-// A double holds so many digits and their power of ten exactly, so one division rounds as `Number` does.
-const EXACT_DIGITS = 15;
-const POINT = -2;
+export const textToNumber = (text: string): unknown => (DECIMAL.test(text) ? Number(text) : text);
 
-/** Reads a few digits with at most one point, and gives -1 for all else. `Number` is slower, and takes too much. */
-function readPlainNumber(text: string, takesPoint: boolean): number {
-  if (text.length === 0 || text.length > EXACT_DIGITS) return -1;
-  let digits = 0;
-  let scale = 0;
-  for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 48;
-    if (digit >>> 0 < 10) {
-      digits = digits * 10 + digit;
-      scale *= 10;
-    } else if (digit === POINT && takesPoint && scale === 0 && at > 0) scale = 1;
-    else return -1;
-  }
-  return scale === 0 ? digits : digits / scale;
-}
-
-export function textToNumber(text: string): unknown {
-  const plain = readPlainNumber(text, true);
-  if (plain >= 0) return plain;
-  return DECIMAL.test(text.trim()) ? Number(text) : text;
-}
-
-export function textToInteger(text: string): unknown {
-  const plain = readPlainNumber(text, false);
-  if (plain >= 0) return plain;
-  return MAYBE_THOUSANDS.test(text) ? text : textToNumber(text);
-}
+export const textToInteger = (text: string): unknown =>
+  text.length > 4 && MAYBE_THOUSANDS.test(text) ? text : textToNumber(text);
 
 export function textToBoolean(text: string): unknown {
   if (text === 'true' || text === '1') return true;

@@ -1,5 +1,9 @@
-import type { Limits } from '../../engine';
 import type { PathKey } from '../../errors/issue';
+
+interface Limits {
+  readonly maxDepth: number;
+  readonly maxItems: number;
+}
 
 // `JSON.parse` cannot be told of limits, and its errors quote the input and often give no position.
 

@@ -1,9 +1,6 @@
-import { code } from '../../codegen/code';
-import type { Condition } from '../../rules/core/definition';
-import { emitSteps } from '../generate/chain';
-import { canScreenChain, screenChain } from '../generate/screening';
-import type { ChainNode } from '../runtime/nodes';
-import type { Step } from '../runtime/steps';
+import { code } from '../codegen/code';
+import { canScreenChain, emitSteps, screenChain, type ChainNode, type Step } from '../engine';
+import type { Condition } from '../rules/core/definition';
 
 /** Runs a chain that converts nothing, if the other fields meet a condition. */
 export const guardedStep = ({ holds, runsUserCode }: Condition, chain: ChainNode): Step => ({
