@@ -24,7 +24,7 @@ export { childNode, emitNodeBuild, emitNodeCheck, linkNested } from './link/nest
 export { linkTarget, programFor } from './link/program';
 
 export { canGenerate, configure, limitsFor, type Configuration } from './runtime/configure';
-export { copyContent, copyDefault, demandWithinLimits, labelOf, trimmed } from './runtime/content';
+export { copyContent, copyDefault, trimmed } from './runtime/content';
 export { execute, issuesOfThrow, refuseAsync } from './runtime/execute';
 export { concurrencyOf, executeAsync, schedule } from './runtime/execute-async';
 export { INVALID_MODEL, prepare, tooDeep, tooLarge, type Report } from './runtime/faults';

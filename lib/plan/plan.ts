@@ -5,7 +5,6 @@ import { findDescriptor, getOwn, toArray, type Class, type Dictionary } from '..
 import type { FieldOptions, ModelConfig } from '../metadata/options';
 import { isModel, perClass, readDeclarations, readDesignType } from '../metadata/storage';
 import type { Declarations, FieldDeclaration, ValidatorDeclaration } from '../metadata/storage';
-import { alwaysRefuses, planChain } from './chain-plan';
 import type { Source } from './precedence';
 
 /** The rules of one decorator. */
@@ -24,6 +23,8 @@ export interface FieldParts {
   readonly designType?: unknown;
   /** Skipped when it is `undefined`, and given no default. */
   readonly partial?: boolean | undefined;
+  /** Comes with `partial`. It gives the field as required, if that is what a subclass's rules and options make it. */
+  readonly ifRequired?: (field: FieldParts, added: readonly RuleSet[], options: FieldOptions) => FieldParts | undefined;
   /** It was partial until a subclass required it, so the initialiser of its source is still no default. */
   readonly wasPartial?: boolean | undefined;
   /** In a derived class: the class whose initialiser is this field's default. */
@@ -91,11 +92,7 @@ function extendField(inherited: FieldParts | undefined, own: readonly FieldDecla
   const options: FieldOptions = Object.assign({}, ...own.map((declaration) => declaration.options));
   const ruleSets = [...(base?.ruleSets ?? []), ...added];
   const field = { ...base, name: own[0]!.name, ruleSets, options: { ...base?.options, ...options } };
-  const ungrouped = added.flatMap(({ rules, groups }) => (groups ? [] : rules));
-  if (!inherited?.partial || !alwaysRefuses(planChain(ungrouped), undefined)) return field;
-  // The default that the partial has dropped must not stand in for a value that is now required.
-  const required = { partial: false, wasPartial: true, origin: undefined };
-  return { ...field, ...required, options: { ...field.options, default: options.default } };
+  return (inherited?.partial && inherited.ifRequired!(field, added, options)) || field;
 }
 
 function addDeclarations(inherited: PlanParts, own: Declarations): PlanParts {

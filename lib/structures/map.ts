@@ -1,7 +1,6 @@
 import {
   checkElements,
   ifPassed,
-  labelOf,
   linkElement,
   prepare,
   type Entry,
@@ -10,6 +9,7 @@ import {
   type LinkedStructure,
   type Run,
 } from '../engine';
+import { labelOf } from '../rules/core/content-limits';
 import { fault } from '../errors/messages';
 import type { StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';

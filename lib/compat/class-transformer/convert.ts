@@ -1,5 +1,6 @@
 import type { TypeMetadata } from 'class-transformer';
-import { labelOf, type Run } from '../../engine';
+import type { Run } from '../../engine';
+import { labelOf } from '../../rules/core/content-limits';
 import type { PathKey } from '../../errors/issue';
 import {
   getOwn,

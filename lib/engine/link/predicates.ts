@@ -7,7 +7,6 @@ import { guardedTest } from '../../rules/core/verdict';
 import { isAbsent } from '../../support/objects';
 import { depthOf } from '../generate/places';
 import { judge, NO_SCOPE } from '../interpret/steps';
-import { demandWithinLimits } from '../runtime/content';
 import { prepare, type Report } from '../runtime/faults';
 import { AWAIT, SKIP_ASYNC } from '../runtime/options';
 import { then } from '../runtime/outcome';
@@ -51,13 +50,13 @@ const asyncStep = (predicate: Predicate, seesAbsent: boolean | undefined): Step 
 export const presenceStep = (report: Report): Step =>
   predicateStep({ test: (value) => !isAbsent(value), report }, true);
 
-const CONTENT_STEP: Step = {
+const contentStep = (walk: NonNullable<Check['walksContent']>): Step => ({
   check(value, _, run, depth) {
-    demandWithinLimits(value, run, depth);
+    walk(value, run, depth);
     return value;
   },
   emitScreen: ({ value }, giveUp) => code`if (typeof ${value} === 'object') ${giveUp}`,
-};
+});
 
 export const readingAt = ({ mode, coerce }: LinkContext): Reading => ({
   parsing: mode.parsing,
@@ -88,5 +87,5 @@ export function checkSteps(rule: Check, known: ValueType | undefined, plan: Chai
   };
   const step = predicateStep(predicate, rule.seesAbsent);
   const mayHaveParts = !known || !!known.collection || known.name === MODEL.name;
-  return rule.walksContent && mayHaveParts ? [CONTENT_STEP, step] : [step];
+  return rule.walksContent && mayHaveParts ? [contentStep(rule.walksContent), step] : [step];
 }

@@ -2,9 +2,9 @@ import type { Issue, PathKey } from '../../errors/issue';
 import { messageFor } from '../../errors/messages';
 import { FAILED } from '../../rules/core/definition';
 import type { Scope } from '../../rules/core/rule';
-import { entryOf, type Dictionary } from '../../support/objects';
+import { entryOf, sizeOf, type Dictionary } from '../../support/objects';
 import { configuration, limitsFor } from './configure';
-import { tooDeep, type Report } from './faults';
+import { tooDeep, tooLarge, type Report } from './faults';
 import type { FieldNote, Note, Visit } from './notes';
 import type { CallOptions, Limits } from './options';
 import type { Later, Outcome } from './outcome';
@@ -145,6 +145,13 @@ export class Run {
   /** To be called before looking inside an object or a collection. */
   enter(depth: number): void {
     if (depth >= this.maxDepth) this.abort(tooDeep(this.maxDepth), depth);
+  }
+
+  /** As `enter`, for content whose size no rule has checked. */
+  enterWithinLimits(container: object, depth: number): void {
+    const { maxItems } = this.call.limits;
+    this.enter(depth);
+    if (sizeOf(container) > maxItems) this.abort(tooLarge(maxItems), depth);
   }
 }
 

@@ -1,4 +1,4 @@
-import { alwaysRefuses } from '../../plan/chain-plan';
+import { alwaysRefuses, planChain } from '../../plan/chain-plan';
 import { chainOf, fieldsReliedOn, hasNonNullDefault } from '../../plan/field-plan';
 import type { FieldOptions, ModelConfig } from '../../metadata/options';
 import { mergeParts, type FieldParts, type FieldPlan, type Plan, type PlanParts } from '../../plan/plan';
@@ -10,6 +10,14 @@ import { toArray } from '../../support/objects';
 
 // What each kind of derived class makes of its sources' plans.
 
+const ifRequired: NonNullable<FieldParts['ifRequired']> = (field, added, options) => {
+  const ungrouped = added.flatMap(({ rules, groups }) => (groups ? [] : rules));
+  if (!alwaysRefuses(planChain(ungrouped), undefined)) return undefined;
+  // The default that the partial has dropped must not stand in for a value that is now required.
+  const required = { partial: false, wasPartial: true, origin: undefined };
+  return { ...field, ...required, options: { ...field.options, default: options.default } };
+};
+
 export const partialParts = (plan: Plan): PlanParts => ({
   ...plan,
   // A getter is written for a whole object.
@@ -18,6 +26,7 @@ export const partialParts = (plan: Plan): PlanParts => ({
     ...field,
     ruleSets: field.ruleSets.map((set) => ({ ...set, extendsPartial: false })),
     partial: true,
+    ifRequired,
     origin: field.origin ?? plan.model,
   })),
 });
@@ -105,7 +114,7 @@ export function intersectedParts(plans: readonly Plan[]): PlanParts {
       ({ field, model }) => !field.partial && (isRequiredIn(field) || hasNonNullDefault(field, model)),
     );
     const field = sides.map((side): FieldParts => side.field).reduce(joined);
-    return partial && !needsValue ? { ...field, partial: true, origin: partial.origin } : field;
+    return partial && !needsValue ? { ...field, partial: true, ifRequired, origin: partial.origin } : field;
   });
   return { ...merged, config: { ...merged.config, ...reading }, fields };
 }

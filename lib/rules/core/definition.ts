@@ -1,6 +1,7 @@
 import type { Fault } from '../../errors/messages';
 import type { Class, Dictionary } from '../../support/objects';
 import type { DateReader } from '../grammars/date-readers';
+import type { Walk } from './content-limits';
 import type { JsonSchema } from './json-schema';
 import type { Scope } from './rule';
 import type { ValueType } from './value-types';
@@ -46,8 +47,8 @@ export interface Check<Value = unknown> extends Fault, Reach {
   readonly seesAbsent?: boolean | undefined;
   /** Stands in for `test` in a chain that holds `nullable()`. */
   readonly nullableTest?: Test<Value> | undefined;
-  /** `test` looks into elements at any depth, so the engine applies its limits first. */
-  readonly walksContent?: boolean | undefined;
+  /** `test` looks into elements at any depth, so the engine first applies its limits, by `demandWithinLimits`. */
+  readonly walksContent?: ((value: unknown, walk: Walk, depth: number) => void) | undefined;
   readonly async?: boolean | undefined;
   /** An async call awaits this in place of `test`, which a synchronous call still runs. */
   readonly asyncTest?: Test<Value> | undefined;
