@@ -50,7 +50,7 @@ const asyncStep = (predicate: Predicate, seesAbsent: boolean | undefined): Step 
 export const presenceStep = (report: Report): Step =>
   predicateStep({ test: (value) => !isAbsent(value), report }, true);
 
-const contentStep = (walk: NonNullable<Check['walksContent']>): Step => ({
+const contentStep = (walk: NonNullable<Check['walk']>): Step => ({
   check(value, _, run, depth) {
     walk(value, run, depth);
     return value;
@@ -87,5 +87,5 @@ export function checkSteps(rule: Check, known: ValueType | undefined, plan: Chai
   };
   const step = predicateStep(predicate, rule.seesAbsent);
   const mayHaveParts = !known || !!known.collection || known.name === MODEL.name;
-  return rule.walksContent && mayHaveParts ? [contentStep(rule.walksContent), step] : [step];
+  return rule.walk && mayHaveParts ? [contentStep(rule.walk), step] : [step];
 }

@@ -16,7 +16,7 @@ export const isContainer = (value: object): boolean =>
   Array.isArray(value) || isPlainObject(value) || isSet(value) || isMap(value);
 
 /** Ends the call if the value is past a limit anywhere inside. It walks each object once, so cycles are fine. */
-export function demandWithinLimits(value: unknown, run: Walk, depth: number, seen = new Set<object>()): void {
+function demandWithinLimits(value: unknown, run: Walk, depth: number, seen = new Set<object>()): void {
   if (!isObject(value) || seen.has(value) || !(isContainer(value) || isRecordLike(value))) return;
   seen.add(value);
   run.enterWithinLimits(value, depth);
@@ -32,3 +32,6 @@ export function demandWithinLimits(value: unknown, run: Walk, depth: number, see
     demandWithinLimits(part, run, depth + 1, seen);
   }
 }
+
+/** For a check that looks into elements. It brings the walk along, so that other programs do not carry it. */
+export const WALKS_CONTENT = { walksContent: true, walk: demandWithinLimits };

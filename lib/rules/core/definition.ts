@@ -47,8 +47,9 @@ export interface Check<Value = unknown> extends Fault, Reach {
   readonly seesAbsent?: boolean | undefined;
   /** Stands in for `test` in a chain that holds `nullable()`. */
   readonly nullableTest?: Test<Value> | undefined;
-  /** `test` looks into elements at any depth, so the engine first applies its limits, by `demandWithinLimits`. */
-  readonly walksContent?: ((value: unknown, walk: Walk, depth: number) => void) | undefined;
+  /** `test` looks into elements at any depth, so the engine applies its limits first. See `WALKS_CONTENT`. */
+  readonly walksContent?: boolean | undefined;
+  readonly walk?: ((value: unknown, walk: Walk, depth: number) => void) | undefined;
   readonly async?: boolean | undefined;
   /** An async call awaits this in place of `test`, which a synchronous call still runs. */
   readonly asyncTest?: Test<Value> | undefined;

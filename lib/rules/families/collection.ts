@@ -3,7 +3,7 @@ import { demand } from '../../errors/mistake';
 import { isAbsent, isObject, isPlainObject, isSet, sizeOf, type Dictionary } from '../../support/objects';
 import { demandCount, isPrimitive, listOf } from '../core/arguments';
 import { contentKeys } from '../core/content-key';
-import { demandWithinLimits } from '../core/content-limits';
+import { WALKS_CONTENT } from '../core/content-limits';
 import { check, ruleFactory } from '../core/create';
 import type { Implying } from '../core/proof';
 import type { MessageOr, UnknownContext } from '../core/rule';
@@ -179,7 +179,7 @@ export const uniqueItems = /* @__PURE__ */ ruleFactory(
         code: 'unique_items',
         template: 'Must not contain duplicates',
         types: [ARRAY, SET],
-        walksContent: demandWithinLimits,
+        ...WALKS_CONTENT,
         runsUserCode: typeof key === 'function',
         test: keyless ? areDistinct : distinctBy(key),
         jsonSchema: keyless ? { uniqueItems: true } : undefined,

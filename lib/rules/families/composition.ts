@@ -1,7 +1,7 @@
 import { fault, type Message } from '../../errors/messages';
 import { demand } from '../../errors/mistake';
 import { definitionOf, definitionsOf, splitArguments } from '../core/chain';
-import { demandWithinLimits } from '../core/content-limits';
+import { WALKS_CONTENT } from '../core/content-limits';
 import { check, ruleFactory, toRule } from '../core/create';
 import { isAsync, reachOf, refitterOf, withParts } from '../core/definition';
 import type { Check, Definition, Group, Test } from '../core/definition';
@@ -130,10 +130,7 @@ export const not = /* @__PURE__ */ ruleFactory(
         // The rules of a nested class cannot be seen from here, and may need the scope.
         runsUserCode: reach.runsUserCode || holdsStructure,
         siblings: siblings.length > 0 ? siblings : undefined,
-        walksContent:
-          holdsStructure || parts.some((part) => part.kind === 'check' && part.walksContent)
-            ? demandWithinLimits
-            : undefined,
+        ...((holdsStructure || parts.some((part) => part.kind === 'check' && part.walksContent)) && WALKS_CONTENT),
         jsonSchema:
           definition.kind === 'check' && definition.choices ? { not: definition.jsonSchema ?? false } : undefined,
         async,

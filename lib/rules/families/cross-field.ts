@@ -2,7 +2,7 @@ import { isAbsent } from '../../support/objects';
 import { demandField, type Quantity } from '../core/arguments';
 import { siblingOf } from '../core/condition';
 import { sameContent } from '../core/content-key';
-import { demandWithinLimits } from '../core/content-limits';
+import { WALKS_CONTENT } from '../core/content-limits';
 import { check, ruleFactory, type CheckSpec } from '../core/create';
 import type { MessageOr, Rule } from '../core/rule';
 import { orderedBy } from './field-order';
@@ -59,7 +59,7 @@ export const sameAs = /* @__PURE__ */ ruleFactory(
         code: 'same_as',
         template: 'Must be the same as {other}',
         seesAbsent: true,
-        walksContent: demandWithinLimits,
+        ...WALKS_CONTENT,
         shortcut: (value, code) => code`typeof ${value} === 'string' && ${value} === context[${field}]`,
       },
       (value, other) => (isAbsent(value) ? isAbsent(other) : sameContent(value, other)),
@@ -94,7 +94,7 @@ export const differentFrom = /* @__PURE__ */ ruleFactory(
   <const F extends string>(field: F, message?: MessageOr): Rule<unknown, F> =>
     siblingRule(
       field,
-      { code: 'different_from', template: 'Must be different from {other}', walksContent: demandWithinLimits },
+      { code: 'different_from', template: 'Must be different from {other}', ...WALKS_CONTENT },
       (value, other) => !sameContent(value, other),
       message,
     ),
