@@ -47,7 +47,7 @@ if (!existsSync(join(scratch, 'requests.json'))) {
   const requests = [...classes].flatMap(([name, model]) => {
     try {
       const hasRules = validator.getMetadataStorage().getTargetValidationMetadatas(model, '', false, false).length > 0;
-      return hasRules ? [[name, requestsFor(model, 60)]] : [];
+      return hasRules ? [[name, requestsFor(model, Number(process.env['TRIAL_INPUTS'] ?? 60))]] : [];
     } catch {
       // It is no class, or one that cannot be built without arguments.
       return [];

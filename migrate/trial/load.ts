@@ -33,7 +33,7 @@ export const STAND_IN: unknown = new Proxy(function () {}, {
 
 const STAND_IN_ENUM = new Proxy(
   { first: 'first', second: 'second' },
-  { get: (_, key) => (typeof key === 'string' ? key : undefined) },
+  { get: (members, key) => Reflect.get(members, key) ?? (typeof key === 'string' ? key : undefined) },
 );
 
 const STAND_IN_MODULE: object = new Proxy(
@@ -59,6 +59,8 @@ export function loaderFor(folder: string, home: string): (file: string) => Recor
   const modules = new Map<string, Record<string, unknown>>();
   const globals = {
     process: { env: {}, cwd: () => folder },
+    // Some decorators are given a random value, which must be the same on both sides.
+    Math: Object.create(Math, { random: { value: () => 0.5 } }),
     fetch: STAND_IN,
     setInterval: STAND_IN,
     setTimeout: STAND_IN,

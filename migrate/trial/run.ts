@@ -66,6 +66,7 @@ const accepted = before!.filter(({ answer }) => answer[0] === 200).length;
 console.log(
   `${new Set(before!.map(({ name }) => name)).size} classes, ${before!.length} requests, ${accepted} accepted, ${differences.length} differ`,
 );
+console.log(`${differences.filter(({ answer }) => answer[0] === 500).length} of those were answered with a 500 before`);
 for (const one of new Map(differences.map((one) => [one.name + one.answer[0], one])).values())
   console.log(JSON.stringify(one).slice(0, 700));
 rmSync(scratch, { recursive: true });

@@ -9,7 +9,7 @@ const CASES: Record<string, [before: string, after: string]> = {
   'keeps comments, other decorators and what it does not touch': [
     `// A header.
 import { ApiProperty } from '@nestjs/swagger';
-import { IsEmail, IsOptional, IsString, isUUID } from 'class-validator';
+import { IsEmail, IsInt, IsOptional, IsString, isUUID } from 'class-validator';
 
 export   class User {
   /** The address. */

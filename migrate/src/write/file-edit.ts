@@ -126,10 +126,13 @@ export class FileEdit {
   /** Brings the imports up to date, and gives the file's new text. */
   finish(): string {
     const readers = groupBy(readersOf(this.#bindings, this.checker), ([, binding]) => binding);
-    const unused = this.#bindings.filter((binding) =>
-      readers.get(binding)?.every(([name]) => this.#released.has(name)),
-    );
     const byStatement = groupBy(this.#bindings, statementOf);
+    const isReleased = (binding: Binding): boolean =>
+      !!readers.get(binding)?.every(([name]) => this.#released.has(name));
+    // A name that was never read goes too, or it alone would keep the file tied to class-validator.
+    const isIdle = (binding: Binding): boolean =>
+      !readers.has(binding) && /["']class-validator["']/.test(statementOf(binding).getText());
+    const unused = this.#bindings.filter((binding) => isReleased(binding) || isIdle(binding));
     const emptied = [...byStatement]
       .filter(([, all]) => all.every((binding) => unused.includes(binding)))
       .map(([statement]) => statement);

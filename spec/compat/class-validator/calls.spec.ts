@@ -98,7 +98,7 @@ it("rejects with errors that instanceof recognises, as it does class-validator's
 it('resolves a form', async () => {
   const resolver = classValidatorResolver(Tag);
   expect(await resolver({ name: 'a' })).toEqual({ values: { name: 'a' }, errors: {} });
-  expect(await resolver({})).toEqual({
+  expect(await resolver({} as Tag)).toEqual({
     values: {},
     errors: { name: { type: 'isDefined', message: 'name: Must be defined' } },
   });

@@ -3,7 +3,11 @@ import { afterAll, type MaybeLater } from '../core/settings';
 
 export type Found = MaybeLater<Issue[]>;
 
-export const gathered = (lists: readonly Found[]): Found => afterAll(lists, (settled) => settled.flat());
+const isEmpty = (found: Found): boolean => Array.isArray(found) && found.length === 0;
+
+/** Most requests are valid, and the first branch spares them `flat`, which is slow. */
+export const gathered = (lists: readonly Found[]): Found =>
+  lists.every(isEmpty) ? [] : afterAll(lists, (settled) => settled.flat());
 
 export const under = (path: readonly PathKey[], found: Found): Found =>
   afterAll([found], ([issues]) => issues!.map((issue) => ({ ...issue, path: [...path, ...issue.path] })));

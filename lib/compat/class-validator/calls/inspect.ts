@@ -77,6 +77,8 @@ export function inspect(root: object, call: Call): Found {
   const found = besideOwnRules(root as Dictionary, rootModel, call);
   if (!isModel(rootModel) || !runsOwnRules(rootModel, settingsOf(call))) return gathered(found);
 
+  if (fieldsOf(rootModel).nested.length === 0) return gathered([...found, byOwnRules(root, rootModel, call)]);
+
   // Our engine would judge these by the class that their field names, though they are no instances of it.
   const strangers: PathKey[][] = [];
   const seen = new Set<object>([root]);

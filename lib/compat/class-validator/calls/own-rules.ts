@@ -36,7 +36,8 @@ export function byOwnRules(object: object, model: Class, call: Call): Found {
   // For a body that is no object, Nest passes an array or a plain object whose `constructor` is the class.
   const instance = classOf(object) === model ? object : Object.assign(Object.create(model.prototype), object);
   return afterAll([waits ? safeValidateAsync(instance, options) : safeValidate(instance, options)], ([result]) => {
-    const issues = result!.issues ?? [];
+    const { issues } = result!;
+    if (!issues) return [];
     return unfolded(skips ? issues.filter((issue) => !isSpared(issue, object, settings)) : issues);
   });
 }

@@ -1,4 +1,4 @@
-import { setOwn, type Class, type Dictionary } from '../../../support/objects';
+import { setOwn, type Dictionary } from '../../../support/objects';
 import type { ValidatorOptions } from '../core/settings';
 import { loadTransformer } from './transformer';
 import type { ValidationError } from '../errors/validation-error';
@@ -15,6 +15,8 @@ function fieldErrorsOf(errors: readonly ValidationError[]): Dictionary {
   return byField;
 }
 
+/* eslint-disable @typescript-eslint/no-explicit-any -- it must fit the `Resolver` of any form */
+
 /**
  * The `classValidatorResolver` of `@hookform/resolvers`, for a class with the decorators of either library. It does not
  * set the browser's native validity.
@@ -28,19 +30,22 @@ function fieldErrorsOf(errors: readonly ValidationError[]): Dictionary {
  *   @Validated(isDefined()) name!: string;
  * }
  *
- * console.log((await classValidatorResolver(Login)({})).errors.name.type); // isDefined
+ * console.log((await classValidatorResolver(Login)(new Login())).errors.name.type); // isDefined
  * ```
  */
-export function classValidatorResolver(
-  model: Class,
+export function classValidatorResolver<Model extends new (...args: any[]) => any>(
+  model: Model,
   options: { readonly validator?: ValidatorOptions; readonly transformer?: object } = {},
   resolverOptions: { readonly mode?: 'async' | 'sync'; readonly raw?: boolean } = {},
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it must fit the `Resolver` of any form
-): (values: object) => Promise<{ values: any; errors: any }> {
+): (values: InstanceType<Model>, context?: any, form?: any) => Promise<{ values: InstanceType<Model>; errors: any }> {
   return async (values) => {
-    const instance = (await loadTransformer()).plainToInstance(model, values, options.transformer) as object;
+    const instance = (await loadTransformer()).plainToInstance(
+      model,
+      values,
+      options.transformer,
+    ) as InstanceType<Model>;
     const errors = await (resolverOptions.mode === 'sync' ? validateSync : validate)(instance, options.validator);
-    if (errors.length > 0) return { values: {}, errors: fieldErrorsOf(errors) };
+    if (errors.length > 0) return { values: {} as InstanceType<Model>, errors: fieldErrorsOf(errors) };
     return { values: resolverOptions.raw ? { ...values } : instance, errors: {} };
   };
 }
