@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import imports from './scripts/import-rules.mjs';
 
 export default defineConfig(
   { ignores: ['**/dist', 'coverage', 'reports', '.stryker-tmp', '.scratch'] },
@@ -11,6 +12,11 @@ export default defineConfig(
   {
     files: ['lib/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['lib/**'],
+    plugins: { imports },
+    rules: { 'imports/direction': 'error', 'imports/door': 'error', 'imports/no-cycle': 'error' },
   },
   // Specs hand the library wrong values on purpose.
   { files: ['spec/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },

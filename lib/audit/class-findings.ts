@@ -58,7 +58,7 @@ function leftoversOf(model: Class): string[] {
 
 /** class-transformer leaves a function as it is, and a tagged union has checked its tag. */
 function stateOf({ model, tag }: Reached): string[] {
-  const theirs = withSources(model).flatMap(metadataOf);
+  const theirs = withSources(model).flatMap((each) => metadataOf(each));
   return Object.entries(isModel(model) ? blankOf(model) : {})
     .filter(([name, value]) => typeof value !== 'function' && name !== tag && !isDeclared(model, name))
     .map(([name]) => name)

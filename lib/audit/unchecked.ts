@@ -64,7 +64,7 @@ function inStructure({ parts }: StructurePlan, outer: ChainPlan): Flaw | undefin
       : { ...flaw, message: `an alternative of anyOf() takes any type; give it ${TYPE_RULE}` };
   }
   const models = 'models' in parts ? [...parts.models.values()] : 'model' in parts ? [parts.model] : [];
-  const bare = models.map((model) => model()).find((model) => !isModel(model));
+  const bare = models.map((model) => model()).find((model): boolean => !isModel(model));
   return (
     bare && content(`${bare.name} declares no field; add @Validated() to its fields, or write isInstance(${bare.name})`)
   );

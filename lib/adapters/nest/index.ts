@@ -3,6 +3,6 @@ export { ValidatedModule } from './module';
 export { ValidationExceptionFilter } from './errors/filter';
 export { toValidationErrors, type ValidationError } from './errors/validation-errors';
 export { ValidatedHeaders } from './headers';
-export { Returns } from './returns';
+export { Returns, type ReturnsOptions } from './returns';
 export { documentModels } from './swagger/document-models';
 export type { ValidatedModuleOptions, ValidatedPipeOptions } from './options';

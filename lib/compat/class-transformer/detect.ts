@@ -32,7 +32,8 @@ export function availableLibraries(): Library[] {
   return loaded.map((file) => libraryFrom(createRequire(file)(file)));
 }
 
-function classesOf(target: unknown): Class[] {
+/** The classes that a target's rules reach, its own included. */
+export function classesOf(target: unknown): Class[] {
   if (isClassTarget(target) && !isModel(target)) return [target];
   return reachableFrom(linkTarget(target, modeFor(PARSE, undefined)).found).map(({ model }) => model);
 }

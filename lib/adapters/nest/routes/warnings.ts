@@ -1,6 +1,7 @@
 import { isModel } from '../../../metadata/storage';
 import type { Class } from '../../../support/objects';
 import type { AnyPipeOptions } from '../options';
+import { writtenDespiteExclude } from '../returns';
 import { isScalar, isUnknownClass, nameOf, partOf, unknownClassAdvice } from './argument';
 import { schemaTypeOf } from './graphql-arguments';
 import { emittedTypesOf, writtenArgumentsOf, type Parameter, type Route } from './routes';
@@ -72,9 +73,12 @@ export function warningsFor(route: Route, defaults: AnyPipeOptions): string[] {
     ...route.parameters.map((parameter) => ({ index: parameter.index, advice: adviceFor(route, parameter, defaults) })),
     ...plainHeadersOf(route).map((index) => ({ index, advice: PLAIN_HEADERS })),
   ];
-  return found.flatMap(({ index, advice }) =>
-    advice ? `${route.controller.name}.${route.name}, parameter ${index + 1}: ${advice}` : [],
-  );
+  const place = `${route.controller.name}.${route.name}`;
+  const shown = writtenDespiteExclude(route.handler).join(', ');
+  return [
+    ...found.flatMap(({ index, advice }) => (advice ? `${place}, parameter ${index + 1}: ${advice}` : [])),
+    ...(shown ? [`${place}: @Returns writes ${shown} in spite of @Exclude; give it { transformer: true }`] : []),
+  ];
 }
 
 /** For a resolver whose class was not known in time. */

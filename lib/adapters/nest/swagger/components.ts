@@ -1,3 +1,4 @@
+import { hiddenFromOutput, inputKeyOf } from '../../../compat/class-transformer/visibility';
 import { isModel, perClass } from '../../../metadata/storage';
 import { openApiFields, type OpenApiField, type Refer } from '../../../schema/fields';
 import type { ViewOptions } from '../../../schema/view';
@@ -10,6 +11,8 @@ const SIDES = {
   '': {},
   Output: { io: 'output' },
   OutputByAlias: { io: 'output', byAlias: true },
+  ExposedOutput: { io: 'output' },
+  ExposedOutputByAlias: { io: 'output', byAlias: true },
 } satisfies Record<string, ViewOptions>;
 
 export type Side = keyof typeof SIDES;
@@ -34,6 +37,14 @@ export function componentOf(target: object): Component | undefined {
 const schemaNameOf = (model: Class): string =>
   (Reflect.getOwnMetadata('swagger/apiSchema', model) as { name?: string }[] | undefined)?.at(-1)?.name ?? model.name;
 
+/** The fields as the pipe reads them, or as `@Returns` writes them, which is where class-transformer has a say. */
+function fieldsOn(side: Side, model: Class, refer: Refer, view?: ViewOptions): OpenApiField[] {
+  const fields = openApiFields(model, refer, { ...view, ...SIDES[side] });
+  if (side === '') return fields.map((field) => ({ ...field, key: inputKeyOf(model, field.name) ?? field.key }));
+  const hidden = side.startsWith('Exposed') ? hiddenFromOutput(model) : undefined;
+  return fields.filter(({ name }) => !hidden?.has(name));
+}
+
 /** The fields of a class and of every class that it reaches. */
 function reachedFields(root: Class, side: Side): Map<Class, OpenApiField[]> {
   const reached = new Map<Class, OpenApiField[]>([[root, []]]);
@@ -42,7 +53,7 @@ function reachedFields(root: Class, side: Side): Map<Class, OpenApiField[]> {
     return { $ref: model.name };
   };
   // The map grows while it is read.
-  for (const model of reached.keys()) reached.set(model, openApiFields(model, refer, SIDES[side]));
+  for (const model of reached.keys()) reached.set(model, fieldsOn(side, model, refer));
   return reached;
 }
 
@@ -85,4 +96,4 @@ export const fieldsOf = (
   { model, side }: Component,
   referred: Map<unknown, Class>,
   view?: ViewOptions,
-): OpenApiField[] => openApiFields(model, referrer(side, referred), { ...view, ...SIDES[side] });
+): OpenApiField[] => fieldsOn(side, model, referrer(side, referred), view);

@@ -105,7 +105,8 @@ export function parametersOf(
 function responseTypeOf({ handler }: Route): { type: Class; isArray: boolean } | undefined {
   const returned = returnedBy(handler);
   if (!returned) return undefined;
-  return { type: standInFor(returned.model, returned.byAlias ? 'OutputByAlias' : 'Output'), isArray: returned.isArray };
+  const side = `${returned.transformer ? 'Exposed' : ''}Output${returned.byAlias ? 'ByAlias' : ''}` as const;
+  return { type: standInFor(returned.model, side), isArray: returned.isArray };
 }
 
 /**
