@@ -1,7 +1,7 @@
 export { Validated, decorate } from './metadata/validated';
 export { Model, Computed } from './metadata/model-decorators';
 export { ModelValidator } from './model/validators/model-validator';
-export { toCamel, toPascal, toSnake } from './metadata/aliases';
+export { toCamel, toPascal, toSnake } from './support/letter-case';
 export type { FieldOptions, ModelConfig, ModelValidatorOptions, Ref } from './metadata/options';
 
 export { isRequired, isDefined, notNull, isNotEmpty } from './rules/families/presence';

@@ -1,5 +1,5 @@
 import { located } from '../errors/mistake';
-import { demandOptions, FLAG, FUNCTION } from '../metadata/options';
+import { demandOptions, FLAG, FUNCTION } from '../errors/expectations';
 import { isPlainObject, type Class, type Dictionary } from '../support/objects';
 
 /**

@@ -3,7 +3,8 @@ import { declared, freezeInstance } from '../support/instance-state';
 import type { Class } from '../support/objects';
 import { hooksOf } from './hooks';
 import { memberDecorator } from './member';
-import { demandOptions, MODEL_CONFIG, type ModelConfig } from './options';
+import { demandOptions } from '../errors/expectations';
+import { MODEL_CONFIG, type ModelConfig } from './options';
 import { declarationsToChange, noteReplacement } from './storage';
 import { refuseUncalled } from './uncalled';
 

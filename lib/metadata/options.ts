@@ -1,6 +1,6 @@
-import { demand, demandKnownKeys } from '../errors/mistake';
+import { FLAG, FUNCTION, type Expectation } from '../errors/expectations';
 import type { UnknownContext } from '../rules/core/rule';
-import { isPlainObject, toArray, type Dictionary } from '../support/objects';
+import { toArray } from '../support/objects';
 
 /** What to do with an input key that no field declares. */
 export type Extra = 'forbid' | 'ignore' | 'allow';
@@ -209,14 +209,10 @@ export interface ModelValidatorOptions<Field extends string = string> {
   readonly async?: boolean;
 }
 
-type Expectation = readonly [noun: string, test: (value: unknown) => boolean];
 type Expectations<Options> = Readonly<Record<keyof Options, Expectation>>;
 
 const isText = (value: unknown): boolean => typeof value === 'string';
 
-export const FLAG: Expectation = ['true or false', (value) => typeof value === 'boolean'];
-export const FUNCTION: Expectation = ['a function', (value) => typeof value === 'function'];
-export const OBJECT: Expectation = ['an object', isPlainObject];
 export const EXTRA: Expectation = [
   "'forbid', 'ignore' or 'allow'",
   (value) => value === 'forbid' || value === 'ignore' || value === 'allow',
@@ -262,15 +258,6 @@ export const VALIDATOR_OPTIONS: Expectations<ModelValidatorOptions> = {
   fields: NAMES,
   async: FLAG,
 };
-
-/** Throws a mistake for an unknown option, or one of the wrong type. */
-export function demandOptions(options: unknown, expectations: Readonly<Dictionary<Expectation>>): void {
-  demand(isPlainObject(options), 'the options must be an object');
-  demandKnownKeys(options, Object.keys(expectations));
-  for (const [name, [noun, test]] of Object.entries(expectations)) {
-    demand(options[name] === undefined || test(options[name]), `the option "${name}" must be ${noun}`);
-  }
-}
 
 /**
  * The same type as `T`. As a field's type, it keeps `design:type` from touching a class that is not yet defined.

@@ -8,7 +8,8 @@ import { isBuiltInType } from './design-types';
 import type { FieldArguments } from './field-arguments';
 import type { FieldDecorator } from './field-typing';
 import { memberDecorator } from './member';
-import { demandOptions, FIELD_OPTIONS, type FieldOptions } from './options';
+import { demandOptions } from '../errors/expectations';
+import { FIELD_OPTIONS, type FieldOptions } from './options';
 import { declarationsToChange, readDesignType, warnAncestors, type FieldDeclaration, type Holder } from './storage';
 import { refuseUncalled } from './uncalled';
 

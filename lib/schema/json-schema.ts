@@ -1,6 +1,6 @@
 import type { Target } from '../calls/parse';
 import { located } from '../errors/mistake';
-import { demandOptions } from '../metadata/options';
+import { demandOptions } from '../errors/expectations';
 import { isClassTarget } from '../plan/target';
 import type { JsonSchema } from '../rules/core/definition';
 import type { Class } from '../support/objects';

@@ -1,6 +1,6 @@
 import { execute, modeFor, PARSE, programFor, unwrap, type Program, type Run } from '../engine';
 import { demand, located } from '../errors/mistake';
-import { demandOptions, FLAG, OBJECT } from '../metadata/options';
+import { demandOptions, FLAG, OBJECT } from '../errors/expectations';
 import { isClassTarget } from '../plan/target';
 import { FAILED } from '../rules/core/definition';
 import { isObject, toArray } from '../support/objects';

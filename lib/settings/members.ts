@@ -1,5 +1,5 @@
 import { trimmed, type FieldNode, type Mode, type ObjectNode } from '../engine';
-import { toSnake } from '../metadata/aliases';
+import { toSnake } from '../support/letter-case';
 import { alwaysRefuses, planChain, type ChainPlan } from '../plan/chain-plan';
 import { hasNonNullDefault } from '../plan/field-plan';
 import { memberByTag, type TaggedShape } from '../plan/tagged';

@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, FastifyTypePr
 import type { Infer, Target } from '../../calls/parse';
 import { located } from '../../errors/mistake';
 import { ValidationException } from '../../errors/validation-exception';
-import { FLAG } from '../../metadata/options';
+import { FLAG } from '../../errors/expectations';
 import { stopQuotingJson } from '../http/malformed-json';
 import { demandRequestOptions, type RequestOptions } from '../http/options';
 import { takeOverRoute } from './route';

@@ -1,5 +1,6 @@
 import type { CallOptions } from '../../engine';
-import { demandOptions, EXTRA, FLAG, OBJECT } from '../../metadata/options';
+import { demandOptions, FLAG, OBJECT } from '../../errors/expectations';
+import { EXTRA } from '../../metadata/options';
 import { isObject, type Dictionary } from '../../support/objects';
 
 /** Not imported from the transformer, whose declarations need that optional peer. */

@@ -1,6 +1,6 @@
 import { located } from '../../errors/mistake';
 import type { ValidationException } from '../../errors/validation-exception';
-import { FLAG, FUNCTION } from '../../metadata/options';
+import { FLAG, FUNCTION } from '../../errors/expectations';
 import { isObject } from '../../support/objects';
 import { demandRequestOptions, type RequestOptions } from '../http/options';
 import type { ValidationError } from './errors/validation-errors';

@@ -1,7 +1,7 @@
 import { UseInterceptors, type NestInterceptor } from '@nestjs/common';
 import { map, type OperatorFunction } from 'rxjs';
 import { demand, located } from '../../errors/mistake';
-import { demandOptions, FLAG } from '../../metadata/options';
+import { demandOptions, FLAG } from '../../errors/expectations';
 import { classesOf } from '../../compat/class-transformer/detect';
 import { hiddenFromOutput } from '../../compat/class-transformer/visibility';
 import { dumpOmitting, type DumpOptions } from '../../dump/dump';

@@ -2,7 +2,7 @@ import { isEvalAllowed } from '../../codegen/code';
 import type { Issue } from '../../errors/issue';
 import type { Messages } from '../../errors/messages';
 import { demand, demandKnownKeys, located } from '../../errors/mistake';
-import { demandOptions, FLAG, FUNCTION, OBJECT } from '../../metadata/options';
+import { demandOptions, FLAG, FUNCTION, OBJECT } from '../../errors/expectations';
 import { registry } from '../../metadata/storage';
 import { shared } from '../../support/shared';
 import type { Limits } from './options';

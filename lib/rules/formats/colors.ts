@@ -1,7 +1,7 @@
 import validHexColor from 'validator/lib/isHexColor.js';
 import validHsl from 'validator/lib/isHSL.js';
 import validRgbColor from 'validator/lib/isRgbColor.js';
-import { FLAG } from '../../metadata/options';
+import { FLAG } from '../../errors/expectations';
 import { ruleFactory } from '../core/create';
 import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';

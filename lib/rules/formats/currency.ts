@@ -1,6 +1,6 @@
 import validCurrency from 'validator/lib/isCurrency.js';
 import validCurrencyCode from 'validator/lib/isISO4217.js';
-import { FLAG } from '../../metadata/options';
+import { FLAG } from '../../errors/expectations';
 import { ruleFactory } from '../core/create';
 import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';

@@ -8,7 +8,7 @@ import validMimeType from 'validator/lib/isMimeType.js';
 import validOctal from 'validator/lib/isOctal.js';
 import { demand } from '../../errors/mistake';
 import { scanJson } from '../grammars/json-scan';
-import { FLAG } from '../../metadata/options';
+import { FLAG } from '../../errors/expectations';
 import { ruleFactory } from '../core/create';
 import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';

@@ -2,7 +2,7 @@ import validEan from 'validator/lib/isEAN.js';
 import validIsrc from 'validator/lib/isISRC.js';
 import validIssn from 'validator/lib/isISSN.js';
 import validSemver from 'validator/lib/isSemVer.js';
-import { FLAG } from '../../metadata/options';
+import { FLAG } from '../../errors/expectations';
 import { ruleFactory } from '../core/create';
 import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';

@@ -3,7 +3,7 @@ import validFqdn from 'validator/lib/isFQDN.js';
 import validMacAddress from 'validator/lib/isMACAddress.js';
 import validMagnetUri from 'validator/lib/isMagnetURI.js';
 import validPort from 'validator/lib/isPort.js';
-import { FLAG } from '../../metadata/options';
+import { FLAG } from '../../errors/expectations';
 import { ruleFactory } from '../core/create';
 import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';

@@ -1,7 +1,7 @@
 import validBoolean from 'validator/lib/isBoolean.js';
 import validDecimal from 'validator/lib/isDecimal.js';
 import validNumeric from 'validator/lib/isNumeric.js';
-import { FLAG } from '../../metadata/options';
+import { FLAG } from '../../errors/expectations';
 import { ruleFactory } from '../core/create';
 import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';

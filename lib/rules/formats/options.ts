@@ -1,7 +1,7 @@
 import type { Message } from '../../errors/messages';
 import { demand } from '../../errors/mistake';
-import { toSnake } from '../../metadata/aliases';
-import { demandOptions, type FLAG } from '../../metadata/options';
+import { toSnake } from '../../support/letter-case';
+import { demandOptions, type FLAG } from '../../errors/expectations';
 import { optionsOf } from '../core/create';
 import type { MessageOr } from '../core/rule';
 import type { Dictionary } from '../../support/objects';

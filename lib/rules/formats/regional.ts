@@ -3,7 +3,7 @@ import validMobilePhone from 'validator/lib/isMobilePhone.js';
 import validPassportNumber, { locales as passportCountries } from 'validator/lib/isPassportNumber.js';
 import validPostalCode from 'validator/lib/isPostalCode.js';
 import validTaxId from 'validator/lib/isTaxID.js';
-import { FLAG } from '../../metadata/options';
+import { FLAG } from '../../errors/expectations';
 import { ruleFactory } from '../core/create';
 import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';

@@ -1,5 +1,5 @@
 import validIso8601 from 'validator/lib/isISO8601.js';
-import { FLAG } from '../../metadata/options';
+import { FLAG } from '../../errors/expectations';
 import { offsetFormatter } from '../grammars/clock';
 import { ruleFactory } from '../core/create';
 import type { Checking } from '../core/proof';

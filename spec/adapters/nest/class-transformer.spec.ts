@@ -10,6 +10,9 @@ import { send } from '../../support/http';
 
 jest.mock('@nestjs/common', () => jest.requireActual('../../majors/nest-11/node_modules/@nestjs/common'));
 jest.mock('@nestjs/core', () => jest.requireActual('../../majors/nest-11/node_modules/@nestjs/core'));
+jest.mock('@nestjs/core/router/request/request-constants.js', () =>
+  jest.requireActual('../../majors/nest-11/node_modules/@nestjs/core/router/request/request-constants.js'),
+);
 jest.mock('@nestjs/swagger', () => jest.requireActual('../../majors/nest-11/node_modules/@nestjs/swagger'));
 
 class Invite {
