@@ -49,6 +49,7 @@ const ways: ((model: any, input: any) => unknown)[] = [
 
 /** Tells apart all that a handler could: classes, missing keys, undefined and the order of keys. */
 function shown(value: any): unknown {
+  if (typeof value === 'function') return value.name;
   if (typeof value !== 'object' || value === null || value instanceof Date) return \`\${typeof value} \${value}\`;
   return [value.constructor?.name, ...Object.entries(value).map(([key, part]) => [key, shown(part)])];
 }
