@@ -1,14 +1,26 @@
 // Builds dist/: each entry as CommonJS and as an ES module, over one shared core, with one set of declarations.
 // It writes nothing to standard output, which belongs to `npm pack --json`.
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
+import { fingerprintOfSources, isBuiltFrom, markBuilt, markUnbuilt } from './build-stamp.mjs';
 
 // Only a package must be free of stale files. Other builds leave dist/ in place for the processes that are using it.
 if (process.argv.includes('--clean')) rmSync('dist', { recursive: true, force: true });
+
+// An install from git and `npm pack` each ask for the build twice, and the second would only repeat the first.
+const fingerprint = fingerprintOfSources();
+if (process.argv.includes('--if-stale') && isBuiltFrom(fingerprint)) process.exit(0);
+markUnbuilt();
+
+// The declarations take about as long as the bundles, so they are written meanwhile.
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const stdio = ['ignore', process.stderr, process.stderr];
+const declared = once(spawn(process.execPath, [tsc, '--project', 'tsconfig.build.json'], { stdio }), 'close');
 
 const sources = JSON.parse(readFileSync('scripts/entries.json', 'utf8'));
 
@@ -69,10 +81,8 @@ for (const [format, extension] of Object.entries({ cjs: 'js', es: 'mjs' })) {
   });
 }
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json'], {
-  stdio: ['ignore', process.stderr, process.stderr],
-});
+const [status] = await declared;
+if (status !== 0) throw new Error(`tsc ended with ${status}`);
 for (const [name, source] of Object.entries(sources)) {
   for (const extension of ['d.ts', 'd.mts'])
     writeFileSync(`dist/${name}.${extension}`, `export * from './types/${source}.js';\n`);
@@ -85,3 +95,5 @@ for (const name of readdirSync('dist/types', { recursive: true }).filter((name) 
   const file = join('dist/types', name);
   writeFileSync(file, readFileSync(file, 'utf8').replace(/\* ```ts$[^]*?\* ```$/gm, shieldDecorators));
 }
+
+markBuilt(fingerprint);
