@@ -1,5 +1,5 @@
 // Installs the last commit from its git URL into a new project, and uses it there. npm builds such a package in a
-// clone, with all its development dependencies, so this takes minutes.
+// clone, with all its development dependencies.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';

@@ -1,12 +1,13 @@
 /** @jest-config-loader esbuild-register */
-// The slow specs: the older majors of the optional peers, and each of Nest's transports. They need a build.
+// The slow specs: the older majors of the optional peers, and each of Nest's transports. They need a build,
+// and `npm ci --prefix spec/majors/nest-10`.
 import { join } from 'node:path';
 import type { Config } from 'jest';
 import main from '../../jest.config';
 
 const [generated] = main.projects as Config[];
 
-/** Runs these specs with the packages that a workspace holds in place of the root's. */
+/** Runs these specs with the packages that a folder holds in place of the root's. */
 const project = (displayName: string, specs: string[], workspace = '', packages: string[] = []): Config => ({
   ...generated,
   rootDir: join(__dirname, '../..'),
