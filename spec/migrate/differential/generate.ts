@@ -68,7 +68,7 @@ export function generate(seed: number, classCount: number, inputCount: number): 
   const made: Made[] = [];
   const bodies: string[] = [];
   for (let index = 0; index < classCount; index++) {
-    const near = made.slice(-6).filter(({ fields }) => fields.length < 5);
+    const near = made.slice(-6).filter(({ fields }) => fields.length > 0 && fields.length < 5);
     const parent = near.length > 0 && chance(45) ? parentOf(near) : undefined;
     const again = parent?.fields.length && chance(40) ? [pick(parent.fields)] : [];
     const own = [
