@@ -7,12 +7,16 @@ import type { Finding } from './finding';
 import { withNestedClasses } from './walk';
 
 /**
- * Lists the holes in a class and in the classes nested in it that only run time shows; `[]` for a sound class. A class
- * that is reached in several ways is reported once, under the shortest path.
+ * Lists the holes in a class, and in the classes nested in it, that only run time shows. It gives `[]` for a sound
+ * class, which makes it a one-line test. It works in JavaScript, and with either `Validated`.
  *
- * It makes one instance of each class with no arguments, to see its undecorated state; a constructor that throws hides
- * that state. A synchronous function of your own counts as a check of type and content, since it may be a type guard,
- * and a rule under `when` does not. It throws the `TypeError` that `parse` would for a mistake in a declaration.
+ * - A class that is reached in several ways is reported once, under the shortest path.
+ * - It makes one instance of each class with no arguments, to see its undecorated state. A constructor that throws
+ *   hides that state.
+ * - A synchronous function of your own counts as a check of type and content, since it may be a type guard. A rule
+ *   under `when` does not.
+ * - It does not read class-transformer, so it lists state that has `@Exclude()`.
+ * - It throws the `TypeError` that `parse` would for a mistake in a declaration.
  *
  * @example
  * ```ts
@@ -24,8 +28,10 @@ import { withNestedClasses } from './walk';
  *   isAdmin = false;
  * }
  *
- * console.log(audit(SignUp).map(({ field, code }) => `${field}: ${code}`)); // [ 'isAdmin: undecorated_state' ]
+ * audit(SignUp).map(({ field, code }) => `${field}: ${code}`); // => ['isAdmin: undecorated_state']
  * ```
+ *
+ * @category Auditing
  */
 export function audit(model: Class): Finding[] {
   if (!isClassTarget(model) || !model.prototype) throw new TypeError('audit() takes a class');

@@ -15,7 +15,11 @@ type VerdictAt<Owner, Key, Args> = Key extends keyof Owner
 /** `unknown`, once the compiler has worked `T` out. While `T` waits for a type parameter, nothing is assignable to it. */
 type Settled<T> = [T] extends [infer Known] ? ([Known] extends [never] ? never : unknown) : never;
 
-/** What the strict `Validated()` returns: a field decorator, for standard decorators and `experimentalDecorators`. */
+/**
+ * What the strict `Validated()` returns: a field decorator, for standard decorators and `experimentalDecorators`.
+ *
+ * @category Proving types
+ */
 export interface StrictFieldDecorator<Args> {
   // A decorator must return nothing, so the compiler prints any other verdict. A generic field goes on to the last two.
   <Owner, Field>(

@@ -24,8 +24,14 @@ function derive(call: string, sources: Class[], kind: unknown, ofRules: () => Cl
 }
 
 /**
- * For an update: every field is nullable in the schema, may be left out, and has no default. `null` still fails
- * `isRequired()`.
+ * Makes a GraphQL input for an update: every field is nullable in the schema, may be left out, and has no default.
+ * `null` still fails `isRequired()`.
+ *
+ * Nest's helpers lose the rules, and those of `classvalid` lose the GraphQL fields. The four in this entry keep both.
+ * The rules follow those of the main entry's function of the same name. A source with no rules is derived as Nest
+ * derives it.
+ *
+ * The last argument may be `InputType`, `ObjectType` or `ArgsType`. Give it where the kind differs from the source's.
  *
  * @example
  * ```ts
@@ -42,6 +48,8 @@ function derive(call: string, sources: Class[], kind: unknown, ofRules: () => Cl
  * @InputType()
  * export class PostChanges extends PartialType(NewPost) {}
  * ```
+ *
+ * @category Derived inputs
  */
 export function PartialType<T extends object>(source: Class<T>, kind?: Kind): ReturnType<typeof rules.PartialType<T>> {
   const options = { decorator: kind as never, omitDefaultValues: true };
@@ -69,7 +77,9 @@ function select(call: 'PickType' | 'OmitType', source: Class, keys: readonly str
 }
 
 /**
- * Only these fields, with their rules and their GraphQL types.
+ * Makes a class with only these fields, and keeps their rules and their GraphQL types.
+ *
+ * The last argument may be `InputType`, `ObjectType` or `ArgsType`. Give it where the kind differs from the source's.
  *
  * @example
  * ```ts
@@ -86,6 +96,8 @@ function select(call: 'PickType' | 'OmitType', source: Class, keys: readonly str
  * @InputType()
  * export class PostTitle extends PickType(NewPost, ['title']) {}
  * ```
+ *
+ * @category Derived inputs
  */
 export function PickType<T extends object, const Key extends keyof T & string>(
   source: Class<T>,
@@ -96,7 +108,9 @@ export function PickType<T extends object, const Key extends keyof T & string>(
 }
 
 /**
- * All but these fields, with their rules and their GraphQL types.
+ * Makes a class with all but these fields, and keeps their rules and their GraphQL types.
+ *
+ * The last argument may be `InputType`, `ObjectType` or `ArgsType`. Give it where the kind differs from the source's.
  *
  * @example
  * ```ts
@@ -113,6 +127,8 @@ export function PickType<T extends object, const Key extends keyof T & string>(
  * @InputType()
  * export class UntitledPost extends OmitType(NewPost, ['title']) {}
  * ```
+ *
+ * @category Derived inputs
  */
 export function OmitType<T extends object, const Key extends keyof T & string>(
   source: Class<T>,
@@ -125,7 +141,9 @@ export function OmitType<T extends object, const Key extends keyof T & string>(
 type Sources = readonly [Class, Class, ...Class[]];
 
 /**
- * The fields of all these classes, with their rules and their GraphQL types.
+ * Makes a class with the fields of all these classes, and keeps their rules and their GraphQL types.
+ *
+ * The last argument may be `InputType`, `ObjectType` or `ArgsType`. Give it where the kind differs from the source's.
  *
  * @example
  * ```ts
@@ -147,6 +165,8 @@ type Sources = readonly [Class, Class, ...Class[]];
  * @InputType()
  * export class SignedPost extends IntersectionType(NewPost, Signature) {}
  * ```
+ *
+ * @category Derived inputs
  */
 export function IntersectionType<const All extends Sources>(
   ...sources: All

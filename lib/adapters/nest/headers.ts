@@ -37,6 +37,8 @@ const AllHeaders = createParamDecorator((_: unknown, context: ExecutionContext) 
  *   }
  * }
  * ```
+ *
+ * @category Checking requests
  */
 export function ValidatedHeaders<Request = HttpRequest>(options?: ValidatedPipeOptions<Request>): ParameterDecorator;
 export function ValidatedHeaders<Request = HttpRequest>(

@@ -72,7 +72,11 @@ export function demandPipeOptions(place: string, options: unknown): void {
  * @category Checking requests
  */
 export interface ValidatedModuleOptions<Request = HttpRequest> extends ValidatedPipeOptions<Request> {
-  /** What to do about the holes that `audit` finds in the classes of the routes. Default `'warn'`. */
+  /**
+   * What to do about the holes that `audit` finds in the classes of the routes at start-up. `'warn'`, the default, logs
+   * one warning with a line for each kind of finding. `'throw'` stops the application, and `'off'` skips the audit.
+   * State that has class-transformer's `@Exclude()` is left out.
+   */
   readonly audit?: 'warn' | 'throw' | 'off' | undefined;
 }
 

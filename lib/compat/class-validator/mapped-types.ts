@@ -71,8 +71,11 @@ function copyDesignType(sources: readonly Class[], derived: Class, field: string
  * }
  * class Update extends keepRules(PartialType)(Create) {}
  *
- * console.log(safeParse(Update, { name: null }).success, safeParse(Update, { name: 1 }).success); // true false
+ * safeParse(Update, { name: null }).success; // => true
+ * safeParse(Update, { name: 1 }).success; // => false
  * ```
+ *
+ * @category Declaring classes
  */
 export function keepRules<Mapper extends (...args: never[]) => unknown>(mapper: Mapper): Mapper {
   const combinerOf = COMBINERS.get(mapper?.name);

@@ -26,8 +26,10 @@ const markVerbatim: Decorator = /* @__PURE__ */ memberDecorator(({ holder, name 
  *   @Validated(isDefined(), isString()) password!: string;
  * }
  *
- * console.log(parse(Login, { password: ' a ' }).password.length); // 3
+ * parse(Login, { password: ' a ' }).password.length; // => 3
  * ```
+ *
+ * @category Declaring classes
  */
 export function Validated(...args: RulesThen<FieldOptions>): Decorator {
   const declare = (MainValidated as (...all: readonly unknown[]) => Decorator)(...args);

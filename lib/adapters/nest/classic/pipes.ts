@@ -32,6 +32,8 @@ function refuseOtherValidator(
  *
  * export const setUp = (app: INestApplication) => app.useGlobalPipes(new ClassicPipe({ whitelist: true }));
  * ```
+ *
+ * @category Pipes
  */
 export class ClassicPipe extends ValidationPipe {
   /** @internal */
@@ -69,6 +71,8 @@ export class ClassicPipe extends ValidationPipe {
  *
  * export const items = new ClassicArrayPipe({ items: Item });
  * ```
+ *
+ * @category Pipes
  */
 export class ClassicArrayPipe extends ParseArrayPipe {
   constructor(options?: ParseArrayOptions) {

@@ -42,8 +42,10 @@ function demandUsable(all: readonly Metadata[]): void {
  *   @Validated(isRequired(), fromDecorator(IsMongoId())) id!: string;
  * }
  *
- * console.log(safeParse(Lookup, { id: '7' }).error?.validations); // { id: 'id must be a mongodb id' }
+ * safeParse(Lookup, { id: '7' }).error?.validations; // => { id: 'id must be a mongodb id' }
  * ```
+ *
+ * @category Rules
  */
 export const fromDecorator = /* @__PURE__ */ ruleFactory('fromDecorator', (decorator: LegacyDecorator): Rule => {
   demand(typeof decorator === 'function', 'give it a decorator, such as IsMongoId()');

@@ -23,8 +23,10 @@ import { bridgedCheck } from './bridged-check';
  *   @Validated(keptDecorators()) @IsOptional() @IsInt() size?: number;
  * }
  *
- * console.log(safeParse(Page, { size: 1.5 }).success); // false
+ * safeParse(Page, { size: 1.5 }).success; // => false
  * ```
+ *
+ * @category Rules
  */
 export const keptDecorators = /* @__PURE__ */ ruleFactory('keptDecorators', (): Rule => {
   const spec = bridgedCheck(KEPT, (subject, call) => {

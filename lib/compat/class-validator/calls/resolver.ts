@@ -30,8 +30,10 @@ function fieldErrorsOf(errors: readonly ValidationError[]): Dictionary {
  *   @Validated(isDefined()) name!: string;
  * }
  *
- * console.log((await classValidatorResolver(Login)(new Login())).errors.name.type); // isDefined
+ * (await classValidatorResolver(Login)(new Login())).errors.name.type; // => 'isDefined'
  * ```
+ *
+ * @category Checking instances
  */
 export function classValidatorResolver<Model extends new (...args: any[]) => any>(
   model: Model,

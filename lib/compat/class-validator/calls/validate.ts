@@ -26,8 +26,10 @@ function issuesOf(name: string, object: object, options: ValidatorOptions, waits
  *   @Validated(isDefined()) name!: string;
  * }
  *
- * console.log(validateSync(new Login())[0]?.constraints); // { isDefined: 'name: Must be defined' }
+ * validateSync(new Login())[0]?.constraints; // => { isDefined: 'name: Must be defined' }
  * ```
+ *
+ * @category Checking instances
  */
 export const validateSync = (object: object, options: ValidatorOptions = {}): ValidationError[] =>
   errorsOf(issuesOf('validateSync', object, options, false) as Issue[], object, options);
@@ -44,8 +46,10 @@ export const validateSync = (object: object, options: ValidatorOptions = {}): Va
  *   @Validated(isDefined()) name!: string;
  * }
  *
- * console.log((await validate(new Login())).length); // 1
+ * (await validate(new Login())).length; // => 1
  * ```
+ *
+ * @category Checking instances
  */
 export const validate = async (object: object, options: ValidatorOptions = {}): Promise<ValidationError[]> =>
   errorsOf(await issuesOf('validate', object, options, true), object, options);
@@ -62,8 +66,10 @@ export const validate = async (object: object, options: ValidatorOptions = {}): 
  *   @Validated(isDefined()) name!: string;
  * }
  *
- * await validateOrReject(new Login()).catch((errors) => console.log(errors[0].property)); // name
+ * await validateOrReject(new Login()).catch((errors) => errors[0].property); // => 'name'
  * ```
+ *
+ * @category Checking instances
  */
 export async function validateOrReject(object: object, options?: ValidatorOptions): Promise<void> {
   const errors = await validate(object, options);

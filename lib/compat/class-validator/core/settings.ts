@@ -1,7 +1,11 @@
 import type { Scope } from '../../../rules/core/rule';
 import { isThenable } from '../../../support/objects';
 
-/** The options of class-validator's `validate`. */
+/**
+ * The options of class-validator's `validate`.
+ *
+ * @category Checking instances
+ */
 export interface ValidatorOptions {
   whitelist?: boolean | undefined;
   forbidNonWhitelisted?: boolean | undefined;

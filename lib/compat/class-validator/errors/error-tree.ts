@@ -3,7 +3,11 @@ import { isLongPath } from '../../../errors/path-text';
 import { setOwn } from '../../../support/objects';
 import { constraintNameOf } from './constraint-names';
 
-/** One node of the tree that Nest's own pipe hands to its `exceptionFactory`, without `value` and `target`. */
+/**
+ * One node of the tree that Nest's own pipe hands to its `exceptionFactory`, without `value` and `target`.
+ *
+ * @category Errors
+ */
 export interface ValidationError {
   /** A field's key, an index as text, or `_root` for the value as a whole. */
   property: string;

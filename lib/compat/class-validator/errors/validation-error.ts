@@ -17,8 +17,10 @@ import { errorTreeOf, type ValidationError as Node } from './error-tree';
  *   @Validated(isDefined()) name!: string;
  * }
  *
- * console.log(validateSync(new Login())[0] instanceof ValidationError); // true
+ * validateSync(new Login())[0] instanceof ValidationError; // => true
  * ```
+ *
+ * @category Errors
  */
 export class ValidationError {
   declare target?: object;

@@ -25,8 +25,10 @@ function seeing<Wrapped extends AnyRule>(rule: Wrapped, seesAbsent: boolean): Wr
  *   @Validated(evenIfAbsent(classic.isEmail({}, { message: 'Give your address' }))) email!: string;
  * }
  *
- * console.log(safeParse(Login, {}).error?.validations); // { email: 'Give your address' }
+ * safeParse(Login, {}).error?.validations; // => { email: 'Give your address' }
  * ```
+ *
+ * @category Rules
  */
 export const evenIfAbsent = /* @__PURE__ */ ruleFactory(
   'evenIfAbsent',
@@ -45,8 +47,11 @@ export const evenIfAbsent = /* @__PURE__ */ ruleFactory(
  *   @Validated(ifPresent(classic.isNotEmpty())) nick?: string;
  * }
  *
- * console.log(safeParse(Profile, {}).success, safeParse(Profile, { nick: '' }).success); // true false
+ * safeParse(Profile, {}).success; // => true
+ * safeParse(Profile, { nick: '' }).success; // => false
  * ```
+ *
+ * @category Rules
  */
 export const ifPresent = /* @__PURE__ */ ruleFactory('ifPresent', (rule: AnyRule): Rule => seeing(rule, false) as Rule);
 

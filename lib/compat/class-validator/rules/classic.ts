@@ -38,7 +38,9 @@ const when = /* @__PURE__ */ ruleFactory(
  *   @Validated(isDefined(), classic.isUrl({}, { message: '$property is no address' })) home!: string;
  * }
  *
- * console.log(safeParse(Site, { home: 'example.com' }).success); // true
+ * safeParse(Site, { home: 'example.com' }).success; // => true
  * ```
+ *
+ * @category Rules
  */
 export const classic = { ...VALUE_RULES, ...TEXT_RULES, ...FORMAT_RULES, nested, when };
