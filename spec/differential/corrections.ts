@@ -27,8 +27,9 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
   'a subclass of a partial can require a field, and holds only what was sent': ({ sketches, classes }) =>
     sketches.some(({ base, fields }, index) => base && fields.length > 0 && classes[index]!.isFromPartial),
 
-  "a setter's throw waits for the rules, whose issue comes first": ({ released }) =>
-    !!released.error?.includes('Thrown by the setter'),
+  "a setter's throw waits for the rules, whose issue comes first": (difference) =>
+    !!difference.released.error?.includes('Thrown by the setter') ||
+    (isStoredAs(difference, /throwingSetter/) && hasCode(difference.released, 'transform')),
 
   "extra: 'allow' spares the class's own state": ({ released, today }) =>
     [released.result, ...released.calls].some((seen) => seen?.includes('isAdmin: true')) &&
@@ -61,6 +62,13 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
 
   '@Type beside mapOf names the type of each value': ({ step, released }) =>
     step.route === 'validatePlain' && !!released.issues?.some(({ params }) => params === '{"expected":"map"}'),
+
+  'an async call that ends early has got another distance with the fields after': ({ step, released, today }) =>
+    !!step.isAsync &&
+    (!!step.options.abortEarly || !!step.options.limits || !released.issues) &&
+    released.error !== undefined &&
+    released.error === today.error &&
+    released.result === today.result,
 
   'the error for an async model names the call to use': ({ released, today }) =>
     [released, today].every(({ error }) => /^TypeError: .* is async/.test(`${error}`)),
