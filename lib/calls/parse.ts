@@ -74,8 +74,12 @@ export const asyncParser = (target: unknown, options: CallOptions | undefined): 
  *
  * **Instances.** A value that is already an instance of its class, at any depth, is checked as by {@link validate} and
  * kept. So a DTO that passes a pipe and then a service is not converted twice. An instance of another class is input.
- * But a value in it that a parse has put through the same `before`, `transform` and `after`, as in a parsed `OmitType`
- * of the target, is checked and kept too.
+ *
+ * **A parse after a parse.** A parsed instance remembers which `before`, `transform` and `after` functions made each of
+ * its values. The next `parse`, `validatePlain` or `update` runs only those that have not run, and checks the value as
+ * `validate` does. So a password is hashed once, when a parsed `OmitType` of `Account` is parsed as an `Account`. A
+ * transform that a `when` or an `anyOf` passed by has not run. A value that you assign later is input again, and so is
+ * a plain copy such as `{ ...dto }`.
  *
  * @example
  * ```ts

@@ -33,9 +33,8 @@ export type Message = string | ((details: MessageDetails) => string);
  * 3. The `messages` of {@link configure}.
  * 4. The English default.
  *
- * To make a rule of your own translatable, give it a code with `defineRule`. Where an issue has a `params.cause`, a
- * function can word that too. Field names, as in `{field}` and the `{other}` of `sameAs`, are not translated. Nor is
- * the first line of `error.message`, which is meant for logs.
+ * To make a rule of your own translatable, give it a code with `defineRule`. docs/issue-codes.md says which params
+ * need a function in a translation, and what is never translated.
  *
  * @example
  * ```ts

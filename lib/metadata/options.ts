@@ -82,7 +82,13 @@ export interface FieldOptions {
   readonly trim?: boolean;
   /** Whether text is read as the field's type. It wins over the model's config and the call's option. */
   readonly coerce?: boolean;
-  /** Splits text into the elements of a list, so that `?ids=1,2&ids=3` gives three. */
+  /**
+   * Lets a list, a Set or a tuple be sent as one text, which is split at this separator. Under `coerce`, each text in a
+   * list is split too, so the query `?ids=1,2&ids=3` gives three elements.
+   *
+   * Empty text is an empty list or, under `coerce`, a missing value. A default is never split, and `validate` splits
+   * nothing.
+   */
   readonly separator?: string;
   /**
    * Makes this decorator's rules run only in a call that names one of these groups. Its type rules always run.
@@ -135,7 +141,8 @@ export interface FieldOptions {
 export interface ModelConfig {
   /**
    * What becomes of a key that no field declares. `'forbid'`, the default, refuses it, and `'ignore'` drops it.
-   * `'allow'` keeps it, but never writes it over a field, a method, an accessor or the prototype.
+   * `'allow'` keeps it, unless it would replace a field, a method, an accessor, the prototype, or an undecorated
+   * property that has a value on a new instance. So no input can change `isAdmin = false`.
    */
   readonly extra?: Extra;
   /**

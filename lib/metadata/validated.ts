@@ -81,6 +81,9 @@ export function fieldDecorator(args: readonly unknown[], amend = (rules: Rules):
  * checked, but is no input. `JSON.stringify` and spreading skip all of these, as they do in any class. `dump` writes
  * them, `uniqueItems` and `sameAs` compare them, and `frozen` stops their setters.
  *
+ * A setter runs first, and the rules then judge what the getter gives. If the setter throws, the rules judge the value
+ * that it was given: you get their issue or, if they find none, the setter's error.
+ *
  * @example
  * ```ts
  * import { Validated, isEmail, isRequired, minLength, parse } from 'classvalid';

@@ -71,6 +71,7 @@ const linkOutput: TransformLinker['linkOutput'] = (context, { rules, nullable, t
  *   not be async.
  * - {@link validate} runs the output rules alone, and still refuses a required value that is missing.
  * - A built-in type that `emitDecoratorMetadata` gives for the field is checked on the output.
+ * - The parts of the output may have transforms of their own, as in `transform(split, each(transform(Number)))`.
  * - What `convert` throws passes through unchanged, unless you wrap the transform in {@link safe}.
  *
  * In a parse, rules see the other fields before their `transform` and `after`. Later, in `validate` or an assignment,

@@ -82,7 +82,10 @@ export interface CallOptions {
   readonly partial?: boolean | undefined;
   /** Reads the declared fields off any object, getters too, and ignores the rest. */
   readonly fromAttributes?: boolean | undefined;
-  /** Leaves the result with no key for a field that was not sent and has no default. */
+  /**
+   * Leaves the result with no key for a field that was not sent and has no default, at every depth. `null` is kept.
+   * Without it, ES2022 class fields give an instance a key for each field. A partial class never has such keys.
+   */
   readonly omitUnset?: boolean | undefined;
   /** Ends the call at its first issue. */
   readonly abortEarly?: boolean | undefined;

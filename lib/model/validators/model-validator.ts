@@ -67,13 +67,18 @@ export interface ValidatorDecorator<Field> {
  *   @Validated(isRequired(), isNumber()) low!: number;
  *   @Validated(isRequired(), isNumber()) high!: number;
  *
+ *   @ModelValidator({ mode: 'before' })
+ *   static fromPair(input: unknown) {
+ *     return Array.isArray(input) ? { low: input[0], high: input[1] } : input;
+ *   }
+ *
  *   @ModelValidator({ fields: ['low', 'high'] })
  *   isNarrow() {
  *     return this.high - this.low <= 100 || { high: 'Must be within 100 of low' };
  *   }
  * }
  *
- * parse(Range, { low: 1, high: 500 }); // throws high: Must be within 100 of low
+ * parse(Range, [1, 500]); // throws high: Must be within 100 of low
  * ```
  *
  * @category Declaring classes

@@ -267,7 +267,9 @@ export const isBytes = /* @__PURE__ */ ruleFactory('isBytes', (message?: Message
  * Keeps a value out of logs and responses: `parse` wraps the text in a {@link Secret}, and does not trim it.
  *
  * - The field's other rules see the value inside. Beside {@link isBytes}, that value is bytes.
- * - `dump` masks the field even if it holds plain text, as that of a draft or an entity does.
+ * - `dump` masks the field even if it holds plain text, as that of a draft or an entity does. Under a `when`, it masks
+ *   the text unless the condition is false for that object. In an `anyOf`, it does unless a parse took another
+ *   alternative.
  * - A {@link transform} is given the value inside, and the field holds what it returns. To keep that masked, return a
  *   new `Secret`.
  *
