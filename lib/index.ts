@@ -1,3 +1,9 @@
+/**
+ * The decorators, the rules, and the calls that parse, check and write data. It uses nothing of Node.
+ *
+ * @packageDocumentation
+ */
+
 export { Validated, decorate } from './metadata/validated';
 export { Model, Computed } from './metadata/model-decorators';
 export { ModelValidator } from './model/validators/model-validator';

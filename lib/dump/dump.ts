@@ -65,8 +65,8 @@ export function dumpOmitting(source: object, options: DumpOptions, omissions?: O
  * Gives the declared fields of an instance, or of each in a list, as plain data at every depth. `undefined` is left
  * out, and secrets are masked. A cycle is a `TypeError` that names the path.
  *
- * A field's options `exclude` and `serialize` change what is written, and {@link Computed} adds a getter. An
- * `isSecret()` field is masked even if it holds plain text, as that of a draft or an entity does.
+ * A field's options `exclude` and `serialize` change what is written, and {@link Computed} adds a getter. See
+ * {@link isSecret} for what is masked.
  *
  * A plain object in a field that allows a class is written by that class, unless a parse took it for something else, as
  * `anyOf(nested(…), isDict())` may. An object where the rules allow several classes goes by its tag, or else by its own

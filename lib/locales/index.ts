@@ -1,1 +1,7 @@
+/**
+ * Translations of the default messages.
+ *
+ * @packageDocumentation
+ */
+
 export { es } from './es';

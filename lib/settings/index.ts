@@ -1,3 +1,9 @@
+/**
+ * Reads configuration from environment variables and .env files, on Node.
+ *
+ * @packageDocumentation
+ */
+
 import { execute, modeFor, PARSE, programFor, unwrap, type Program, type Run } from '../engine';
 import { demand, located } from '../errors/mistake';
 import { demandOptions, FLAG, OBJECT } from '../errors/expectations';

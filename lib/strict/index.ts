@@ -1,3 +1,9 @@
+/**
+ * Finds what a class leaves unchecked, in the compiler and at run time.
+ *
+ * @packageDocumentation
+ */
+
 export { Validated } from './validated';
 export { trusted } from '../audit/trusted';
 export { audit } from '../audit/audit';

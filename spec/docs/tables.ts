@@ -10,9 +10,9 @@ export const rowsOf = (text: string) =>
     .slice(2)
     .map((line) =>
       line
-        .split('|')
+        .split(/(?<!\\)\|/)
         .slice(1, -1)
-        .map((cell) => cell.trim()),
+        .map((cell) => cell.trim().replaceAll('\\|', '|')),
     );
 
 /** The names that are called in the code spans of `text`. */

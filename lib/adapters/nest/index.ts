@@ -1,3 +1,9 @@
+/**
+ * The module, the pipe and the decorators for NestJS.
+ *
+ * @packageDocumentation
+ */
+
 export { ValidatedPipe } from './pipe';
 export { ValidatedModule } from './module';
 export { ValidationExceptionFilter } from './errors/filter';

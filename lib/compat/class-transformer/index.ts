@@ -1,3 +1,9 @@
+/**
+ * Parses a class that has class-transformer's decorators. It needs that package.
+ *
+ * @packageDocumentation
+ */
+
 import { asForm, fieldsOf, isFormFor } from '../../calls/form';
 import { Expose, type ClassTransformOptions } from 'class-transformer';
 // @ts-expect-error -- the package keeps its declarations in another folder

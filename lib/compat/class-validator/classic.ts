@@ -1,3 +1,9 @@
+/**
+ * Rules and calls that give class-validator's verdicts and errors, for an application that has moved from it.
+ *
+ * @packageDocumentation
+ */
+
 export { Validated } from './validated';
 export { classic } from './rules/classic';
 export { evenIfAbsent, ifPresent } from './rules/absence';

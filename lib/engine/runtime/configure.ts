@@ -15,8 +15,7 @@ import type { Limits } from './options';
 export interface Configuration {
   /**
    * `false` never generates code. Without it, the library tries `new Function` at its first check, and interprets the
-   * rules if that is forbidden, with the same results. A browser reports that one attempt as a violation of a
-   * Content-Security-Policy, so set this before the first check to avoid the report.
+   * rules if that is forbidden, with the same results. To avoid that attempt, set this before the first check.
    */
   readonly jit?: boolean | undefined;
   /**

@@ -1,1 +1,7 @@
+/**
+ * Stand-ins for Nest's `ValidationPipe` and `ParseArrayPipe`, for an application that has moved from class-validator.
+ *
+ * @packageDocumentation
+ */
+
 export { ClassicArrayPipe, ClassicPipe } from './pipes';
