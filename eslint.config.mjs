@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 import imports from './scripts/import-rules.mjs';
 
 export default defineConfig(
-  { ignores: ['**/dist', 'coverage', 'reports', '.stryker-tmp', '.scratch'] },
+  { ignores: ['**/dist', 'coverage', 'site', 'reports', '.stryker-tmp', '.scratch'] },
   { languageOptions: { globals: globals.node } },
   js.configs.recommended,
   tseslint.configs.recommended,
