@@ -27,7 +27,7 @@ export type JsonSource = string | Uint8Array | ArrayBuffer;
 type Reading = { readonly data: unknown } | { readonly report: Report; readonly path?: PathKey[] };
 
 // Shorter text cannot take much memory, so the limits can wait until it is parsed.
-const SCANNED_FROM = 1 << 20;
+const SCANNED_FROM = 1_048_576;
 
 function invalidJson(text: string, position: number, reason: string): Reading {
   let line = 1;

@@ -1,11 +1,11 @@
 import {
-  AWAIT,
   execute,
   executeAsync,
   modeFor,
   PARSE,
   programFor,
   unwrap,
+  WAITING,
   type CallOptions,
   type Program,
   type Result,
@@ -43,11 +43,11 @@ export type Infer<T extends Target> = T extends new () => infer Instance
     ? OutputOf<T>
     : OutputOf<T> | null | undefined;
 
-export const parser = (target: unknown, options: CallOptions | undefined, action = PARSE): Program =>
-  programFor(target, modeFor(action, options));
+export const parser = (target: unknown, options: CallOptions | undefined): Program =>
+  programFor(target, modeFor(PARSE, options));
 
 export const asyncParser = (target: unknown, options: CallOptions | undefined): Program =>
-  parser(target, options, PARSE | AWAIT);
+  programFor(target, modeFor(PARSE, options, WAITING));
 
 /**
  * Builds a checked instance from plain data, or throws a {@link ValidationException}. It calls `new Class()` with no

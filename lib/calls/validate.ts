@@ -1,5 +1,4 @@
 import {
-  AWAIT,
   execute,
   executeAsync,
   modeFor,
@@ -7,7 +6,8 @@ import {
   programFor,
   unwrap,
   VALIDATE,
-  type Action,
+  WAITING,
+  type Waiting,
   type CallOptions,
   type Program,
   type Result,
@@ -23,7 +23,7 @@ export const refusing = (type: ValueType): Program => ({
   run: (_, run) => run.fail(prepare(typeFault(type)), 0),
 });
 
-function validator(instance: unknown, options: CallOptions | undefined, action: Action): Program {
+function validator(instance: unknown, options: CallOptions | undefined, waiting?: Waiting): Program {
   if (typeof instance === 'function') {
     throw new TypeError(
       `validate() takes an instance, not the class ${instance.name}; use parse(${instance.name}, data)`,
@@ -31,7 +31,7 @@ function validator(instance: unknown, options: CallOptions | undefined, action: 
   }
   // A client can send an array or a primitive in place of the object, so that is an issue and no TypeError.
   if (!isObject(instance) || Array.isArray(instance)) return refusing(MODEL);
-  const mode = modeFor(action, options);
+  const mode = modeFor(VALIDATE, options, waiting);
   const known = mode.programs.get(instance.constructor);
   if (known) return known;
   if (isPlainObject(instance)) {
@@ -69,7 +69,7 @@ function validator(instance: unknown, options: CallOptions | undefined, action: 
  * @category Checking instances
  */
 export function validate<T>(instance: T, options?: CallOptions): T {
-  return unwrap(execute(validator(instance, options, VALIDATE), instance, options, 'validate'));
+  return unwrap(execute(validator(instance, options), instance, options, 'validate'));
 }
 
 /**
@@ -91,7 +91,7 @@ export function validate<T>(instance: T, options?: CallOptions): T {
  * @category Checking instances
  */
 export function safeValidate<T>(instance: T, options?: CallOptions): Result<T> {
-  return execute(validator(instance, options, VALIDATE), instance, options, 'safeValidate');
+  return execute(validator(instance, options), instance, options, 'safeValidate');
 }
 
 /**
@@ -115,7 +115,7 @@ export function safeValidate<T>(instance: T, options?: CallOptions): Result<T> {
  * @category Checking instances
  */
 export function isValid(instance: unknown, options?: CallOptions): boolean {
-  return execute(validator(instance, options, VALIDATE), instance, options, 'isValid').success;
+  return execute(validator(instance, options), instance, options, 'isValid').success;
 }
 
 /**
@@ -160,7 +160,7 @@ export async function validateAsync<T>(instance: T, options?: CallOptions): Prom
  * @category Checking instances
  */
 export async function safeValidateAsync<T>(instance: T, options?: CallOptions): Promise<Result<T>> {
-  return executeAsync(validator(instance, options, AWAIT), instance, options);
+  return executeAsync(validator(instance, options, WAITING), instance, options);
 }
 
 /**

@@ -22,6 +22,7 @@ export type { StructureLinker, TransformLinker, ValidatorLinker } from './link/c
 export { createMode, modeFor } from './link/modes';
 export { childNode, emitNodeBuild, emitNodeCheck, linkNested } from './link/nested';
 export { linkTarget, programFor } from './link/program';
+export { WAITING } from './link/waiting';
 
 export { canGenerate, configure, limitsFor, type Configuration } from './runtime/configure';
 export { copyContent, copyDefault, trimmed } from './runtime/content';
@@ -29,9 +30,10 @@ export { execute, issuesOfThrow, refuseAsync } from './runtime/execute';
 export { concurrencyOf, executeAsync, schedule } from './runtime/execute-async';
 export { INVALID_MODEL, prepare, tooDeep, tooLarge, type Report } from './runtime/faults';
 export { remembered, rememberingBuild } from './runtime/memo';
-export type { ChainNode, FieldNode, Findings, Mode, ObjectNode, Program, Validators } from './runtime/nodes';
+export type { ChainNode, FieldNode, Findings, Mode, ObjectNode, Program } from './runtime/nodes';
+export type { Validators, Waiting } from './runtime/nodes';
 export type { Entry } from './runtime/notes';
-export { AWAIT, PARSE, SKIP_ASYNC, VALIDATE } from './runtime/options';
+export { PARSE, SKIP_ASYNC, VALIDATE } from './runtime/options';
 export type { Action, CallOptions, Container, InnerOptions, Limits } from './runtime/options';
 export { ifPassed, isLater, then, type Outcome } from './runtime/outcome';
 export { CONDITION_LOGS, conversionOf, isConverted, isLeftBare } from './runtime/provenance';

@@ -1,11 +1,11 @@
 import {
-  AWAIT,
   issuesOfThrow,
   modeFor,
   newRun,
   programFor,
   schedule,
   VALIDATE,
+  WAITING,
   type MayLeaveBareText,
   type StructureLinker,
 } from '../engine';
@@ -19,7 +19,7 @@ import type { Dictionary } from '../support/objects';
 
 /** A structure that is called on its own judges a value as `validate` would. It says so later if it holds async rules. */
 function judge(chain: readonly RuleLike[], async: boolean, value: unknown, context: Dictionary, scope: Scope): unknown {
-  const start = programFor(chain, modeFor(async ? AWAIT : VALIDATE, undefined));
+  const start = programFor(chain, modeFor(VALIDATE, undefined, async ? WAITING : undefined));
   if (start.asyncAt && !async) return judge(chain, true, value, context, scope);
   const container = { get: (token: string) => scope.get(token) };
   const run = newRun().begin({ abortEarly: true, meta: scope.meta, signal: scope.signal, container });

@@ -53,7 +53,7 @@ function forEntries(at: EmitContext, body: (key: EmitContext, element: EmitConte
 function linkRecord(linking: LinkContext, plan: StructurePlan): LinkedStructure {
   const element = linkElement(partsOf<'element'>(plan).element, linking);
   // A record's keys stay text, so `validate` has to read them as `parse` does.
-  const mode = modeFor(linking.mode.action | PARSE, { groups: linking.mode.groups });
+  const mode = modeFor(linking.mode.action | PARSE, { groups: linking.mode.groups }, linking.mode.waiting);
   const keys =
     partsOf<'keys'>(plan).keys.rules.length > 0
       ? linkElement(partsOf<'keys'>(plan).keys, forKeys({ ...linking, mode }))

@@ -1,6 +1,6 @@
 import type { ClassTransformOptions } from 'class-transformer';
-import { AWAIT, createMode, execute, executeAsync, modeFor, PARSE, programFor, unwrap } from '../../engine';
-import type { Action, Mode, Program } from '../../engine';
+import { createMode, execute, executeAsync, modeFor, PARSE, programFor, unwrap, WAITING } from '../../engine';
+import type { Mode, Program, Waiting } from '../../engine';
 import { entryOf } from '../../support/objects';
 import { planWith } from './intake';
 import type { Library } from './library';
@@ -32,9 +32,9 @@ export function plainProgram(
   library: Library,
   target: unknown,
   options: PlainOptions | undefined,
-  action: Action,
+  waiting?: Waiting,
 ): Program {
-  const plain = modeFor(action, options);
+  const plain = modeFor(PARSE, options, waiting);
   const key = keyOf(options?.transformOptions);
   if (last?.plain !== plain || last.key !== key || last.library !== library) {
     last = { library, plain, key, mode: modeWith(library, plain, key, options?.transformOptions) };
@@ -43,11 +43,11 @@ export function plainProgram(
 }
 
 export const runPlain = <T>(library: Library, target: unknown, data: unknown, options?: PlainOptions): T =>
-  unwrap(execute<T>(plainProgram(library, target, options, PARSE), data, options, 'validatePlain'));
+  unwrap(execute<T>(plainProgram(library, target, options), data, options, 'validatePlain'));
 
 export const runPlainAsync = async <T>(
   library: Library,
   target: unknown,
   data: unknown,
   options?: PlainOptions,
-): Promise<T> => unwrap(await executeAsync<T>(plainProgram(library, target, options, PARSE | AWAIT), data, options));
+): Promise<T> => unwrap(await executeAsync<T>(plainProgram(library, target, options, WAITING), data, options));

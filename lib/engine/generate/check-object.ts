@@ -1,6 +1,6 @@
 import { code, compile, type Code } from '../../codegen/code';
 import { FAILED } from '../../rules/core/definition';
-import { checkFields, checkObject } from '../interpret/check-object';
+import { checkObject } from '../interpret/check-object';
 import { contextOf } from '../interpret/context';
 import { afterOf, finishObject } from '../interpret/finish';
 import { hookResult } from '../interpret/read-field';
@@ -9,12 +9,11 @@ import type { CheckObject, FieldNode, ObjectNode } from '../runtime/nodes';
 import type { EmitContext } from '../runtime/steps';
 import { emitSteps, FAIL } from './chain';
 import { emitRead, isPresent, newName } from './places';
-import { chainsAre, isExact, screenField } from './screening';
 
 const OBJECT = code`object`;
 
 /** Writes something for each of these fields. */
-type ForFields = (emit: (field: FieldNode, at: EmitContext) => Code | false) => (Code | false)[];
+export type ForFields = (emit: (field: FieldNode, at: EmitContext) => Code | false) => (Code | false)[];
 
 function emitInOrder(node: ObjectNode, forFields: ForFields): Code {
   const finishes = !!node.after || node.needsSeal;
@@ -49,26 +48,23 @@ function emitInOrder(node: ObjectNode, forFields: ForFields): Code {
     return ${finishes ? code`${finishObject}(${node}, object, context, failed, isClean, run, depth)` : code`failed || !isClean ? ${FAILED} : object`};`;
 }
 
-/** Only the fields that may wait, or that fail, take turns. Each of those has its chain compiled by itself. */
-function emitConcurrent(node: ObjectNode, forFields: ForFields): Code {
-  const sort = (field: FieldNode, at: EmitContext): Code =>
-    chainsAre(isExact, field)
-      ? code`field: { ${screenField(field, at, code`{ due.push(${field}); break field; }`)} }`
-      : code`due.push(${field});`;
-  return code`const due = []; ${forFields(sort)} return ${checkFields}(${node}, due, object, context, run, depth);`;
-}
+export const HAS_NOTE = code`run.call.notes?.has(object)`;
 
-export function generateCheck(node: ObjectNode, waits: boolean): CheckObject {
+/** @param isUnusual An expression for the objects that are left to the interpreter. */
+export function generateCheck(
+  node: ObjectNode,
+  emitFields = emitInOrder,
+  isUnusual = node.mode.parsing && HAS_NOTE,
+): CheckObject {
   const places = node.fields.map(({ label }) => ({ value: newName(), key: label, level: 0 }));
   const forFields: ForFields = (emit) => node.fields.map((field, index) => emit(field, places[index]!));
   const looksWrong = (field: FieldNode, { value }: EmitContext): Code | false =>
     node.watched.includes(field) && code`|| (${isPresent(value)} && ${field.chain.view}(${value}, run) !== ${value})`;
-  const isUnusual = code`${waits && code`run.filling ||`} run.call.notes?.has(object)`;
   return compile(code`function (object, run, depth) {
-    ${(node.mode.parsing || waits) && code`if (${isUnusual}) return ${checkObject}(${node}, object, run, depth);`}
+    ${isUnusual && code`if (${isUnusual}) return ${checkObject}(${node}, object, run, depth);`}
     run.enter(depth);
     ${forFields(({ name }, { value }) => code`let ${value} = ${emitRead(OBJECT, name)};`)}
     const context = false ${forFields(looksWrong)} ? ${contextOf}(${node}, object, run) : object;
-    ${(waits ? emitConcurrent : emitInOrder)(node, forFields)}
+    ${emitFields(node, forFields)}
   }`);
 }

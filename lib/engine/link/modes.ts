@@ -3,14 +3,14 @@ import { EXTRA, type Extra } from '../../metadata/options';
 import { registry } from '../../metadata/storage';
 import { planOf } from '../../plan/plan';
 import { entryOf, once, type Class } from '../../support/objects';
-import type { Mode, ObjectNode } from '../runtime/nodes';
+import type { Mode, ObjectNode, Waiting } from '../runtime/nodes';
 import { PARSE, type Action, type InnerOptions, type ModeOptions } from '../runtime/options';
 import { completeAll } from './complete';
 import { linkObject } from './object';
 
 /** A mode with nodes of its own. `plans` may describe each class in another way than its decorators alone do. */
-export function createMode(options: ModeOptions, plans = planOf): Mode {
-  const { action, extra, partial, groups } = options;
+export function createMode(options: ModeOptions & Pick<Mode, 'waiting'>, plans = planOf): Mode {
+  const { action, waiting, extra, partial, groups } = options;
   const nodes = new WeakMap<Class, Map<string | undefined, ObjectNode>>();
   const mode: Mode = {
     ...options,
@@ -26,14 +26,15 @@ export function createMode(options: ModeOptions, plans = planOf): Mode {
       if (!node.traits) completeAll({ children: [() => node] }, mode);
       return node;
     },
-    validating: once(() => modeFor(action & ~PARSE, { extra, partial, groups })),
+    validating: once(() => modeFor(action & ~PARSE, { extra, partial, groups }, waiting)),
   };
   return mode;
 }
 
-const modeOf = (action: Action, options: InnerOptions): Mode =>
+const modeOf = (action: Action, options: InnerOptions, waiting: Waiting | undefined): Mode =>
   createMode({
     action,
+    waiting,
     parsing: (action & PARSE) !== 0,
     extra: options.fromAttributes ? 'ignore' : options.extra,
     trim: options.trim ?? undefined,
@@ -85,10 +86,10 @@ function warnOfMisspelt(options: InnerOptions): void {
   }
 }
 
-function keyOf(action: Action, options: InnerOptions): number | string {
+function keyOf(plainKey: number, options: InnerOptions): number | string {
   warnOfMisspelt(options);
   const flags =
-    action |
+    plainKey |
     (extraKey(options.extra) << 3) |
     (threeWay(options.trim) << 5) |
     (threeWay(options.coerce) << 7) |
@@ -115,14 +116,15 @@ function forgetModes(): void {
   version = registry.version;
 }
 
-export function modeFor(action: Action, options: InnerOptions | undefined): Mode {
+export function modeFor(action: Action, options: InnerOptions | undefined, waiting?: Waiting): Mode {
   if (version !== registry.version) forgetModes();
-  const key = options ? keyOf(action, options) : action;
-  if (key === action) return (plainModes[action] ??= modeOf(action, {}));
+  const plainKey = waiting ? action | (1 << 2) : action;
+  const key = options ? keyOf(plainKey, options) : plainKey;
+  if (key === plainKey) return (plainModes[key] ??= modeOf(action, {}, waiting));
   let mode = modes.get(key);
   if (!mode) {
     if (modes.size >= MOST_MODES) modes.clear();
-    modes.set(key, (mode = modeOf(action, options!)));
+    modes.set(key, (mode = modeOf(action, options!, waiting)));
   }
   return mode;
 }

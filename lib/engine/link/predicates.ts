@@ -8,8 +8,7 @@ import { isAbsent } from '../../support/objects';
 import { depthOf } from '../generate/places';
 import { judge, NO_SCOPE } from '../interpret/steps';
 import { prepare, type Report } from '../runtime/faults';
-import { AWAIT, SKIP_ASYNC } from '../runtime/options';
-import { then } from '../runtime/outcome';
+import { SKIP_ASYNC } from '../runtime/options';
 import type { EmitContext, Predicate, Step } from '../runtime/steps';
 import type { LinkContext } from './context';
 
@@ -38,15 +37,6 @@ export function predicateStep(predicate: Predicate, seesAbsent?: boolean): Step 
   };
 }
 
-const asyncStep = (predicate: Predicate, seesAbsent: boolean | undefined): Step => ({
-  seesAbsent,
-  check: (value, context, run, depth) =>
-    then(
-      run.call.scheduler!.start(() => predicate.test(value, context, run.scope(depth))),
-      (result) => judge(predicate, value, result, run, depth),
-    ),
-});
-
 export const presenceStep = (report: Report): Step =>
   predicateStep({ test: (value) => !isAbsent(value), report }, true);
 
@@ -67,14 +57,14 @@ export const readingAt = ({ mode, coerce }: LinkContext): Reading => ({
 export function checkSteps(rule: Check, known: ValueType | undefined, plan: ChainPlan, context: LinkContext): Step[] {
   const { mode, place, found } = context;
   const types = rule.types && known && isAmong(known, rule.types) ? undefined : rule.types;
-  const asyncTest = mode.action & AWAIT ? rule.asyncTest : undefined;
+  const asyncTest = mode.waiting && rule.asyncTest;
   const test = guardedTest({ test: asyncTest ?? ((plan.nullable && rule.nullableTest) || rule.test), types });
   const report = prepare(rule);
   if (rule.async && mode.action & SKIP_ASYNC) return [];
-  if (rule.async || asyncTest) {
-    if (rule.async) found.asyncAt ??= place;
+  if (rule.async) found.asyncAt ??= place;
+  if (mode.waiting && (rule.async || asyncTest)) {
     found.mayWait = true;
-    return [asyncStep({ test, report, place }, rule.seesAbsent)];
+    return [mode.waiting.stepFor({ test, report, place }, rule.seesAbsent)];
   }
   const own = types ? undefined : rule.shortcut;
   const shortcut: Shortcut | undefined = own && ((value, tag, facts) => own(value, tag, { ...facts, type: known }));

@@ -6,12 +6,13 @@ import type { Class, Dictionary } from '../../support/objects';
 import type { ModeOptions } from './options';
 import type { Outcome } from './outcome';
 import type { CheckValue, Run } from './run';
-import type { Build, Builder, Step, View } from './steps';
+import type { Build, Builder, Predicate, Step, View } from './steps';
 
 // A plan, linked for one mode, becomes these nodes. The interpreter walks them and the generator writes them out.
 
 /** A set of options, with all that has been linked for it. Code that runs asks it for nodes, and imports no linker. */
 export interface Mode extends ModeOptions {
+  readonly waiting: Waiting | undefined;
   readonly planOf: (model: Class) => Plan;
   readonly programs: WeakMap<object, Program>;
   /** `tag` is the key that a tagged union chooses the class by. The node may not be ready to run. */
@@ -21,12 +22,22 @@ export interface Mode extends ModeOptions {
   validating(): Mode;
 }
 
+/** The linking and the code that only an async call needs. The call brings them, so a bundle without one lacks them. */
+export interface Waiting {
+  /** Starts a rule's async test, and judges its answer. */
+  stepFor(predicate: Predicate, seesAbsent: boolean | undefined): Step;
+  /** Whether an outcome may come later, given the findings of a chain or a class, and the classes that it reaches. */
+  waits(own: Findings, reachable: readonly ObjectNode[]): boolean;
+  generateCheck(node: ObjectNode): CheckObject;
+  generateSteps(steps: readonly Step[]): CheckValue;
+}
+
 /** What linking found in a chain or a class, short of the fields of other classes. */
 export interface Findings {
   readonly children: (() => ObjectNode)[];
   /** The place of a rule that needs an async call. */
   asyncAt?: string | undefined;
-  /** It has a rule that only an async call waits for. */
+  /** It has a rule that this mode waits for. */
   mayWait?: boolean | undefined;
 }
 

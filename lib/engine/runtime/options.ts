@@ -124,10 +124,8 @@ export type Action = number;
 
 export const VALIDATE = 0;
 export const PARSE = 1;
-/** Awaits async rules. */
-export const AWAIT = 2;
-/** Leaves async rules out. With neither this nor `AWAIT`, they are a TypeError. */
-export const SKIP_ASYNC = 4;
+/** Leaves async rules out. Without it, they are a TypeError in a mode that does not wait. */
+export const SKIP_ASYNC = 2;
 
 /** The options that change what is linked. */
 export interface ModeOptions {

@@ -1,5 +1,5 @@
 import type { Target } from '../../calls/parse';
-import { AWAIT, execute, executeAsync, modeFor, PARSE, unwrap } from '../../engine';
+import { WAITING, execute, executeAsync, modeFor, PARSE, unwrap } from '../../engine';
 import { demand, located } from '../../errors/mistake';
 import { refuseUncalled } from '../../metadata/uncalled';
 import { isClassTarget } from '../../plan/target';
@@ -29,7 +29,7 @@ const checkedSync = (method: Method, signature: Signature): Method =>
 
 const checkedAsync = (method: Method, signature: Signature): Method =>
   async function (...args) {
-    const program = argumentsProgram(signature, modeFor(PARSE | AWAIT, undefined));
+    const program = argumentsProgram(signature, modeFor(PARSE, undefined, WAITING));
     const result = executeAsync<unknown[]>(program, args, undefined);
     // With nothing to wait for, the method starts at once, as it would without the decorator.
     return method.apply(this, unwrap(isThenable(result) ? await result : result));

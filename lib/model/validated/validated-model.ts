@@ -2,7 +2,7 @@ import { parse, parseAsync } from '../../calls/parse';
 import { parseJson, type JsonSource } from '../../calls/parse-json';
 import { validate, validateAsync } from '../../calls/validate';
 import { dump } from '../../dump/dump';
-import { AWAIT, execute, executeAsync, modeFor, PARSE, SKIP_ASYNC, unwrap, type CallOptions } from '../../engine';
+import { WAITING, execute, executeAsync, modeFor, PARSE, SKIP_ASYNC, unwrap, type CallOptions } from '../../engine';
 import { HOOKS, type ModelHooks } from '../../metadata/hooks';
 import type { UnknownContext } from '../../rules/core/rule';
 import { schemaOf, type StandardSchema } from '../../schema/standard';
@@ -151,7 +151,7 @@ export abstract class ValidatedModel {
   /** Does what `update` does, with the async rules too. If a field changes while it waits, it checks again. */
   async updateAsync<T extends ValidatedModel>(this: T, changes: Changes<T>, options?: CallOptions): Promise<T> {
     demandUnfrozen(this);
-    const program = updateOf(this, changes, modeFor(PARSE | AWAIT, optionsForUpdate(this, options)));
+    const program = updateOf(this, changes, modeFor(PARSE, optionsForUpdate(this, options), WAITING));
     const accepted = unwrap(await executeAsync<Accepted>(program, undefined, options));
     if (!accepted.isCurrent()) return this.updateAsync(changes, options);
     commit(this, accepted);

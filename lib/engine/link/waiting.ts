@@ -1,0 +1,24 @@
+import { mayHaveAsyncSubclass } from '../../metadata/storage';
+import { generateWaitingCheck, generateWaitingSteps } from '../generate/concurrent';
+import { judge } from '../interpret/steps';
+import type { Findings, Waiting } from '../runtime/nodes';
+import { then } from '../runtime/outcome';
+
+const hasAsyncRule = ({ asyncAt, mayWait }: Findings): boolean => !!(asyncAt || mayWait);
+
+/** An async call gives this to `modeFor`. */
+export const WAITING: Waiting = {
+  stepFor: (predicate, seesAbsent) => ({
+    seesAbsent,
+    check: (value, context, run, depth) =>
+      then(
+        run.call.scheduler!.start(() => predicate.test(value, context, run.scope(depth))),
+        (result) => judge(predicate, value, result, run, depth),
+      ),
+  }),
+  // An instance of a subclass goes by its own rules, which may be async.
+  waits: (own, reachable) =>
+    hasAsyncRule(own) || reachable.some(({ found, model }) => hasAsyncRule(found) || mayHaveAsyncSubclass(model)),
+  generateCheck: generateWaitingCheck,
+  generateSteps: generateWaitingSteps,
+};
