@@ -1,10 +1,12 @@
 // Builds site/ from the README, the pages under docs/ and the doc comments of every entry. A broken link fails it.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { Application, Converter, PageEvent, TSConfigReader } from 'typedoc';
+import { Application, PageEvent, TSConfigReader } from 'typedoc';
 import { brokenLinksIn } from './broken-links.mjs';
 import { linkMentions } from './mentions.mjs';
 import { stagePages } from './pages.mjs';
+import { shapeReference } from './reference.mjs';
+import { writeSearch } from './search-index.mjs';
 
 const SITE = 'site';
 const entries = Object.entries(JSON.parse(readFileSync('scripts/entries.json', 'utf8')));
@@ -32,9 +34,12 @@ const app = await Application.bootstrap(
     excludeProtected: true,
     // A signature may name a type that only inference needs, and that is not exported on purpose.
     validation: { notExported: false },
-    sortEntryPoints: false,
-    sort: ['documents-first', 'source-order'],
+    // The pages keep the order in which they are given.
+    sort: ['documents-first', 'kind', 'alphabetical-ignoring-documents'],
+    kindSortOrder: ['Class', 'Function', 'Variable', 'Interface', 'TypeAlias'],
     categoryOrder: [
+      'Manual',
+      'API reference',
       'Declaring classes',
       'Parsing',
       'Checking instances',
@@ -42,11 +47,11 @@ const app = await Application.bootstrap(
       '*',
       'Helper types',
       'Other',
+      'Files',
     ],
     navigation: { includeCategories: true, includeFolders: false },
     headings: { readme: false, document: false },
-    searchInComments: true,
-    searchInDocuments: true,
+    useFirstParagraphOfCommentAsSummary: true,
     highlightLanguages: ['typescript', 'javascript', 'json', 'jsonc', 'shellscript', 'html', 'css', 'python', 'diff'],
     visibilityFilters: {},
     markdownItOptions: { html: true, linkify: false },
@@ -56,10 +61,7 @@ const app = await Application.bootstrap(
   [new TSConfigReader()],
 );
 
-app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
-  const file = context.getSymbolFromReflection(reflection)?.declarations?.[0]?.fileName;
-  if (file) reflection.name = importNames.get(resolve(file)) ?? reflection.name;
-});
+shapeReference(app.converter, importNames);
 
 // TypeDoc links to the README as a folder, which a browser lists when no server is there.
 app.renderer.on(PageEvent.END, (page) => {
@@ -71,6 +73,7 @@ if (!project) process.exit(1);
 linkMentions(project, app.logger);
 app.validate(project);
 await app.generateOutputs(project);
+writeSearch(SITE);
 
 const broken = brokenLinksIn(SITE);
 for (const link of broken) console.error(`Broken link: ${link}`);

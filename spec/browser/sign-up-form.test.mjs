@@ -2,23 +2,12 @@
 /* global document, window */
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { after, before, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { chromium } from 'playwright-core';
+import { launch, PATIENCE_MS } from './chromium.mjs';
 
 const SERVE = fileURLToPath(new URL('../../examples/sign-up-form/serve.mjs', import.meta.url));
-const PATIENCE_MS = 120_000;
-const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
-
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-  return (
-    process.env.CHROMIUM || onPath.find(existsSync) || assert.fail('Install chromium, or set CHROMIUM to its path')
-  );
-}
 
 async function addressOf(server) {
   for await (const line of createInterface(server.stdout)) return line.match(/http:\S+/)[0];
@@ -52,7 +41,7 @@ describe('the sign-up form', () => {
   before(async () => {
     server = spawn(process.execPath, [SERVE, '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
     address = await addressOf(server);
-    browser = await chromium.launch({ executablePath: findChromium(), args: QUIET, timeout: PATIENCE_MS });
+    browser = await launch();
   });
 
   after(async () => {
