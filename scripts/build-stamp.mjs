@@ -4,7 +4,14 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 
 const STAMP = 'dist/.built-from';
-const SETTINGS = ['package.json', 'tsconfig.json', 'tsconfig.build.json', 'scripts/entries.json', 'scripts/build.mjs'];
+const SETTINGS = [
+  'package.json',
+  'tsconfig.json',
+  'tsconfig.build.json',
+  'scripts/entries.json',
+  'scripts/build.mjs',
+  'scripts/small-bundles.mjs',
+];
 
 export function fingerprintOfSources() {
   const sources = readdirSync('lib', { recursive: true }).filter((name) => name.endsWith('.ts'));

@@ -7,6 +7,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
+import { forSmallBundles } from './small-bundles.mjs';
 import { fingerprintOfSources, isBuiltFrom, markBuilt, markUnbuilt } from './build-stamp.mjs';
 
 // Only a package must be free of stale files. Other builds leave dist/ in place for the processes that are using it.
@@ -28,24 +29,6 @@ const sources = JSON.parse(readFileSync('scripts/entries.json', 'utf8'));
 const OUTSIDE_CORE = /^lib\/(?:(?:adapters|audit|compat|locales|settings|strict|rules\/formats)\/|index\.ts$)/;
 const isCore = (id) => !OUTSIDE_CORE.test(relative('.', id).replaceAll(sep, '/'));
 
-// To a bundler, a symbol key or a static member is a side effect, which would keep the class and all that it uses.
-const droppableClasses = (code) =>
-  code.replace(/^(export )?(class (\w+) .*\{$[^]*?^\})/gm, '$1const $3 = /* @__PURE__ */ (() => $2)();');
-
-// No minifier looks into a template, so the layout of the code that we generate would reach every bundle.
-function withTightTemplates(source, parse) {
-  const texts = [];
-  const visit = (node) => {
-    if (node?.type === 'TaggedTemplateExpression' && node.tag.name === 'code') texts.push(...node.quasi.quasis);
-    if (typeof node === 'object' && node !== null) Object.values(node).forEach(visit);
-  };
-  if (source.includes('code`')) visit(parse(source));
-  const tighten = (text) => text.replace(/\s+/g, ' ').replace(/ ?([()[\]{};,=<>?:!&|]) ?/g, '$1');
-  return texts
-    .sort((first, second) => second.start - first.start)
-    .reduce((code, { start, end }) => code.slice(0, start) + tighten(code.slice(start, end)) + code.slice(end), source);
-}
-
 const typescript = {
   name: 'typescript',
   resolveId(id, importer) {
@@ -55,7 +38,7 @@ const typescript = {
   },
   async transform(source) {
     const { code } = await transform(source, { loader: 'ts', target: 'es2022' });
-    return droppableClasses(withTightTemplates(code, this.parse));
+    return forSmallBundles(code, this.parse);
   },
 };
 

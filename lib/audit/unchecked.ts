@@ -1,4 +1,4 @@
-import { isBuiltInType } from '../metadata/design-types';
+import { isBuiltInType } from '../rules/core/design-types';
 import { isModel } from '../metadata/storage';
 import type { ChainPlan, RulePlan, StructurePlan } from '../plan/chain-plan';
 import type { Flaw } from './finding';

@@ -1,29 +1,5 @@
 // The engine's one door: the rest of the library imports nothing else from this folder.
 
-export { emitObject } from './generate/build-object';
-export { callCheck, emitBuild, emitBuildElement, emitSteps, FAIL } from './generate/chain';
-export { depthOf, emitRead, isPresent, newName, partOf } from './generate/places';
-export { canScreenChain, isExact, screenChain, UNSURE, whileSure } from './generate/screening';
-
-export { fillObject, newInstance, readObject, sourceOf } from './interpret/build-object';
-export { checkObject } from './interpret/check-object';
-export { checkNested } from './interpret/existing';
-export { readField } from './interpret/read-field';
-export { buildElement, checkElements, inOrder, whenFilled } from './interpret/steps';
-export { hideInitialValue } from './interpret/store';
-export { readUnknownKeys } from './interpret/unknown-keys';
-
-export { holdsText, scalarBuilder } from './link/builders';
-export { linkChain, linkElement } from './link/chain';
-export { compiled, completeAll, reachableFrom } from './link/complete';
-export { addFindings, asItIs, contextFor } from './link/context';
-export type { ConditionalLinker, Intake, LinkContext, LinkedStructure, MayLeaveBareText } from './link/context';
-export type { StructureLinker, TransformLinker, ValidatorLinker } from './link/context';
-export { createMode, modeFor } from './link/modes';
-export { childNode, emitNodeBuild, emitNodeCheck, linkNested } from './link/nested';
-export { linkTarget, programFor } from './link/program';
-export { WAITING } from './link/waiting';
-
 export { canGenerate, configure, limitsFor, type Configuration } from './runtime/configure';
 export { copyContent, copyDefault, trimmed } from './runtime/content';
 export { execute, issuesOfThrow, refuseAsync } from './runtime/execute';
@@ -32,12 +8,38 @@ export { INVALID_MODEL, prepare, tooDeep, tooLarge, type Report } from './runtim
 export { remembered, rememberingBuild } from './runtime/memo';
 export type { ChainNode, FieldNode, Findings, Mode, ObjectNode, Program } from './runtime/nodes';
 export type { Validators, Waiting } from './runtime/nodes';
-export type { Entry } from './runtime/notes';
+export type { DecisionLog, Entry } from './runtime/notes';
 export { PARSE, SKIP_ASYNC, VALIDATE } from './runtime/options';
 export type { Action, CallOptions, Container, InnerOptions, Limits } from './runtime/options';
 export { ifPassed, isLater, then, type Outcome } from './runtime/outcome';
-export { CONDITION_LOGS, conversionOf, isConverted, isLeftBare } from './runtime/provenance';
-export { undeclaredTags, withConversionsOf, type ConditionLog } from './runtime/provenance';
+export { conversionOf, isConverted, isLeftBare } from './runtime/provenance';
+export { replaceConversions, undeclaredTags, withConversionsOf } from './runtime/provenance';
 export { failure, unwrap, type Failure, type Result, type Success } from './runtime/result';
 export { branchOf, limitIssueOf, newRun, type CheckValue, type Run } from './runtime/run';
 export type { Build, Emit, EmitContext, Step, View } from './runtime/steps';
+
+export { fillObject, newInstance, readObject, sourceOf } from './interpret/build-object';
+export { checkObject } from './interpret/check-object';
+export { checkNested } from './interpret/existing';
+export { readField } from './interpret/read-field';
+export { buildElement, checkElements, inOrder } from './interpret/steps';
+export { hideInitialValue } from './interpret/store';
+export { readUnknownKeys } from './interpret/unknown-keys';
+
+export { emitObject } from './generate/build-object';
+export { callCheck, emitBuild, emitBuildElement, emitSteps, FAIL } from './generate/chain';
+export { depthOf, emitRead, isPresent, newName, partOf } from './generate/places';
+export { canScreenChain, isExact, screenChain, UNSURE, whileSure } from './generate/screening';
+
+export { holdsText, scalarBuilder } from './link/builders';
+export { linkChain, linkElement } from './link/chain';
+export { compiled, compileFields } from './link/compiled';
+export { completeAll, reachableFrom } from './link/complete';
+export { addFindings, asItIs, contextFor } from './link/context';
+export type { ConditionalLinker, Intake, LinkContext, LinkedStructure, MayLeaveBareText } from './link/context';
+export type { Rechecker, StructureLinker, TransformLinker, ValidatorLinker } from './link/context';
+export { createMode, modeFor } from './link/modes';
+export { childNode, emitNodeBuild, emitNodeCheck, linkNested } from './link/nested';
+export { checkSteps } from './link/predicates';
+export { linkTarget, programFor } from './link/program';
+export { WAITING } from './link/waiting';

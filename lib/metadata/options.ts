@@ -220,10 +220,8 @@ type Expectations<Options> = Readonly<Record<keyof Options, Expectation>>;
 
 const isText = (value: unknown): boolean => typeof value === 'string';
 
-export const EXTRA: Expectation = [
-  "'forbid', 'ignore' or 'allow'",
-  (value) => value === 'forbid' || value === 'ignore' || value === 'allow',
-];
+export const EXTRAS: readonly unknown[] = ['forbid', 'ignore', 'allow'];
+export const EXTRA: Expectation = ["'forbid', 'ignore' or 'allow'", (value) => EXTRAS.includes(value)];
 const TEXT: Expectation = ['a string', isText];
 const NAMES: Expectation = [
   'a list of names',

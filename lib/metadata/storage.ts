@@ -25,7 +25,7 @@ export interface ValidatorDeclaration extends ModelValidatorOptions {
   /** The method's name. */
   readonly name: string;
   /** In a plan: the fields of the class that declares it, short of those that are partial there. */
-  readonly classFields?: readonly string[];
+  readonly classFields?: readonly { readonly name: string; readonly partial?: boolean | undefined }[];
 }
 
 /** What the decorators of one class wrote. */

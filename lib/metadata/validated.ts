@@ -1,10 +1,10 @@
 import { demand, located } from '../errors/mistake';
 import { definitionsOf } from '../rules/core/chain';
-import { namesClass, withParts, type Rules } from '../rules/core/definition';
+import { bringerOf, namesClass, type Check, type Rules } from '../rules/core/definition';
 import type { RulesThen } from '../rules/core/inference';
 import type { RuleLike } from '../rules/core/rule';
 import { isPlainObject, toArray, type Class } from '../support/objects';
-import { isBuiltInType } from './design-types';
+import { isBuiltInType } from '../rules/core/design-types';
 import type { FieldArguments } from './field-arguments';
 import type { FieldDecorator } from './field-typing';
 import { memberDecorator } from './member';
@@ -25,8 +25,8 @@ function readField(name: string, args: readonly unknown[]): FieldDeclaration {
 /** The rules of a nested class cannot be seen yet, so any nested class may be async. */
 function mayBeAsync(holder: Holder, { name, rules }: FieldDeclaration): boolean {
   const designType = typeof holder === 'function' ? readDesignType(holder as Class, name) : undefined;
-  const mayWait = withParts(rules).some((rule) => rule.kind === 'check' && (rule.async || rule.asyncTest));
-  return namesClass(rules) || mayWait || (typeof designType === 'function' && !isBuiltInType(designType));
+  const mayWait = bringerOf<Check>(rules, 'async') || bringerOf<Check>(rules, 'asyncTest');
+  return namesClass(rules) || !!mayWait || (typeof designType === 'function' && !isBuiltInType(designType));
 }
 
 /** Makes the `@Validated` of either entry, whose caller gives it a type. `amend` may add to the written rules. */

@@ -11,7 +11,7 @@ import {
 } from '../rules/core/definition';
 import { isAmong, MODEL, typeFault, type ValueType } from '../rules/core/value-types';
 import type { Class } from '../support/objects';
-import { DESIGN_TYPES, impliedRule } from '../metadata/design-types';
+import { DESIGN_TYPES, impliedRule } from '../rules/core/design-types';
 import { isModel } from '../metadata/storage';
 import type { Source, Written } from './precedence';
 
@@ -71,7 +71,7 @@ export const flatten = (rules: readonly Definition[]): Definition[] =>
 export const declares = (rule: Definition, type: ValueType): boolean =>
   rule.kind === 'check' && rule.declares?.name === type.name;
 
-const isSecret = (rule: Definition): rule is Check => rule.kind === 'check' && !!rule.declares?.wrap;
+const isSecret = (rule: Definition): rule is Check => rule.kind === 'check' && !!rule.declares?.wrapping;
 
 /** A rule of a group that the call did not name tells the field's type, and runs only if that is all it does. */
 const isDormant = (rule: Written): boolean =>
@@ -129,6 +129,8 @@ export function planValue(
 /** A structure, a `when` and a `transform` each bring the planner for a chain that holds one. */
 export interface Composite {
   readonly planChain: typeof planChain;
+  /** Names the class, or the list of a class, that the rules stand for. */
+  classIn(rules: readonly Definition[]): string | undefined;
 }
 
 /**

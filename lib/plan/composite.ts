@@ -5,6 +5,7 @@ import { SECRET } from '../rules/core/secret';
 import { MODEL, type ValueType } from '../rules/core/value-types';
 import { declares, flatten, from, judgesAbsence, planChain, planValue } from './chain-plan';
 import type { ChainPlan, Composite, ConditionalPlan, RulePlan } from './chain-plan';
+import { planOf } from './plan';
 import { withOneKindOfStructure, withOneTransform, type Written } from './precedence';
 
 // Plans the rules that hold other rules. They bring this file with them, so a bundle that has none lacks it too.
@@ -107,4 +108,12 @@ function planComposite(written: readonly Written[], designType?: unknown, outerT
   };
 }
 
-export const COMPOSITE: Composite = { planChain: planComposite };
+function classIn(rules: readonly Definition[]): string | undefined {
+  const shapes = withParts(rules).flatMap((rule) => (rule.kind === 'structure' ? rule.shape : []));
+  const [outer, inner] = shapes;
+  if (outer?.name === 'object') return planOf(outer.model()).name;
+  if (outer?.name === 'list' && inner?.name === 'object') return `${planOf(inner.model()).name}[]`;
+  return undefined;
+}
+
+export const COMPOSITE: Composite = { planChain: planComposite, classIn };

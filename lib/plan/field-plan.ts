@@ -1,10 +1,9 @@
-import type { Definition } from '../rules/core/definition';
 import { isAbsent, type Class } from '../support/objects';
 import { alwaysRefuses, from, planChain, type ChainPlan } from './chain-plan';
 import { blankOf, valueOnBlank, type FieldParts, type Plan, type RuleSet } from './plan';
 import type { ValidatorDeclaration } from '../metadata/storage';
 
-const isNamed = (ruleSet: RuleSet, groups: readonly string[]): boolean =>
+export const isNamed = (ruleSet: RuleSet, groups: readonly string[]): boolean =>
   ruleSet.groups?.some((group) => groups.includes(group)) ?? true;
 
 /** Whether input may hold the field, in a call that names these groups. */
@@ -26,10 +25,6 @@ export function chainOf(field: FieldParts, groups: readonly string[] = []): Chai
   }
   return known.get(key)!;
 }
-
-/** The rules that a subclass of a partial has added to the field. They run whether or not it was sent. */
-export const addedToPartial = (field: FieldParts, groups: readonly string[] = []): Definition[] =>
-  field.ruleSets.flatMap((ruleSet) => (ruleSet.extendsPartial && isNamed(ruleSet, groups) ? ruleSet.rules : []));
 
 /** What the field's initialiser gives a new instance. */
 export const initialValueOf = (field: FieldParts, model: Class): unknown =>
@@ -54,6 +49,9 @@ export const hasNonNullDefault = (field: FieldParts, model: Class): boolean =>
 /** The fields that a model validator may take for granted: those of its fields that are required or have a default. */
 export const fieldsReliedOn = (validator: ValidatorDeclaration, plan: Plan, groups: readonly string[] = []): string[] =>
   plan.fields
-    .filter((field) => (validator.fields ?? validator.classFields!).includes(field.name))
+    .filter(
+      ({ name }) =>
+        validator.fields?.includes(name) ?? validator.classFields!.some((own) => own.name === name && !own.partial),
+    )
     .filter((field) => alwaysRefuses(chainOf(field, groups), undefined) || hasNonNullDefault(field, plan.model))
     .map(({ name }) => name);

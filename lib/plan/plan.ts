@@ -1,6 +1,7 @@
 import type { Fault } from '../errors/messages';
 import { demand, located } from '../errors/mistake';
 import { refitterOf, type Definition } from '../rules/core/definition';
+import { valueOf } from '../support/instance-state';
 import { findDescriptor, getOwn, toArray, type Class, type Dictionary } from '../support/objects';
 import type { FieldOptions, ModelConfig } from '../metadata/options';
 import { isModel, perClass, readDeclarations, readDesignType } from '../metadata/storage';
@@ -25,6 +26,8 @@ export interface FieldParts {
   readonly partial?: boolean | undefined;
   /** Comes with `partial`. It gives the field as required, if that is what a subclass's rules and options make it. */
   readonly ifRequired?: (field: FieldParts, added: readonly RuleSet[], options: FieldOptions) => FieldParts | undefined;
+  /** Comes with `partial`. It gives those rules that a subclass has added which run though the field was not sent. */
+  readonly addedRules?: (field: FieldParts, groups: readonly string[]) => Definition[];
   /** It was partial until a subclass required it, so the initialiser of its source is still no default. */
   readonly wasPartial?: boolean | undefined;
   /** In a derived class: the class whose initialiser is this field's default. */
@@ -105,7 +108,7 @@ function addDeclarations(inherited: PlanParts, own: Declarations): PlanParts {
     extendField(base.fields.find(named(name)), own.fields.filter(named(name)), own),
   );
   const parts = { ...own, config: own.config ?? {}, fields };
-  const classFields = mergeParts(base, parts).fields.flatMap(({ name, partial }) => (partial ? [] : name));
+  const classFields = mergeParts(base, parts).fields;
   return mergeParts(base, { ...parts, validators: own.validators.map((validator) => ({ ...validator, classFields })) });
 }
 
@@ -129,7 +132,7 @@ function latestOptions({ name, options }: FieldParts, model: Class): FieldOption
   return isOverridden ? { ...options, default: undefined } : options;
 }
 
-const rulesIn = (field?: FieldParts): Definition[] => field?.ruleSets.flatMap(({ rules }) => rules) ?? [];
+export const rulesIn = (field?: FieldParts): Definition[] => field?.ruleSets.flatMap(({ rules }) => rules) ?? [];
 
 /** Tells the field's rules of those around them: `minDate` must read text in the format that `isDate` gives. */
 function refitted(field: FieldParts, fields: readonly FieldParts[]): readonly RuleSet[] {
@@ -188,12 +191,5 @@ export const blankOf = perClass((model): Readonly<Dictionary> => {
 });
 
 /** What a blank instance holds in a field, behind an accessor too. */
-export function valueOnBlank(blank: Readonly<Dictionary>, name: string): unknown {
-  if (!findDescriptor(blank, name)?.set) return getOwn(blank, name);
-  try {
-    return blank[name];
-  } catch {
-    // The getter expects a value to have been set.
-    return undefined;
-  }
-}
+export const valueOnBlank = (blank: Readonly<Dictionary>, name: string): unknown =>
+  (findDescriptor(blank, name)?.set ? valueOf : getOwn)(blank, name);

@@ -1,16 +1,15 @@
 import { located } from '../errors/mistake';
 import { definitionsOf } from '../rules/core/chain';
-import { refitterOf, type Definition } from '../rules/core/definition';
+import { bringerOf, refitterOf, type Definition } from '../rules/core/definition';
 import { DEFINITION } from '../rules/core/verdict';
 import type { Class } from '../support/objects';
-import { objectStructure, planChain, type ChainPlan } from './chain-plan';
+import { objectStructure, planChain, type ChainPlan, type Composite } from './chain-plan';
 import { planOf } from './plan';
 
 export const isClassTarget = (target: unknown): target is Class =>
   typeof target === 'function' && !(DEFINITION in target);
 
-const refitted = (rules: readonly Definition[]): readonly Definition[] =>
-  refitterOf(rules)?.(rules, { chains: [], rulesOf: () => [] }) ?? rules;
+const refitted = (rules: readonly Definition[]): readonly Definition[] => refitterOf(rules)?.(rules) ?? rules;
 
 /** The chain that a class, a rule or a list of rules stands for. */
 export function planTarget(target: unknown): ChainPlan {
@@ -22,3 +21,7 @@ export function planTarget(target: unknown): ChainPlan {
 /** Like a field, a chain is optional until it says otherwise. A class or a lone structure is not. */
 export const demandsValue = (target: unknown, plan: ChainPlan): boolean =>
   !!plan.structure && !Array.isArray(target) && !plan.nullable;
+
+/** What an error calls the target. */
+export const nameOf = (target: unknown, { rules }: ChainPlan): string =>
+  isClassTarget(target) ? planOf(target).name : (bringerOf<Composite>(rules, 'classIn')?.classIn(rules) ?? 'the value');

@@ -6,6 +6,7 @@ import { isAbsent } from '../support/objects';
 import { compact, forType, intersect, typeOfAll, union, withNull } from './keywords';
 import { NOT_BLANK, refusesBlank } from './patterns';
 import type { View } from './view';
+import { typeSchema } from './type-schemas';
 
 /** The part of a chain that describes this side of a transform. */
 export const sideOf = (chain: ChainPlan, view: View): ChainPlan =>
@@ -71,9 +72,9 @@ function openSchema(chain: ChainPlan, view: View): JsonSchema {
     return shape.name === 'object' || shape.name === 'tagged' ? schema : withChecks(schema, chain, view);
   }
   if (type?.name === BIGINT.name && view.io !== 'output') {
-    return union([type.jsonSchema!, INTEGER.jsonSchema!].map((form) => withChecks(form, chain, view)));
+    return union([type, INTEGER].map((form) => withChecks(typeSchema(form)!, chain, view)));
   }
-  if (type) return type.jsonSchema ? withChecks(type.jsonSchema, chain, view) : {};
+  if (type) return typeSchema(type) ? withChecks(typeSchema(type)!, chain, view) : {};
   const implied = secret ? { type: 'string' } : typeOfAll(choices?.filter((choice) => !isAbsent(choice)) ?? []);
   return withChecks(implied, chain, view);
 }

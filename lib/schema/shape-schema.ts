@@ -5,6 +5,7 @@ import { elementSchema, presentSchema, sideOf } from './chain-schema';
 import { compact, union } from './keywords';
 import { taggedSchema } from './tagged-schema';
 import type { View } from './view';
+import { typeSchema } from './type-schemas';
 
 const tupleSchema = (chains: readonly ChainPlan[], view: View): JsonSchema => ({
   type: 'array',
@@ -28,7 +29,7 @@ const keyedSchema = (propertyNames: JsonSchema | undefined, element: ChainPlan, 
 function mapSchema(keys: ChainPlan, element: ChainPlan, view: View): JsonSchema {
   const object = keyedSchema(keySchema(keys, view), element, view);
   const { structure, type, choices } = sideOf(keys, view);
-  const isScalar = type ? !type.collection && !!type.jsonSchema : !!choices || keys.rules.length === 0;
+  const isScalar = type ? !type.collection && !!typeSchema(type) : !!choices || keys.rules.length === 0;
   return isScalar && !structure
     ? object
     : union([object, { type: 'array', items: tupleSchema([keys, element], view) }]);

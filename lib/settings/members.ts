@@ -2,7 +2,7 @@ import { trimmed, type FieldNode, type Mode, type ObjectNode } from '../engine';
 import { toSnake } from '../support/letter-case';
 import { alwaysRefuses, planChain, type ChainPlan } from '../plan/chain-plan';
 import { hasNonNullDefault } from '../plan/field-plan';
-import { memberByTag, type TaggedShape } from '../plan/tagged';
+import { memberByTag, tagOf, type TaggedShape } from '../plan/tagged';
 import { toArray, type Class } from '../support/objects';
 
 /** A field of a class, or an entry of a record. */
@@ -57,7 +57,7 @@ export function taggedMembers(
   read: (member: Member) => unknown,
 ): Member[] {
   const { key, models } = shape;
-  const membersFor = (model: Class): Member[] => membersOf(mode.readyNode(model, key), prefixes);
+  const membersFor = (model: Class): Member[] => membersOf(mode.readyNode(model, tagOf(shape)), prefixes);
   const tags = [...models.values()]
     .flatMap((model) => membersFor(model()))
     .filter(({ name, keys }) => name === key || keys.includes(key));

@@ -7,15 +7,17 @@ import {
   VALIDATE,
   WAITING,
   type MayLeaveBareText,
+  type Rechecker,
   type StructureLinker,
 } from '../engine';
 import { fault, type Message } from '../errors/messages';
 import { COMPOSITE } from '../plan/composite';
 import { toRule } from '../rules/core/create';
-import { FAILED, isAsync, type Shape, type Structure } from '../rules/core/definition';
+import { FAILED, isAsync, type Rules, type Shape, type Structure } from '../rules/core/definition';
 import type { RuleLike, Scope } from '../rules/core/rule';
 import { typeFault, type ValueType } from '../rules/core/value-types';
 import type { Dictionary } from '../support/objects';
+import { recheck } from './recheck';
 
 /** A structure that is called on its own judges a value as `validate` would. It says so later if it holds async rules. */
 function judge(chain: readonly RuleLike[], async: boolean, value: unknown, context: Dictionary, scope: Scope): unknown {
@@ -32,6 +34,12 @@ function judge(chain: readonly RuleLike[], async: boolean, value: unknown, conte
   }
 }
 
+function rulesIn(shape: Shape): Rules {
+  if ('chains' in shape) return shape.chains.flat();
+  if ('keys' in shape) return [...shape.keys, ...shape.element];
+  return 'element' in shape ? shape.element : [];
+}
+
 interface StructureSpec extends Partial<StructureLinker & MayLeaveBareText>, Pick<Structure, 'join'> {
   readonly code: string;
   readonly shape: Shape;
@@ -42,12 +50,14 @@ interface StructureSpec extends Partial<StructureLinker & MayLeaveBareText>, Pic
 }
 
 export function structure({ template, ...spec }: StructureSpec): never {
-  const definition: Structure = {
+  const definition: Structure & Rechecker = {
     ...fault(spec.code, template ?? typeFault(spec.type!).template),
     ...spec,
     ...COMPOSITE,
     kind: 'structure',
+    rulesIn,
     remake: structure,
+    recheck,
   };
   const async = isAsync([definition]);
   const rule: RuleLike = toRule(definition, (value, context, scope) => judge(chain, async, value, context, scope));

@@ -1,4 +1,4 @@
-import { CONDITION_LOGS, type ConditionLog, type FieldNode, type Run } from '../engine';
+import type { DecisionLog, FieldNode, Run } from '../engine';
 import type { ChainPlan } from '../plan/chain-plan';
 import { transformsOf } from '../plan/composite';
 import type { Definition } from '../rules/core/definition';
@@ -13,8 +13,8 @@ interface Decision {
   readonly transforms: readonly unknown[];
 }
 
-class Decisions extends Set<Decision> implements ConditionLog {
-  ran({ place, converters }: FieldNode): unknown[] {
+class Decisions extends Set<Decision> implements DecisionLog {
+  ran({ place, converters }: Pick<FieldNode, 'place' | 'converters'>): unknown[] {
     return converters.filter((converter) => {
       const about = [...this].filter((decision) => decision.place === place && decision.transforms.includes(converter));
       return about.length === 0 || about.some(({ held }) => held);
@@ -39,7 +39,5 @@ export function decisionLog(chains: readonly ChainPlan[], place: string): LogDec
   };
   const skipped = { place, held: false, transforms: chains.flatMap((chain) => chain.transforms) };
   return (held, context, run) =>
-    void entryOf(run.call.tableOf<Decisions>(CONDITION_LOGS), context, () => new Decisions()).add(
-      held ? taken : skipped,
-    );
+    void entryOf((run.call.decisions ??= new Map()), context, () => new Decisions()).add(held ? taken : skipped);
 }

@@ -1,6 +1,7 @@
 import { ifPassed, type MayLeaveBareText, type Outcome } from '../engine';
 import { declares, type ChainPlan } from '../plan/chain-plan';
-import { namesClass, type Test } from '../rules/core/definition';
+import { rulesIn } from '../plan/plan';
+import { namesClass, withParts, type Test } from '../rules/core/definition';
 import { SECRET } from '../rules/core/secret';
 import { isMap, isObject, isPlainObject, isRecordLike, isSet, type Class } from '../support/objects';
 import { shared } from '../support/shared';
@@ -19,8 +20,10 @@ function contentsOf(value: unknown): Set<unknown> {
 }
 
 /** `dump` must be able to tell what a parse has left in a field that may hold a secret, or has put in a class's place. */
-export const watch: MayLeaveBareText['watch'] = (rules, { hasTransform }) =>
-  rules.some((rule) => declares(rule, SECRET)) || (hasTransform && namesClass(rules)) ? contentsOf : undefined;
+export const watch: MayLeaveBareText['watch'] = (field, { hasTransform }) => {
+  const rules = withParts(rulesIn(field));
+  return rules.some((rule) => declares(rule, SECRET)) || (hasTransform && namesClass(rules)) ? contentsOf : undefined;
+};
 
 /** By object: the function of the `transform` that made it, where the rules would allow a class there too. */
 export const transformResults = /* @__PURE__ */ shared('transformed', /* @__PURE__ */ newStamp<Test>());

@@ -4,7 +4,7 @@ import { prepare, trimmed, undeclaredTags } from '../engine';
 import type { LinkContext, LinkedStructure, ObjectNode } from '../engine';
 import { fault } from '../errors/messages';
 import type { StructurePlan } from '../plan/chain-plan';
-import { spellingOf, tagFieldOf, type TaggedShape } from '../plan/tagged';
+import { spellingOf, tagFieldOf, tagOf, type TaggedShape } from '../plan/tagged';
 import { isAbsent, isPlainObject, isRecordLike, once, readKey, type Dictionary } from '../support/objects';
 import { checkedClass } from './lazy-class';
 import { taglessMembershipOf } from './made-by-parse';
@@ -26,7 +26,9 @@ const casesOf = (tag: string): Code[] =>
 export function linkTagged(linking: LinkContext, { shape, message }: StructurePlan): LinkedStructure {
   const { key, models } = shape as TaggedShape;
   const { parsing } = linking.mode;
-  const members = new Map([...models].map(([tag, model]) => [tag, childNode(checkedClass(model), linking, key)]));
+  const members = new Map(
+    [...models].map(([tag, model]) => [tag, childNode(checkedClass(model), linking, tagOf(shape as TaggedShape))]),
+  );
   const nodes = once(() => [...new Set([...members.values()].map((member) => member()))]);
   const values = [...models.keys()];
   const unknownTag = prepare({ ...fault('discriminated', 'Must be one of: {values}', { values }), message });

@@ -16,7 +16,7 @@ import { COMPOSITE } from '../plan/composite';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import type { TransformFacts } from '../rules/core/chain-proof';
 import { ruleFactory, toRule } from '../rules/core/create';
-import { FAILED, isAsync, namesClass, type Test, type Transform } from '../rules/core/definition';
+import { FAILED, isAsync, namesClass, type Definition, type Test, type Transform } from '../rules/core/definition';
 import type { Marks, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { ProofOf } from '../rules/core/proof';
 import type { MessageArgument, Rule, RuleLike, Scope, UnknownContext } from '../rules/core/rule';
@@ -24,6 +24,17 @@ import { refusePromise } from '../rules/core/verdict';
 import { everyRule } from '../rules/families/composition';
 import { isAbsent } from '../support/objects';
 import { noteTransformed, watch } from './made-by-parse';
+
+/** The transforms that would act on the chain's own value. */
+function countTransforms(rules: readonly Definition[]): number {
+  return rules.reduce((count, rule) => {
+    if (rule.kind === 'transform') return count + 1 + countTransforms(rule.rules);
+    return rule.kind === 'group' && !rule.condition ? count + countTransforms(rule.rules) : count;
+  }, 0);
+}
+
+const demandAlone: Transform['demandAlone'] = (chain) =>
+  demand(countTransforms(chain) <= 1, 'a chain ends with one transform(); do both steps in its function');
 
 const link: TransformLinker['link'] = (context, plan) => {
   const { rule, output } = plan.transform!;
@@ -123,6 +134,7 @@ export const transform = /* @__PURE__ */ ruleFactory(
       kind: 'transform',
       convert: convert as Test,
       rules,
+      demandAlone,
       link,
       linkOutput,
       watch,

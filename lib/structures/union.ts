@@ -88,7 +88,7 @@ function previewOf({ forObjects, forPrimitives }: Alternatives, linking: LinkCon
   const readers = forPrimitives.map(({ plan }) => (linking.mode.parsing ? scalarBuilder(plan, linking) : undefined));
   return (value, run) => {
     for (const [index, { view, plan }] of (isObject(value) ? forObjects : forPrimitives).entries()) {
-      const reading = isObject(value) ? value : (readers[index]?.build(value, run, 0) ?? value);
+      const reading = isObject(value) ? value : (readers[index]?.build(value) ?? value);
       if (plan.choices && !plan.choices.includes(reading)) continue;
       if (plan.structure?.type ? plan.structure.type.test(reading) : !view || view(reading, run) !== undefined)
         return reading;

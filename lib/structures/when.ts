@@ -1,6 +1,6 @@
 import { asItIs, buildElement, compiled, copyContent, ifPassed } from '../engine';
 import { inOrder, linkChain } from '../engine';
-import type { ConditionalLinker, Step } from '../engine';
+import type { ConditionalLinker, Rechecker, Step } from '../engine';
 import { planChain, type Composite } from '../plan/chain-plan';
 import { COMPOSITE } from '../plan/composite';
 import type { FactsOf, Perhaps } from '../rules/core/chain-proof';
@@ -15,6 +15,7 @@ import { isObject } from '../support/objects';
 import { decisionLog } from './decisions';
 import { guardedStep } from './guarded';
 import { noteChoice } from './made-by-parse';
+import { recheck } from './recheck';
 
 // A condition can be asked only once every field is built, so the rules of a `when` convert as they check.
 
@@ -39,10 +40,11 @@ const link: ConditionalLinker['link'] = (context, { condition, chain: plan, conv
 };
 
 /** Runs the steps. Content that no `when` among them has converted is free-form after all, and is copied as such. */
-const enclose: ConditionalLinker['enclose'] = ({ trim, mode, found }, steps, { rules }): Step => {
+const enclose: ConditionalLinker['enclose'] = ({ trim, mode, found }, steps, { rules, defersBuild }) => {
+  if (!mode.parsing || !defersBuild) return steps;
   const inner = compiled({ found, steps, check: inOrder(steps) }, mode);
   const freeForm = namesClass(rules) && planChain([]);
-  return {
+  const step: Step = {
     seesAbsent: true,
     rewrites: true,
     check: (value, object, run, depth) =>
@@ -52,14 +54,16 @@ const enclose: ConditionalLinker['enclose'] = ({ trim, mode, found }, steps, { r
         return freeForm ? noteChoice(copy, freeForm) : copy;
       }),
   };
+  return [step];
 };
 
 /** All that a group needs to run only under a condition. */
-export const under = (condition: Condition): Pick<Group, 'condition'> & Composite & ConditionalLinker => ({
+export const under = (condition: Condition): Pick<Group, 'condition'> & Composite & ConditionalLinker & Rechecker => ({
   ...COMPOSITE,
   condition,
   link,
   enclose,
+  recheck,
 });
 
 interface When {

@@ -17,7 +17,7 @@ export const declaredFieldsOf = (object: object): readonly string[] | undefined 
   isPlainObject(object) || typeof classOf(object) !== 'function' ? undefined : declared.fieldsOf?.(classOf(object));
 
 /** A getter may throw until its field has been set. */
-function valueOf(object: object, name: string): unknown {
+export function valueOf(object: object, name: string): unknown {
   try {
     return (object as Dictionary)[name];
   } catch {

@@ -1,4 +1,13 @@
-import { canGenerate, remembered, sourceOf, type Build, type Intake, type ObjectNode, type Run } from '../../engine';
+import {
+  canGenerate,
+  compileFields,
+  remembered,
+  sourceOf,
+  type Build,
+  type Intake,
+  type ObjectNode,
+  type Run,
+} from '../../engine';
 import { planOf, type Plan } from '../../plan/plan';
 import { entryOf, isObject, isPlainObject, type Class, type Dictionary } from '../../support/objects';
 import { draftOfInstance, draftsOf, type Draft } from './draft';
@@ -39,6 +48,7 @@ function buildSubclass(node: ObjectNode, model: Class, raw: object, run: Run, de
 const intakeOf = (reader: Reader): Intake => ({
   changesPlain: ({ model }) => changesPlain(reader.readingOf(model)),
   build(node, next) {
+    compileFields(node.fields, node.mode);
     const isBypassed = !changesPlain(reader.readingOf(node.model));
     const interpreted: Build = (raw, run, depth) => {
       const draft = isObject(raw) && !(isBypassed && isPlainObject(raw)) && draftFor(reader, node, raw, run, depth);

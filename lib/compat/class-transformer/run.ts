@@ -20,7 +20,7 @@ function modeWith(library: Library, plain: Mode, key: number | string, options: 
   return entryOf(byKey, key, () => {
     // The caller may change its options later, and classes are planned when they are first met.
     const kept = { ...options, groups: options.groups?.slice(), excludePrefixes: options.excludePrefixes?.slice() };
-    const reader = new Reader({ library, options: kept, partial: plain.partial, groups: plain.groups });
+    const reader = new Reader({ library, options: kept, partial: !!plain.partial, groups: plain.groups });
     return createMode(plain, (model) => planWith(reader, model));
   });
 }

@@ -112,7 +112,4 @@ export function emitObject(node: ObjectNode, other: Build): Code {
 }
 
 export const generateBuild = (node: ObjectNode): Build =>
-  compile(code`function (input, run, depth) {
-    ${node.before ? code`${UNSURE} input = ${node.build}(input, run, depth);` : emitObject(node, node.build)}
-    return input;
-  }`);
+  compile(code`function (input, run, depth) { ${emitObject(node, node.build)} return input; }`);

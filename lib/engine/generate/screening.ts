@@ -49,8 +49,15 @@ export const screenField = ({ chain, unsent }: FieldNode, at: EmitContext, giveU
 export const canScreen = (node: ObjectNode): boolean =>
   !node.before &&
   !node.after &&
-  // Other fields see a union's value before it is decided, which may not be as it stands in the instance.
-  !node.watched.some(({ chain }) => chain.rewrites) &&
-  // A screen seals at once. Should the second pass run after all, it could not store its new copy of a collection.
-  !(node.needsSeal && node.fields.some(({ chain }) => chain.rewrites && chain.plan.type?.collection)) &&
-  node.fields.every((field) => field.access === 'data' && !afterOf(node, field) && chainsAre(canScreenChain, field));
+  node.fields.every(
+    (field) =>
+      field.access === 'data' &&
+      !afterOf(node, field) &&
+      chainsAre(canScreenChain, field) &&
+      // Other fields see a union's value before it is decided, which may not be as it stands in the instance. And a
+      // screen seals at once, so a second pass could not store its new copy of a collection.
+      !(
+        field.chain.rewrites &&
+        (node.watched.includes(field) || (node.needsSeal && field.chain.plan.type?.collection))
+      ),
+  );

@@ -2,12 +2,12 @@ import { FAILED } from '../../rules/core/definition';
 import { readKey, type Dictionary } from '../../support/objects';
 import type { FieldNode, ObjectNode } from '../runtime/nodes';
 import type { Note } from '../runtime/notes';
-import { ifPassed, then, type Outcome } from '../runtime/outcome';
+import { ifPassed, type Outcome } from '../runtime/outcome';
 import type { CheckValue, Run } from '../runtime/run';
 import { contextOf } from './context';
 import { checkExisting } from './existing';
 import { applyAfters, finishObject } from './finish';
-import { checkAll, whenFilled } from './steps';
+import { checkAll } from './steps';
 import { hasOnlyKnownKeys, refuseKeys } from './unknown-keys';
 
 /** Checks some of an object's fields, where the others are known to pass, and then finishes the object. */
@@ -50,11 +50,9 @@ function checkFilled(node: ObjectNode, object: Dictionary, run: Run, depth: numb
   return checkFields(node, node.fields, object, contextOf(node, object, run), run, depth, note);
 }
 
-const checkWhenFilled: typeof checkFilled = (node, object, run, depth, note) =>
-  whenFilled(run, () => then(note?.filled, () => checkFilled(node, object, run, depth, note)));
-
 export function checkObject(node: ObjectNode, object: Dictionary, run: Run, depth: number): Outcome {
   const note = node.mode.parsing ? run.call.notes?.get(object) : undefined;
   if (note?.kept) return checkExisting(node, object, run, depth);
-  return (run.filling || note?.filled ? checkWhenFilled : checkFilled)(node, object, run, depth, note);
+  if (!run.filling && !note?.filled) return checkFilled(node, object, run, depth, note);
+  return run.call.scheduler!.whenFilled(run, note?.filled, checkFilled, node, object, run, depth, note);
 }

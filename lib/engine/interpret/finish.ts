@@ -3,7 +3,7 @@ import { declared } from '../../support/instance-state';
 import { isAbsent, readKey, type Dictionary } from '../../support/objects';
 import type { FieldNode, ObjectNode } from '../runtime/nodes';
 import { ifPassed, type Outcome } from '../runtime/outcome';
-import { CONDITION_LOGS, conversions, type ConditionLog, type Conversion } from '../runtime/provenance';
+import { conversions, type Conversion } from '../runtime/provenance';
 import type { Run } from '../runtime/run';
 import { hookResult } from './read-field';
 
@@ -24,12 +24,11 @@ export function applyAfters(node: ObjectNode, object: Dictionary, run: Run): voi
 
 function noteConversions(node: ObjectNode, object: Dictionary, context: Dictionary, { call }: Run): void {
   const notes = call.notes?.get(object)?.fields;
-  const log = call.tables?.get(CONDITION_LOGS)?.get(context) as ConditionLog | undefined;
   const list: Conversion[] = [];
   // A class that does not convert a value must still pass on what an earlier one did to it.
   for (const field of notes ? node.fields : node.converting) {
     const { name, contentsOf } = field;
-    const ran = log ? log.ran(field) : field.converters;
+    const ran = call.decisions?.get(context)?.ran(field) ?? field.converters;
     const done = notes?.get(name)?.done;
     const converters = done ? [...new Set([...done, ...ran])] : ran;
     const value = converters.length > 0 || contentsOf ? object[name] : undefined;

@@ -6,7 +6,7 @@ import { passed } from '../../rules/core/verdict';
 import { isAbsent, type Dictionary } from '../../support/objects';
 import { reportOn } from '../runtime/faults';
 import type { ChainNode } from '../runtime/nodes';
-import { ifPassed, isLater, then, type Outcome } from '../runtime/outcome';
+import { ifPassed, isLater, type Outcome } from '../runtime/outcome';
 import type { CheckPart, CheckValue, Run } from '../runtime/run';
 import type { Predicate, Step } from '../runtime/steps';
 
@@ -23,13 +23,6 @@ export function judge(predicate: Predicate, value: unknown, result: unknown, run
   return run.fail(reportOn(predicate.report, value, result, predicate.reading ?? AS_IT_IS), depth);
 }
 
-/** No rule may see an instance that an async `before` validator has yet to fill. */
-export function whenFilled(run: Run, next: () => Outcome): Outcome {
-  const { filling } = run;
-  run.filling = undefined;
-  return then(filling, next);
-}
-
 /** Interprets steps: in order, up to the first failure. */
 export function inOrder(steps: readonly Step[]): CheckValue {
   // One shape for all, and a built-in predicate within reach, make the loop below much faster.
@@ -42,11 +35,10 @@ export function inOrder(steps: readonly Step[]): CheckValue {
 
   const resume = (waiting: Outcome, next: number, context: Dictionary, run: Run, depth: number): Outcome =>
     next < links.length ? ifPassed(waiting, (value) => proceed(value, context, run, depth, next)) : waiting;
-  const resumeWhenFilled = (value: unknown, context: Dictionary, run: Run, depth: number): Outcome =>
-    whenFilled(run, () => proceed(value, context, run, depth));
 
   function proceed(value: unknown, context: Dictionary, run: Run, depth: number, start = 0): Outcome {
-    if (start === 0 && run.filling) return resumeWhenFilled(value, context, run, depth);
+    if (start === 0 && run.filling)
+      return run.call.scheduler!.whenFilled(run, undefined, proceed, value, context, run, depth);
     for (let index = start; index < links.length; index++) {
       const { check, skipsAbsent, test, predicate } = links[index]!;
       if (skipsAbsent && isAbsent(value)) continue;

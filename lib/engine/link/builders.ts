@@ -1,6 +1,5 @@
 import { code, type Code } from '../../codegen/code';
 import type { ChainPlan } from '../../plan/chain-plan';
-import type { Secret } from '../../rules/core/secret';
 import { isSet, sizeOf } from '../../support/objects';
 import { callBuild } from '../generate/chain';
 import { depthOf } from '../generate/places';
@@ -16,10 +15,14 @@ export const isOversize = (value: unknown, run: Run): boolean => sizeOf(value) >
 
 type Reader = ((value: never) => unknown) | false | undefined;
 
+interface ScalarBuilder extends Builder {
+  readonly build: (raw: unknown) => unknown;
+}
+
 const isVisibleAt = (text: Code, index: Code): Code => code`(${text}.charCodeAt(${index}) - 33) >>> 0 < 94`;
 
 /** Puts text through `trim` and `fromText`, and then any value through `fromJson`. */
-function readingBuilder(trim: boolean, fromText?: Reader, fromJson?: Reader): Builder | undefined {
+function readingBuilder(trim: boolean, fromText?: Reader, fromJson?: Reader): ScalarBuilder | undefined {
   if (!trim && !fromText && !fromJson) return undefined;
   const apply = (read: Reader, value: Code): Code | false => !!read && code`${value} = ${read}(${value});`;
   return {
@@ -42,7 +45,10 @@ function readingBuilder(trim: boolean, fromText?: Reader, fromJson?: Reader): Bu
 }
 
 /** How the chain reads a value that has no parts, if it changes any. */
-export function scalarBuilder({ type, readChoice }: ChainPlan, { trim, coerce }: LinkContext): Builder | undefined {
+export function scalarBuilder(
+  { type, readChoice }: ChainPlan,
+  { trim, coerce }: LinkContext,
+): ScalarBuilder | undefined {
   const fromText = coerce && (type ? type.fromText : readChoice);
   // Trimming cannot save text that the type will refuse.
   const mayTakeText = !type || !!fromText || !!type.fromJson || type.test('');
@@ -56,7 +62,6 @@ const contentBuilder = (build: Build): Builder => ({
 });
 
 const structureBuilder = ({ emitBuild }: LinkedStructure, build: Build): Builder => ({
-  hasParts: true,
   build,
   emitBuild: emitBuild && ((at) => emitBuild(at, callBuild(build, at))),
 });
@@ -80,9 +85,8 @@ function collectionBuilder(plan: ChainPlan, { trim, coerce }: LinkContext, struc
 export function linkBuilder(plan: ChainPlan, context: LinkContext, structure?: LinkedStructure): Builder | undefined {
   const { type, choices } = plan;
   if (plan.secret) {
-    const read = scalarBuilder(plan, { ...context, trim: false })?.build;
-    return contentBuilder((raw, run, depth) =>
-      plan.secret!.declares!.wrap!(raw, (content) => (read ? read(content, run, depth) : content)),
+    return contentBuilder(
+      plan.secret.declares!.wrapping!.builder(scalarBuilder(plan, { ...context, trim: false })?.build),
     );
   }
   // A union converts the value itself, once it knows which alternative matches.
@@ -109,10 +113,7 @@ export function linkIsEmpty(plan: ChainPlan, { mode, trim, coerce }: LinkContext
 }
 
 export function linkView({ type, secret }: ChainPlan, view: View | undefined): View | undefined {
-  if (secret) {
-    return (value) =>
-      secret.declares!.test(value) && type?.test((value as Secret).reveal()) !== false ? value : undefined;
-  }
+  if (secret) return secret.declares!.wrapping!.view(type);
   if (!type) return view;
   const { test } = type;
   if (!type.collection) return view ?? ((value) => (test(value) ? value : undefined));

@@ -1,7 +1,7 @@
 import { code } from '../../codegen/code';
 import { located } from '../../errors/mistake';
 import { structureTypeFault, type ChainPlan, type ConditionalPlan, type StructurePlan } from '../../plan/chain-plan';
-import type { Check, Definition } from '../../rules/core/definition';
+import type { Definition } from '../../rules/core/definition';
 import type { Secret } from '../../rules/core/secret';
 import type { Fault } from '../../errors/messages';
 import type { ValueType } from '../../rules/core/value-types';
@@ -11,9 +11,9 @@ import type { ChainNode, Findings } from '../runtime/nodes';
 import { ifPassed } from '../runtime/outcome';
 import type { Step } from '../runtime/steps';
 import { isOversize, linkBuilder, linkIsEmpty, linkView } from './builders';
-import { compiled } from './complete';
+import { compiled } from './compiled';
 import { addFindings, asItIs, type ConditionalLinker, type LinkContext, type LinkedStructure } from './context';
-import type { StructureLinker, TransformLinker } from './context';
+import type { Rechecker, StructureLinker, TransformLinker } from './context';
 import { linkNested } from './nested';
 import { jsonStep, readingJson, splitting, takesJson } from './packed-text';
 import { checkSteps, predicateStep, presenceStep, readingAt } from './predicates';
@@ -23,9 +23,6 @@ const SIZE_STEP: Step = {
     isOversize(value, run) ? run.fail(tooLarge(run.call.limits.maxItems), depth) : value,
   emitScreen: ({ value }, giveUp) => code`if (${isOversize}(${value}, run)) ${giveUp}`,
 };
-
-const isRepeatable = (rule: Definition): rule is Check =>
-  rule.kind === 'check' && !rule.runsUserCode && !rule.async && !rule.declares;
 
 type Linkable = (StructurePlan | ConditionalPlan) & Partial<StructureLinker | ConditionalLinker>;
 
@@ -55,13 +52,10 @@ function ruleSteps(plan: ChainPlan, context: LinkContext, structure: LinkedStruc
     steps.push(step);
     if (!step.rewrites) continue;
     if (!type) known = undefined;
-    // A union or a `when` converts as it checks, so the built-in rules before it look again at what has come of that.
-    const earlier = rule.hasTransform ? [] : plan.rules.slice(0, index);
-    steps.push(...earlier.filter(isRepeatable).flatMap((check) => checkSteps(check, known, plan, context)));
+    steps.push(...(rule as typeof rule & Rechecker).recheck(context, index, plan, known));
   }
-  if (!context.mode.parsing || !plan.defersBuild) return steps;
   const group = plan.rules.find((rule) => 'enclose' in rule) as ConditionalLinker | undefined;
-  return group ? [group.enclose(context, steps, plan)] : steps;
+  return group?.enclose(context, steps, plan) ?? steps;
 }
 
 /** Runs steps on the value inside a secret. */

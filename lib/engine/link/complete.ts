@@ -1,9 +1,8 @@
 import { generateBuild } from '../generate/build-object';
-import { generateChainBuild, generateSteps } from '../generate/chain';
 import { generateCheck } from '../generate/check-object';
 import { canGenerate } from '../runtime/configure';
 import { remembered, rememberingBuild } from '../runtime/memo';
-import type { ChainNode, Findings, Mode, ObjectNode, Traits } from '../runtime/nodes';
+import type { Findings, Mode, ObjectNode, Traits } from '../runtime/nodes';
 import type { Intake } from './context';
 
 // A node starts out interpreted. Once all the classes that it reaches are known, it gets its final functions.
@@ -32,7 +31,8 @@ function complete(node: ObjectNode): void {
   const reachable = reachableFrom(node.found);
   const recursive = reachable.includes(node);
   const traits = { ...traitsOf(node.found, reachable, node.mode), recursive };
-  const ownBuild = node.mode.parsing && canGenerate() ? generateBuild(node) : node.build;
+  // What `before` validators give is read field by field, each by its own compiled chain.
+  const ownBuild = node.mode.parsing && !node.before && canGenerate() ? generateBuild(node) : node.build;
   const ownCheck = canGenerate() ? (traits.waits ? node.mode.waiting!.generateCheck : generateCheck)(node) : node.check;
   const { intake } = node.plan as { intake?: Intake };
   const build = intake?.build(node, ownBuild) ?? ownBuild;
@@ -48,18 +48,4 @@ export function completeAll(found: Findings, mode: Mode): Traits {
   // The innermost go first, so that the code of the others can name their functions.
   reachable.toReversed().forEach(complete);
   return traitsOf(found, reachable, mode);
-}
-
-type Checking = Pick<ChainNode, 'steps' | 'found' | 'check'> & Partial<ChainNode>;
-
-/** Has a chain compile itself at its first call, for the callers that do not write it into their own code. */
-export function compiled<Chain extends Checking>(chain: Chain, mode: Mode): Chain {
-  if (!canGenerate()) return chain;
-  chain.check = (...args) => {
-    const generate = completeAll(chain.found, mode).waits ? mode.waiting!.generateSteps : generateSteps;
-    return (chain.check = generate(chain.steps))(...args);
-  };
-  if (chain.builder?.hasParts)
-    chain.build = (...args) => (chain.build = generateChainBuild(chain as ChainNode))(...args);
-  return chain;
 }

@@ -1,6 +1,6 @@
 import type { ChainPlan, ConditionalPlan, StructurePlan } from '../../plan/chain-plan';
 import type { FieldPlan, Plan } from '../../plan/plan';
-import type { Definition } from '../../rules/core/definition';
+import type { ValueType } from '../../rules/core/value-types';
 import type { Code } from '../../codegen/code';
 import type { ChainNode, CheckObject, FieldNode, Findings, Mode, ObjectNode, Validators } from '../runtime/nodes';
 import type { Build, EmitContext, Predicate, Step, View } from '../runtime/steps';
@@ -22,7 +22,7 @@ export const contextFor = (field: FieldPlan, { name, config }: Plan, mode: Mode,
   found,
   place: `${name}.${field.name}`,
   trim: field.options.trim ?? mode.trim ?? config.trim ?? true,
-  coerce: field.options.coerce ?? mode.coerce ?? config.coerce ?? mode.form,
+  coerce: field.options.coerce ?? mode.coerce ?? config.coerce ?? !!mode.form,
 });
 
 export function addFindings(into: Findings, { children, asyncAt, mayWait }: Findings): void {
@@ -51,14 +51,20 @@ export interface LinkedStructure extends Step {
   readonly child?: (() => ObjectNode) | undefined;
 }
 
+/** A union or a `when` converts as it checks, so the built-in rules before it look again at what has come of that. */
+export interface Rechecker {
+  /** @param known The type that the value is known to have by then. */
+  recheck(context: LinkContext, index: number, outer: ChainPlan, known: ValueType | undefined): Step[];
+}
+
 export interface StructureLinker {
   link(context: LinkContext, structure: StructurePlan, outer: ChainPlan): LinkedStructure;
 }
 
 export interface ConditionalLinker {
   link(context: LinkContext, group: ConditionalPlan, outer: ChainPlan): Step;
-  /** Makes one step of all those of a chain whose only structures are conditional. */
-  enclose(context: LinkContext, steps: readonly Step[], chain: ChainPlan): Step;
+  /** Gives the steps of the chain that it stands in: as one, if that chain's only structures are conditional. */
+  enclose(context: LinkContext, steps: Step[], chain: ChainPlan): Step[];
 }
 
 export interface TransformLinker {
@@ -82,6 +88,5 @@ export interface ValidatorLinker {
 
 /** A union or a transform, by which a field with `isSecret()` may come to hold text that is no secret. */
 export interface MayLeaveBareText {
-  /** @param rules All of the field's, at any depth. */
-  watch(rules: readonly Definition[], chain: ChainPlan): FieldNode['contentsOf'];
+  watch(field: FieldPlan, chain: ChainPlan): FieldNode['contentsOf'];
 }

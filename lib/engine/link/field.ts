@@ -1,23 +1,20 @@
 import { alwaysRefuses, planChain, type ChainPlan } from '../../plan/chain-plan';
-import { addedToPartial, chainOf, coercedChainOf, hasNonNullDefault, isActive } from '../../plan/field-plan';
-import type { FieldPlan, Plan } from '../../plan/plan';
-import { ifAnySet, reachOf, withParts, type Definition } from '../../rules/core/definition';
+import { chainOf, coercedChainOf, hasNonNullDefault, isActive } from '../../plan/field-plan';
+import { rulesIn, type FieldPlan, type Plan } from '../../plan/plan';
+import { bringerOf, reachOf, type Definition } from '../../rules/core/definition';
 import { entryOf, findDescriptor, once } from '../../support/objects';
 import type { ChainNode, FieldNode, Findings, Mode } from '../runtime/nodes';
 import { linkChain } from './chain';
-import { compiled, completeAll } from './complete';
+import { completeAll } from './complete';
 import { asItIs, contextFor, type LinkContext, type MayLeaveBareText } from './context';
 
-const maySeeAbsent = (rule: Definition): boolean =>
-  rule.kind === 'group' || (rule.kind === 'check' && !!rule.seesAbsent);
-
 /** For a field that a partial lacks: each rule that names another field, should that one have been sent. */
-function unsentChain({ rules, nullable }: ChainPlan, added: readonly Definition[]): ChainPlan {
+function unsentChain({ rules, nullable }: ChainPlan, added: readonly Definition[] = []): ChainPlan {
   const dependent = rules.flatMap((rule) => {
-    const { siblings } = reachOf([rule]);
-    return siblings.length === 0 || rule.kind === 'structure' ? [] : [ifAnySet(siblings, rule)];
+    const { siblings, ifAnySet } = reachOf([rule]);
+    return ifAnySet && rule.kind !== 'structure' ? (ifAnySet(siblings, rule) as typeof rule) : [];
   });
-  const own = planChain(added.filter(maySeeAbsent));
+  const own = planChain(added);
   return { ...own, rules: [...dependent, ...own.rules], impliedTypeFault: undefined, nullable };
 }
 
@@ -31,15 +28,14 @@ export function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findi
   const chain =
     mode.parsing && context.coerce ? coercedChainOf(field, plan.model, mode.groups) : chainOf(field, mode.groups);
   const isPartial = field.partial || mode.partial;
-  const added = mode.partial ? [] : addedToPartial(field, mode.groups);
+  const added = mode.partial ? [] : field.addedRules?.(field, mode.groups);
   const { transforms } = chain;
-  const rules: (Definition & Partial<MayLeaveBareText>)[] = withParts(field.ruleSets.flatMap((set) => set.rules));
 
   // A value that is not input needs the chain linked in another way. Few fields ever do, so that is put off.
   const relink = (other: LinkContext): ChainNode => {
     const variant = linkChain(chain, { ...other, trim: false, found: { children: [] } });
     completeAll(variant.found, mode);
-    return compiled(variant, mode);
+    return variant;
   };
   const resumed = new Map<string, ChainNode>();
   const chainAfter = (done: readonly unknown[]): ChainNode => {
@@ -54,11 +50,11 @@ export function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findi
     place: context.place,
     keys: access !== 'readonly' && isActive(field, mode.groups) ? field.keys : [],
     label: mode.parsing ? (field.label ?? field.keys[0]) : name,
-    chain: compiled(linkChain(chain, context, [], options.separator), mode),
-    unsent: isPartial ? compiled(linkChain(unsentChain(chain, added), context), mode) : undefined,
+    chain: linkChain(chain, context, [], options.separator),
+    unsent: isPartial ? linkChain(unsentChain(chain, added), context) : undefined,
     access,
     converters: mode.parsing ? [options.before, ...transforms, options.after].filter(Boolean) : [],
-    contentsOf: mode.parsing ? rules.find((rule) => rule.watch)?.watch!(rules, chain) : undefined,
+    contentsOf: mode.parsing ? bringerOf<MayLeaveBareText>(rulesIn(field), 'watch')?.watch(field, chain) : undefined,
     // A partial applies no defaults, so there a presence rule speaks for itself.
     refusesNull: once(
       () => !chain.nullable && hasNonNullDefault(field, plan.model) && !(isPartial && alwaysRefuses(chain, null)),

@@ -1,5 +1,5 @@
 import { demand } from '../../errors/mistake';
-import { EXTRA, type Extra } from '../../metadata/options';
+import { EXTRA, EXTRAS, type Extra } from '../../metadata/options';
 import { registry } from '../../metadata/storage';
 import { planOf } from '../../plan/plan';
 import { entryOf, once, type Class } from '../../support/objects';
@@ -19,7 +19,7 @@ export function createMode(options: ModeOptions & Pick<Mode, 'waiting'>, plans =
     nodeFor(named, tag) {
       const model = registry.replacements.get(named) ?? named;
       const byTag = entryOf(nodes, model, () => new Map());
-      return entryOf(byTag, tag, () => linkObject(model, mode, tag));
+      return entryOf(byTag, tag?.key, () => linkObject(model, mode, tag));
     },
     readyNode(model, tag) {
       const node = mode.nodeFor(model, tag);
@@ -31,19 +31,15 @@ export function createMode(options: ModeOptions & Pick<Mode, 'waiting'>, plans =
   return mode;
 }
 
+const FLAGS = ['trim', 'coerce', 'emptyAsAbsent', 'partial', 'fromAttributes', 'omitUnset', 'form'] as const;
+
 const modeOf = (action: Action, options: InnerOptions, waiting: Waiting | undefined): Mode =>
   createMode({
     action,
     waiting,
     parsing: (action & PARSE) !== 0,
     extra: options.fromAttributes ? 'ignore' : options.extra,
-    trim: options.trim ?? undefined,
-    coerce: options.coerce ?? undefined,
-    emptyAsAbsent: !!options.emptyAsAbsent,
-    partial: !!options.partial,
-    fromAttributes: !!options.fromAttributes,
-    omitUnset: !!options.omitUnset,
-    form: !!options.form,
+    ...Object.fromEntries(FLAGS.map((name) => [name, options[name] ?? undefined])),
     groups: [...(options.groups ?? [])],
   });
 
@@ -51,19 +47,15 @@ const threeWay = (flag: boolean | undefined): number => (flag === undefined || f
 
 function extraKey(extra: Extra | undefined): number {
   if (extra === undefined) return 0;
-  demand(EXTRA[1](extra), `the option "extra" must be ${EXTRA[0]}`);
-  return extra === 'forbid' ? 1 : extra === 'ignore' ? 2 : 3;
+  const key = EXTRAS.indexOf(extra) + 1;
+  demand(key, `the option "extra" must be ${EXTRA[0]}`);
+  return key;
 }
 
 const OPTION_NAMES = /* @__PURE__ */ new Set<string>([
   'extra',
-  'trim',
-  'coerce',
-  'emptyAsAbsent',
+  ...FLAGS,
   'groups',
-  'partial',
-  'fromAttributes',
-  'omitUnset',
   'abortEarly',
   'messages',
   'meta',
@@ -73,7 +65,6 @@ const OPTION_NAMES = /* @__PURE__ */ new Set<string>([
   'statusCode',
   'limits',
   'transformOptions',
-  'form',
   'isRetried',
 ]);
 

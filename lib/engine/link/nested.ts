@@ -1,5 +1,6 @@
 import { code, type Code } from '../../codegen/code';
 import { located } from '../../errors/mistake';
+import type { Tag } from '../../plan/tagged';
 import { FAILED, type Structure } from '../../rules/core/definition';
 import { isRecordLike, once, type Class } from '../../support/objects';
 import { depthOf } from '../generate/places';
@@ -9,7 +10,7 @@ import type { EmitContext } from '../runtime/steps';
 import type { LinkContext, LinkedStructure } from './context';
 
 /** The node of a class that a rule names. It is looked up late, since classes may name each other. */
-export function childNode(lazy: () => Class, { place, mode, found }: LinkContext, tag?: string): () => ObjectNode {
+export function childNode(lazy: () => Class, { place, mode, found }: LinkContext, tag?: Tag): () => ObjectNode {
   const child = once(() => located(place, () => mode.nodeFor(lazy(), tag)));
   found.children.push(child);
   return child;

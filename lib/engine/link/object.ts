@@ -1,6 +1,7 @@
 import { hooksOf } from '../../metadata/hooks';
-import type { FieldPlan } from '../../plan/plan';
-import { reachOf, type Definition } from '../../rules/core/definition';
+import { rulesIn } from '../../plan/plan';
+import type { Tag } from '../../plan/tagged';
+import { reachOf } from '../../rules/core/definition';
 import type { Class } from '../../support/objects';
 import { buildObject } from '../interpret/build-object';
 import { checkObject } from '../interpret/check-object';
@@ -8,16 +9,8 @@ import type { FieldNode, Findings, Mode, ObjectNode } from '../runtime/nodes';
 import type { ValidatorLinker } from './context';
 import { linkField } from './field';
 
-/** A member of a tagged union need not declare the tag: the union has checked it. */
-const withTag = (fields: readonly FieldPlan[], tag: string | undefined): readonly FieldPlan[] =>
-  tag === undefined || fields.some(({ name, keys }) => name === tag || keys.includes(tag))
-    ? fields
-    : [...fields, { name: tag, keys: [tag], ruleSets: [{ rules: [] }], options: {} }];
-
 function watchedFields(fields: readonly FieldNode[]): FieldNode[] {
-  const reach = reachOf(
-    fields.flatMap(({ plan }): readonly Definition[] => plan.ruleSets.flatMap(({ rules }) => rules)),
-  );
+  const reach = reachOf(fields.flatMap(({ plan }) => rulesIn(plan)));
   // Code that was written for class-validator is shown every sibling as it is, whatever its type.
   return fields.filter(
     ({ name, chain, plan }) =>
@@ -26,11 +19,11 @@ function watchedFields(fields: readonly FieldNode[]): FieldNode[] {
 }
 
 /** Links a class for one mode. The node starts out interpreted. */
-export function linkObject(model: Class, mode: Mode, tag: string | undefined): ObjectNode {
+export function linkObject(model: Class, mode: Mode, tag: Tag | undefined): ObjectNode {
   const { parsing } = mode;
   const plan = mode.planOf(model);
   const found: Findings = { children: [] };
-  const fields = withTag(plan.fields, tag).map((field) => linkField(field, plan, mode, found));
+  const fields = (tag?.addTo(plan.fields) ?? plan.fields).map((field) => linkField(field, plan, mode, found));
   const validators = (plan.validators[0] as ValidatorLinker | undefined)?.link(plan, fields, mode, found);
   const hooks = parsing ? hooksOf(model) : undefined;
   const converting = fields.filter(({ converters, contentsOf }) => converters.length > 0 || contentsOf);

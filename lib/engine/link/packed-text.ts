@@ -19,7 +19,6 @@ export function splitting(builder: Builder, { type }: ChainPlan, separator: stri
       ? raw.flatMap((part) => (typeof part === 'string' ? split(part) : [part]))
       : split(raw);
   return {
-    hasParts: true,
     build: (raw, run, depth) => builder.build(splitAll(raw), run, depth),
     emitBuild: (at) =>
       code`${at.value} = ${splitAll}(${at.value}); ${builder.emitBuild?.(at) ?? callBuild(builder.build, at)}`,
@@ -35,7 +34,6 @@ export function takesJson({ type, structure }: ChainPlan): boolean {
 const looksLikeJson = (raw: unknown): raw is string => typeof raw === 'string' && /^\s*[[{]/.test(raw);
 
 export const readingJson = ({ build }: Builder): Builder => ({
-  hasParts: true,
   build(raw, run, depth) {
     try {
       if (looksLikeJson(raw)) raw = JSON.parse(raw);

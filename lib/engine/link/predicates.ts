@@ -40,14 +40,6 @@ export function predicateStep(predicate: Predicate, seesAbsent?: boolean): Step 
 export const presenceStep = (report: Report): Step =>
   predicateStep({ test: (value) => !isAbsent(value), report }, true);
 
-const contentStep = (walk: NonNullable<Check['walk']>): Step => ({
-  check(value, _, run, depth) {
-    walk(value, run, depth);
-    return value;
-  },
-  emitScreen: ({ value }, giveUp) => code`if (typeof ${value} === 'object') ${giveUp}`,
-});
-
 export const readingAt = ({ mode, coerce }: LinkContext): Reading => ({
   parsing: mode.parsing,
   coerce: mode.parsing && coerce,
@@ -77,5 +69,5 @@ export function checkSteps(rule: Check, known: ValueType | undefined, plan: Chai
   };
   const step = predicateStep(predicate, rule.seesAbsent);
   const mayHaveParts = !known || !!known.collection || known.name === MODEL.name;
-  return rule.walk && mayHaveParts ? [contentStep(rule.walk), step] : [step];
+  return rule.walk && mayHaveParts ? [rule.walk, step] : [step];
 }

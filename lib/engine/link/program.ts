@@ -1,8 +1,5 @@
 import { demand } from '../../errors/mistake';
-import type { ChainPlan } from '../../plan/chain-plan';
-import { planOf } from '../../plan/plan';
-import { demandsValue, planTarget } from '../../plan/target';
-import { withParts } from '../../rules/core/definition';
+import { demandsValue, nameOf, planTarget } from '../../plan/target';
 import { isObject, type Dictionary } from '../../support/objects';
 import { generateRun } from '../generate/program';
 import { canScreen, canScreenChain } from '../generate/screening';
@@ -11,26 +8,18 @@ import { canGenerate } from '../runtime/configure';
 import { MISSING_ELEMENT, prepare } from '../runtime/faults';
 import type { ChainNode, Mode, Program } from '../runtime/nodes';
 import { linkChain } from './chain';
-import { compiled, completeAll, reachableFrom } from './complete';
+import { completeAll, reachableFrom } from './complete';
 import { presenceStep } from './predicates';
 
 /** A value at the root belongs to no object. */
 const NO_CONTEXT: Dictionary = /* @__PURE__ */ Object.freeze({});
 
-function nameOf(plan: ChainPlan): string {
-  const shapes = withParts(plan.rules).flatMap((rule) => (rule.kind === 'structure' ? rule.shape : []));
-  const [outer, inner] = shapes;
-  if (outer?.name === 'object') return planOf(outer.model()).name;
-  if (outer?.name === 'list' && inner?.name === 'object') return `${planOf(inner.model()).name}[]`;
-  return 'the value';
-}
-
 export function linkTarget(target: unknown, mode: Mode): ChainNode {
   const plan = planTarget(target);
-  const { trim = true, coerce = mode.form } = mode;
+  const { trim = true, coerce = !!mode.form } = mode;
   const absent = plan.impliedTypeFault ? prepare(plan.impliedTypeFault) : MISSING_ELEMENT;
   const context = { mode, found: { children: [] }, place: 'The target', trim, coerce };
-  return compiled(linkChain(plan, context, demandsValue(target, plan) ? [presenceStep(absent)] : []), mode);
+  return linkChain(plan, context, demandsValue(target, plan) ? [presenceStep(absent)] : []);
 }
 
 function linkProgram(target: unknown, mode: Mode): Program {
@@ -49,7 +38,7 @@ function linkProgram(target: unknown, mode: Mode): Program {
   };
   const screens = mode.parsing && canScreenChain(chain) && reachableFrom(found).every(canScreen);
   const run = canGenerate() ? generateRun(chain, screens, waits, NO_CONTEXT) : interpreted;
-  const program = { name: nameOf(chain.plan), asyncAt, waits, run };
+  const program = { name: nameOf(target, chain.plan), asyncAt, waits, run };
   mode.programs.set(target, program);
   return program;
 }

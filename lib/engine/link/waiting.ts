@@ -1,8 +1,9 @@
 import { mayHaveAsyncSubclass } from '../../metadata/storage';
-import { generateWaitingCheck, generateWaitingSteps } from '../generate/concurrent';
+import { generateWaitingCheck } from '../generate/concurrent';
 import { judge } from '../interpret/steps';
 import type { Findings, Waiting } from '../runtime/nodes';
 import { then } from '../runtime/outcome';
+import { compileFields } from './compiled';
 
 const hasAsyncRule = ({ asyncAt, mayWait }: Findings): boolean => !!(asyncAt || mayWait);
 
@@ -19,6 +20,8 @@ export const WAITING: Waiting = {
   // An instance of a subclass goes by its own rules, which may be async.
   waits: (own, reachable) =>
     hasAsyncRule(own) || reachable.some(({ found, model }) => hasAsyncRule(found) || mayHaveAsyncSubclass(model)),
-  generateCheck: generateWaitingCheck,
-  generateSteps: generateWaitingSteps,
+  generateCheck(node) {
+    compileFields(node.fields, node.mode);
+    return generateWaitingCheck(node);
+  },
 };

@@ -2,7 +2,7 @@ import { FAILED } from '../../rules/core/definition';
 import { isObject, type Dictionary } from '../../support/objects';
 import type { CheckObject, ObjectNode } from './nodes';
 import type { Visit } from './notes';
-import { then, type Outcome } from './outcome';
+import type { Outcome } from './outcome';
 import type { Run } from './run';
 import type { Build } from './steps';
 
@@ -20,28 +20,23 @@ export const rememberingBuild =
     return built;
   };
 
-function revisit(visit: Visit, object: Dictionary, run: Run, depth: number): Outcome {
-  const verdict = (): Outcome => (visit.issues ? run.adopt(visit.issues, depth, visit.depth) : object);
-  // An object that is waiting for this very check passes here: if it has issues, its first visit reports them.
-  return visit.waiters && run.call.scheduler?.join(visit, run.visit) ? then(visit.pending, verdict) : verdict();
-}
-
 export function remembered(node: ObjectNode, check: CheckObject, object: Dictionary, run: Run, depth: number): Outcome {
+  const { scheduler } = run.call;
   const table = run.call.tableOf<Visit>(node);
   const earlier = table.get(object);
-  if (earlier) return revisit(earlier, object, run, depth);
-
-  const parent = run.visit;
-  const visit: Visit = { waiters: parent ? [parent] : [] };
+  if (earlier) {
+    // An object that is waiting for this very check passes here: if it has issues, its first visit reports them.
+    const verdict = (): Outcome => (earlier.issues ? run.adopt(earlier.issues, depth, earlier.depth) : object);
+    return scheduler ? scheduler.revisit(earlier, run, verdict) : verdict();
+  }
+  const visit: Visit = {};
   const start = run.issues?.length ?? 0;
-  table.set(object, (run.visit = visit));
-  const scheduler = node.traits!.waits && run.call.scheduler;
-  const checked = scheduler ? scheduler.descend(depth, () => check(object, run, depth)) : check(object, run, depth);
-  return (visit.pending = then(checked, (outcome) => {
-    run.visit = parent;
-    visit.waiters = undefined;
+  table.set(object, visit);
+  const work = (): Outcome => check(object, run, depth);
+  const finish = (outcome: Outcome): Outcome => {
     if (outcome === FAILED) Object.assign(visit, { issues: run.issues!.slice(start), depth });
     else table.set(object, PASSED);
     return outcome;
-  }));
+  };
+  return scheduler ? scheduler.visit(visit, node.traits!, run, depth, work, finish) : finish(work());
 }

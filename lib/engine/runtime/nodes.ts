@@ -2,6 +2,7 @@ import type { ModelHooks } from '../../metadata/hooks';
 import type { Extra } from '../../metadata/options';
 import type { ChainPlan } from '../../plan/chain-plan';
 import type { FieldPlan, Plan } from '../../plan/plan';
+import type { Tag } from '../../plan/tagged';
 import type { Class, Dictionary } from '../../support/objects';
 import type { ModeOptions } from './options';
 import type { Outcome } from './outcome';
@@ -15,9 +16,9 @@ export interface Mode extends ModeOptions {
   readonly waiting: Waiting | undefined;
   readonly planOf: (model: Class) => Plan;
   readonly programs: WeakMap<object, Program>;
-  /** `tag` is the key that a tagged union chooses the class by. The node may not be ready to run. */
-  nodeFor(model: Class, tag?: string): ObjectNode;
-  readyNode(model: Class, tag?: string): ObjectNode;
+  /** `tag` is given for a member of a tagged union. The node may not be ready to run. */
+  nodeFor(model: Class, tag?: Tag): ObjectNode;
+  readyNode(model: Class, tag?: Tag): ObjectNode;
   /** The mode in which a parse checks what it keeps as it is. */
   validating(): Mode;
 }
@@ -29,7 +30,6 @@ export interface Waiting {
   /** Whether an outcome may come later, given the findings of a chain or a class, and the classes that it reaches. */
   waits(own: Findings, reachable: readonly ObjectNode[]): boolean;
   generateCheck(node: ObjectNode): CheckObject;
-  generateSteps(steps: readonly Step[]): CheckValue;
 }
 
 /** What linking found in a chain or a class, short of the fields of other classes. */
@@ -112,8 +112,8 @@ export interface ObjectNode extends Validators {
   readonly plan: Plan;
   readonly model: Class;
   readonly mode: Mode;
-  /** The key that a tagged union chose it by. */
-  readonly tag: string | undefined;
+  /** What a tagged union chose it by. */
+  readonly tag: Tag | undefined;
   readonly extra: Extra;
   readonly fields: readonly FieldNode[];
   /** The keys that are not unknown: input keys when parsing, else field names. */

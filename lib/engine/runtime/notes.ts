@@ -36,6 +36,11 @@ export interface Entry {
   readonly value: unknown;
 }
 
+/** Tells which of a field's converters have run, where some stand in a `when` or a union. */
+export interface DecisionLog {
+  ran(field: { readonly place: string; readonly converters: readonly unknown[] }): readonly unknown[];
+}
+
 /** The check of one object of a recursive class. */
 export interface Visit {
   /** Until the check is done: the visits that wait for it. */

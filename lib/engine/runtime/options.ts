@@ -132,12 +132,12 @@ export interface ModeOptions {
   readonly action: Action;
   readonly parsing: boolean;
   readonly extra: Extra | undefined;
-  readonly trim: boolean | undefined;
-  readonly coerce: boolean | undefined;
-  readonly emptyAsAbsent: boolean;
-  readonly partial: boolean;
-  readonly fromAttributes: boolean;
-  readonly omitUnset: boolean;
-  readonly form: boolean;
+  readonly trim?: boolean | undefined;
+  readonly coerce?: boolean | undefined;
+  readonly emptyAsAbsent?: boolean | undefined;
+  readonly partial?: boolean | undefined;
+  readonly fromAttributes?: boolean | undefined;
+  readonly omitUnset?: boolean | undefined;
+  readonly form?: boolean | undefined;
   readonly groups: readonly string[];
 }

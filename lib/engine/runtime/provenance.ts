@@ -22,13 +22,19 @@ export function conversionOf(source: object, key: string): Conversion | undefine
   return conversion && conversion.value === (source as Dictionary)[key] ? conversion : undefined;
 }
 
-/** Gives `copy` what is known of the fields of `original`, or of those that are named, and returns it. */
-export function withConversionsOf<T extends object>(original: object, copy: T, names?: readonly string[]): T {
-  const isNamed = ({ name }: Conversion): boolean => names?.includes(name) ?? true;
+/** Gives `copy` what is known of the fields of `original`, and returns it. */
+export function withConversionsOf<T extends object>(original: object, copy: T): T {
+  const given = conversions.get(original);
+  if (given) conversions.set(copy, given);
+  return copy;
+}
+
+/** What is known of these fields of `original` replaces what was known of them in `copy`. */
+export function replaceConversions(original: object, copy: object, names: readonly string[]): void {
+  const isNamed = ({ name }: Conversion): boolean => names.includes(name);
   const kept = conversions.get(copy)?.filter((conversion) => !isNamed(conversion));
   const given = conversions.get(original)?.filter(isNamed);
   if (kept || given) conversions.set(copy, [...(kept ?? []), ...(given ?? [])]);
-  return copy;
 }
 
 /** Whether `source` holds, under `key`, what a parse has made with all of the field's converters. */
@@ -36,14 +42,6 @@ export function isConverted(source: Dictionary, key: string, { converters }: Fie
   const done = converters.length > 0 && conversionOf(source, key)?.converters;
   return !!done && converters.every((converter) => done.includes(converter));
 }
-
-/** Tells which of a field's converters have run, where some stand in a `when` or a union. A call keeps one for each context. */
-export interface ConditionLog {
-  ran(field: FieldNode): readonly unknown[];
-}
-
-/** The owner of the call's table of those logs. */
-export const CONDITION_LOGS = /* @__PURE__ */ shared('conditions', {});
 
 /** For an instance that a tagged union built: the key of a tag that its class does not declare. */
 export const undeclaredTags = /* @__PURE__ */ shared('tags', /* @__PURE__ */ newStamp<string>());

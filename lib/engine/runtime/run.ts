@@ -2,18 +2,20 @@ import type { Issue, PathKey } from '../../errors/issue';
 import { messageFor } from '../../errors/messages';
 import { FAILED } from '../../rules/core/definition';
 import type { Scope } from '../../rules/core/rule';
+import { CallScope } from '../../rules/core/scope';
 import { entryOf, sizeOf, type Dictionary } from '../../support/objects';
 import { configuration, limitsFor } from './configure';
 import { tooDeep, tooLarge, type Report } from './faults';
-import type { FieldNote, Note, Visit } from './notes';
+import type { DecisionLog, FieldNote, Note, Visit } from './notes';
 import type { CallOptions, Limits } from './options';
 import type { Later, Outcome } from './outcome';
-import { CallScope } from './scope';
 
 /** `context` is the object that the value belongs to, as its rules see it. */
 export type CheckValue = (value: unknown, context: Dictionary, run: Run, depth: number) => Outcome;
 
 export type CheckPart = (index: number, run: Run) => Outcome;
+
+export type Next = (outcome: Outcome) => Outcome;
 
 /** What only an async call has. */
 export interface Scheduler {
@@ -21,10 +23,17 @@ export interface Scheduler {
   start(task: () => unknown): Later;
   /** Checks the parts of a value concurrently, and hands their issues to `run` in order. See `checkAll`. */
   together(count: number, run: Run, depth: number, checkPart: CheckPart): Outcome;
-  /** Checks an object of a recursive class, on a new stack if this one has grown deep. */
-  descend(depth: number, work: () => Outcome): Outcome;
-  /** Lets `waiter` wait for `visit`, unless that would close a circle in which nobody ever finishes. */
-  join(visit: Visit, waiter: Visit | undefined): boolean;
+  /** Does the `work` of checking an object of a recursive class, and gives its outcome to `finish`. */
+  visit(visit: Visit, traits: { waits: boolean }, run: Run, depth: number, work: () => Outcome, finish: Next): Outcome;
+  /** Waits for an earlier visit, unless that would close a circle in which nobody ever finishes. */
+  revisit(visit: Visit, run: Run, verdict: () => Outcome): Outcome;
+  /** No rule may see an instance that an async `before` validator has yet to fill. Waits for those, and for `filled`. */
+  whenFilled<Args extends unknown[]>(
+    run: Run,
+    filled: Outcome,
+    next: (...args: Args) => Outcome,
+    ...args: Args
+  ): Outcome;
 }
 
 const LIMIT = /* @__PURE__ */ Symbol.for('classvalid.limit');
@@ -43,6 +52,8 @@ export class Call {
   rootInstance: Record<string, unknown> | undefined = undefined;
   notes: Map<object, Note<CheckValue>> | undefined = undefined;
   tables: Map<object, Map<object, unknown>> | undefined = undefined;
+  /** By context. */
+  decisions: Map<object, DecisionLog> | undefined = undefined;
   scheduler: Scheduler | undefined = undefined;
   /** How deep the call has gone on paths other than the first run's. */
   branchDepth = 0;
@@ -73,7 +84,7 @@ export class Run {
   isSure = false;
   /** The call's limit, nearer at hand: every object is held against it. */
   maxDepth = 0;
-  /** The object of a recursive class that is being checked. */
+  /** In an async call: the object of a recursive class that is being checked. */
   visit: Visit | undefined = undefined;
   /** Comes once async `before` validators have filled all that it has built. */
   filling: Outcome = undefined;
@@ -98,7 +109,7 @@ export class Run {
   clear(): void {
     const { call } = this;
     call.options = NO_OPTIONS;
-    this.issues = call.root = call.rootInstance = call.notes = call.tables = undefined;
+    this.issues = call.root = call.rootInstance = call.notes = call.tables = call.decisions = undefined;
   }
 
   scope(depth: number): Scope {

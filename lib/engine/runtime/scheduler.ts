@@ -2,7 +2,7 @@ import { FAILED } from '../../rules/core/definition';
 import type { Visit } from './notes';
 import { isLater, then, type Later, type Outcome } from './outcome';
 import { Pending } from './pending';
-import { branchOf, type CheckPart, type Run, type Scheduler } from './run';
+import { branchOf, type CheckPart, type Next, type Run, type Scheduler } from './run';
 
 // The parts of a value are started this many ahead of the limit, and no more, so that a long list costs little memory.
 const PARTS_AHEAD = 64;
@@ -17,6 +17,16 @@ interface Branch {
   readonly index: number;
   readonly run: Run;
   readonly outcome: Outcome;
+}
+
+/** Makes `waiter` one of those that wait for `visit`, unless `visit` waits for it already. */
+function join(visit: Visit, waiter: Visit | undefined): boolean {
+  if (!waiter) return true;
+  const blocked = new Set([waiter]);
+  for (const each of blocked) each.waiters?.forEach((next) => blocked.add(next));
+  if (blocked.has(visit)) return false;
+  visit.waiters!.push(waiter);
+  return true;
 }
 
 /** Runs the async rules of one call, a limited number at once. */
@@ -68,7 +78,41 @@ export class LimitedScheduler implements Scheduler {
     next();
   }
 
-  descend(depth: number, work: () => Outcome): Outcome {
+  whenFilled<Args extends unknown[]>(
+    run: Run,
+    filled: Outcome,
+    next: (...args: Args) => Outcome,
+    ...args: Args
+  ): Outcome {
+    const { filling } = run;
+    run.filling = undefined;
+    return then(filling, () => then(filled, () => next(...args)));
+  }
+
+  visit(
+    visit: Visit,
+    { waits }: { waits: boolean },
+    run: Run,
+    depth: number,
+    work: () => Outcome,
+    finish: Next,
+  ): Outcome {
+    const parent = run.visit;
+    visit.waiters = parent ? [parent] : [];
+    run.visit = visit;
+    return (visit.pending = then(waits ? this.#descend(depth, work) : work(), (outcome) => {
+      run.visit = parent;
+      visit.waiters = undefined;
+      return finish(outcome);
+    }));
+  }
+
+  revisit(visit: Visit, run: Run, verdict: () => Outcome): Outcome {
+    return visit.waiters && join(visit, run.visit) ? then(visit.pending, verdict) : verdict();
+  }
+
+  /** Goes on from a new stack if this one has grown deep. */
+  #descend(depth: number, work: () => Outcome): Outcome {
     if (this.#nested >= MOST_NESTED && depth < DEEPEST_RESUMED) {
       const pending = new Pending();
       void Promise.resolve().then(() => void (this.#closed || pending.follow(work)));
@@ -80,15 +124,6 @@ export class LimitedScheduler implements Scheduler {
     } finally {
       this.#nested--;
     }
-  }
-
-  join(visit: Visit, waiter: Visit | undefined): boolean {
-    if (!waiter) return true;
-    const blocked = new Set([waiter]);
-    for (const each of blocked) each.waiters?.forEach((next) => blocked.add(next));
-    if (blocked.has(visit)) return false;
-    visit.waiters!.push(waiter);
-    return true;
   }
 
   together(count: number, run: Run, depth: number, checkPart: CheckPart): Outcome {

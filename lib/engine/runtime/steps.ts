@@ -36,8 +36,6 @@ export interface Builder {
   readonly build: Build;
   /** Without it, generated code calls `build`, and then cannot screen. */
   readonly emitBuild?: ((at: EmitContext) => Code) | undefined;
-  /** It builds the parts of a structure, which makes it worth compiling by itself. */
-  readonly hasParts?: boolean;
 }
 
 /** A synchronous test, with the issue for a value that fails it. */

@@ -1,5 +1,6 @@
 import {
   checkElements,
+  compiled,
   completeAll,
   linkChain,
   linkTarget,
@@ -31,7 +32,7 @@ function linkArguments({ name, targets, inferred }: Signature, mode: Mode): Prog
   const checked = targets.flatMap((target, position) => {
     if (target === undefined) return [];
     const chain = inferred && !isModel(target) ? linkEmittedType(target, name, mode) : linkTarget(target, mode);
-    return chain ? { position, chain, ...completeAll(chain.found, mode) } : [];
+    return chain ? { position, chain: compiled(chain, mode), ...completeAll(chain.found, mode) } : [];
   });
   if (checked.length === 0) {
     throw new TypeError(`${name}: no parameter has a type that can be checked; give @ValidateArgs() its targets`);

@@ -1,9 +1,10 @@
 import { alwaysRefuses, planChain } from '../../plan/chain-plan';
-import { chainOf, fieldsReliedOn, hasNonNullDefault } from '../../plan/field-plan';
+import { chainOf, fieldsReliedOn, hasNonNullDefault, isNamed } from '../../plan/field-plan';
 import type { FieldOptions, ModelConfig } from '../../metadata/options';
 import { mergeParts, type FieldParts, type FieldPlan, type Plan, type PlanParts } from '../../plan/plan';
 import { definitionOf } from '../../rules/core/chain';
-import { anySet, type Definition } from '../../rules/core/definition';
+import type { Definition } from '../../rules/core/definition';
+import { anySet } from '../../rules/core/siblings';
 import { isDefined, REQUIRED } from '../../rules/families/presence';
 import { under } from '../../structures/when';
 import { toArray } from '../../support/objects';
@@ -18,6 +19,13 @@ const ifRequired: NonNullable<FieldParts['ifRequired']> = (field, added, options
   return { ...field, ...required, options: { ...field.options, default: options.default } };
 };
 
+const addedRules: NonNullable<FieldParts['addedRules']> = ({ ruleSets }, groups) =>
+  ruleSets
+    .flatMap((ruleSet) => (ruleSet.extendsPartial && isNamed(ruleSet, groups) ? ruleSet.rules : []))
+    .filter((rule) => rule.kind === 'group' || (rule.kind === 'check' && rule.seesAbsent));
+
+const PARTIAL = { partial: true, ifRequired, addedRules };
+
 export const partialParts = (plan: Plan): PlanParts => ({
   ...plan,
   // A getter is written for a whole object.
@@ -25,8 +33,7 @@ export const partialParts = (plan: Plan): PlanParts => ({
   fields: plan.fields.map((field) => ({
     ...field,
     ruleSets: field.ruleSets.map((set) => ({ ...set, extendsPartial: false })),
-    partial: true,
-    ifRequired,
+    ...PARTIAL,
     origin: field.origin ?? plan.model,
   })),
 });
@@ -114,7 +121,7 @@ export function intersectedParts(plans: readonly Plan[]): PlanParts {
       ({ field, model }) => !field.partial && (isRequiredIn(field) || hasNonNullDefault(field, model)),
     );
     const field = sides.map((side): FieldParts => side.field).reduce(joined);
-    return partial && !needsValue ? { ...field, partial: true, ifRequired, origin: partial.origin } : field;
+    return partial && !needsValue ? { ...field, ...PARTIAL, origin: partial.origin } : field;
   });
   return { ...merged, config: { ...merged.config, ...reading }, fields };
 }

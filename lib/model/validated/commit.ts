@@ -1,4 +1,4 @@
-import { execute, modeFor, PARSE, SKIP_ASYNC, unwrap, withConversionsOf } from '../../engine';
+import { execute, modeFor, PARSE, SKIP_ASYNC, unwrap, replaceConversions } from '../../engine';
 import { planOf } from '../../plan/plan';
 import { frozenFieldError } from '../../support/instance-state';
 import { classOf, setOwn, type Dictionary } from '../../support/objects';
@@ -41,7 +41,7 @@ function write(instance: object, { fields, values }: Pick<Accepted, 'fields' | '
 
 export function commit(instance: object, accepted: Accepted): void {
   write(instance, accepted);
-  withConversionsOf(accepted.trial, instance, accepted.fields);
+  replaceConversions(accepted.trial, instance, accepted.fields);
 }
 
 /** What `instance[name] = value` does to a guarded field. */

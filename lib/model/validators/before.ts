@@ -1,4 +1,4 @@
-import { branchOf, fillObject, prepare, sourceOf, then, whenFilled } from '../../engine';
+import { branchOf, fillObject, prepare, sourceOf, then } from '../../engine';
 import type { ObjectNode, Outcome, Run, Validators } from '../../engine';
 import { demand, located } from '../../errors/mistake';
 import type { ValidatorDeclaration } from '../../metadata/storage';
@@ -30,7 +30,9 @@ export function linkBefore(validators: readonly ValidatorDeclaration[]): Validat
   // Building never waits: the instance stays blank for now, and the check waits for it.
   return (node, input, instance, run, depth) => {
     const branch = branchOf(run, depth, run.issuesLeft);
-    const filled = then(apply(node, input, instance, branch, depth), () => whenFilled(branch, () => instance));
+    const filled = then(apply(node, input, instance, branch, depth), () =>
+      run.call.scheduler!.whenFilled(branch, undefined, () => instance),
+    );
     run.call.noteOn(instance).filled = filled;
     run.filling = then(run.filling, () => filled);
   };

@@ -1,4 +1,4 @@
-import { SKIP_ASYNC, type ValidatorLinker } from '../../engine';
+import { compileFields, SKIP_ASYNC, type ValidatorLinker } from '../../engine';
 import { demand, located } from '../../errors/mistake';
 import type { SiblingVerdict } from '../../metadata/field-typing';
 import { memberDecorator } from '../../metadata/member';
@@ -28,6 +28,7 @@ const link: ValidatorLinker['link'] = (plan, fields, mode, found) => {
     });
   const before = validators.filter((validator) => validator.mode === 'before');
   const after = validators.filter((validator) => validator.mode !== 'before');
+  if (before.length > 0) compileFields(fields, mode);
   return {
     before: before.length > 0 ? linkBefore(before) : undefined,
     after: after.length > 0 ? linkAfter(after) : undefined,

@@ -3,7 +3,8 @@ import type { Message } from '../../errors/messages';
 import { demand, Mistake } from '../../errors/mistake';
 import { isPlainObject, toArray } from '../../support/objects';
 import { FACTORY, optionsOf } from './create';
-import type { Check, Definition, Test } from './definition';
+import { bringerOf, type Check, type Definition, type Test, type Transform } from './definition';
+import { isBuiltInType } from './design-types';
 import type { MessageOr } from './rule';
 import { DEFINITION } from './verdict';
 
@@ -27,14 +28,12 @@ export function customCheck(test: unknown, async = false): Check {
 
 export const isClassSyntax = (fn: object): boolean => /^class\b/.test(Function.prototype.toString.call(fn));
 
-const BUILT_IN_TYPES: readonly unknown[] = [String, Number, Boolean, BigInt, Date, Array, Object, Set, Map];
-
 /** What a user put in a chain, as a definition. Throws if it is no usable rule. */
 export function definitionOf(rule: unknown): Definition {
   demand(typeof rule === 'function', `expected a rule, such as isRequired(), but got ${typeof rule}`);
   if (!(DEFINITION in rule)) {
     demand(!isClassSyntax(rule), `${rule.name} is a class; write nested(() => ${rule.name})`);
-    demand(!BUILT_IN_TYPES.includes(rule), `${rule.name} is no rule; use a type rule, such as isString()`);
+    demand(!isBuiltInType(rule), `${rule.name} is no rule; use a type rule, such as isString()`);
     return customCheck(rule);
   }
   const definition = rule[DEFINITION] as Definition;
@@ -42,17 +41,9 @@ export function definitionOf(rule: unknown): Definition {
   return definition;
 }
 
-/** The transforms that would act on the chain's own value. */
-function countTransforms(rules: readonly Definition[]): number {
-  return rules.reduce((count, rule) => {
-    if (rule.kind === 'transform') return count + 1 + countTransforms(rule.rules);
-    return rule.kind === 'group' && !rule.condition ? count + countTransforms(rule.rules) : count;
-  }, 0);
-}
-
 export function definitionsOf(chain: unknown): Definition[] {
   const rules = toArray(chain).flat().map(definitionOf);
-  demand(countTransforms(rules) <= 1, 'a chain ends with one transform(); do both steps in its function');
+  bringerOf<Transform>(rules, 'demandAlone')?.demandAlone(rules);
   return rules;
 }
 

@@ -4,6 +4,7 @@ import { demandField, isPrimitive } from './arguments';
 import { FACTORY } from './create';
 import type { Condition } from './definition';
 import { revealed } from './secret';
+import { naming } from './siblings';
 import { DEFINITION, refusePromise } from './verdict';
 
 export const siblingOf = (context: Dictionary, field: string): unknown => revealed(context[field]);
@@ -24,7 +25,7 @@ function matcherOf(expected: unknown): (value: unknown) => boolean {
 export function fieldIs(field: string, expected: unknown): Condition {
   demandField(field);
   const matches = matcherOf(expected);
-  return { siblings: [field], holds: (context) => matches(siblingOf(context, field)) };
+  return { ...naming([field]), holds: (context) => matches(siblingOf(context, field)) };
 }
 
 /** Reads a function of the context, or a `{ field: value }` object whose entries must all match. */
@@ -43,5 +44,5 @@ export function conditionOf(argument: unknown): Condition {
   const { holds } = siblings
     .map((field) => fieldIs(field, argument[field]))
     .reduce((first, second) => ({ holds: (context) => first.holds(context) && second.holds(context) }));
-  return { siblings, holds };
+  return { ...naming(siblings), holds };
 }

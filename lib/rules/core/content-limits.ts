@@ -1,9 +1,10 @@
+import { code, type Code } from '../../codegen/code';
 import type { PathKey } from '../../errors/issue';
 import { stateOf } from '../../support/instance-state';
 import { isMap, isObject, isPlainObject, isRecordLike, isSet } from '../../support/objects';
 
 /** As much of a call as it takes to hold a value against its limits. */
-export interface Walk {
+interface Walk {
   readonly path: PathKey[];
   enterWithinLimits(container: object, depth: number): void;
 }
@@ -33,5 +34,18 @@ function demandWithinLimits(value: unknown, run: Walk, depth: number, seen = new
   }
 }
 
+export interface ContentStep {
+  check(value: unknown, context: unknown, run: Walk, depth: number): unknown;
+  emitScreen(at: { readonly value: Code }, giveUp: Code): Code;
+}
+
+const CONTENT_STEP: ContentStep = {
+  check(value, _, run, depth) {
+    demandWithinLimits(value, run, depth);
+    return value;
+  },
+  emitScreen: ({ value }, giveUp) => code`if (typeof ${value} === 'object') ${giveUp}`,
+};
+
 /** For a check that looks into elements. It brings the walk along, so that other programs do not carry it. */
-export const WALKS_CONTENT = { walksContent: true, walk: demandWithinLimits };
+export const WALKS_CONTENT = { walksContent: true, walk: CONTENT_STEP };

@@ -3,8 +3,8 @@ import { fault, messageFor, type Message } from '../../errors/messages';
 import { demand, demandKnownKeys, Mistake } from '../../errors/mistake';
 import { isAbsent, isPlainObject, type Dictionary } from '../../support/objects';
 import type { Check, Definition, Test } from './definition';
-import { refusal } from './refusal';
-import type { MessageOr, Scope } from './rule';
+import type { MessageOr } from './rule';
+import { loneScope } from './scope';
 import { DEFINITION, guardedTest, passed } from './verdict';
 
 /** Marks a rule factory with its name, so that one used without `()` can be told from a bare predicate. */
@@ -12,18 +12,6 @@ export const FACTORY = /* @__PURE__ */ Symbol.for('classvalid.factory');
 
 /** Its factory's signature gives a rule its type, so this one is assignable to any. */
 type Made = never;
-
-/** The scope of a rule that is called on its own. */
-export const loneScope = (root: unknown): Scope => ({
-  path: [],
-  root,
-  meta: NO_PARAMS,
-  signal: undefined,
-  fail: refusal,
-  get() {
-    throw new Mistake('scope.get() needs a call with the container option');
-  },
-});
 
 /** Gives a definition its public face: a function with `code`, `message` and `params`. */
 export function toRule(definition: Definition, run: Test): Made {

@@ -1,7 +1,7 @@
 import type { Fault } from '../../errors/messages';
 import type { Class, Dictionary } from '../../support/objects';
 import type { DateReader } from '../grammars/date-readers';
-import type { Walk } from './content-limits';
+import type { ContentStep } from './content-limits';
 import type { JsonSchema } from './json-schema';
 import type { Scope } from './rule';
 import type { ValueType } from './value-types';
@@ -25,8 +25,10 @@ export type Shortcut = <Code>(
 
 /** What a test reads besides its value. */
 export interface Reach {
-  /** The other fields that it names. */
+  /** The other fields that it names. `naming` gives them, together with `ifAnySet`. */
   readonly siblings?: readonly string[] | undefined;
+  /** Gives the rule, made to pass unless one of these fields has a value. A group must have a condition already. */
+  readonly ifAnySet?: ((siblings: readonly string[], rule: Check | Group) => Check | Group) | undefined;
   /** It calls a user's function, which may read any sibling and the scope, and may return anything. */
   readonly runsUserCode?: boolean | undefined;
   /** It decides by a user's condition on the other fields, so assigning any of them runs it again. */
@@ -47,9 +49,9 @@ export interface Check<Value = unknown> extends Fault, Reach {
   readonly seesAbsent?: boolean | undefined;
   /** Stands in for `test` in a chain that holds `nullable()`. */
   readonly nullableTest?: Test<Value> | undefined;
-  /** `test` looks into elements at any depth, so the engine applies its limits first. See `WALKS_CONTENT`. */
+  /** `test` looks into elements at any depth, so the engine applies its limits first, by `walk`. */
   readonly walksContent?: boolean | undefined;
-  readonly walk?: ((value: unknown, walk: Walk, depth: number) => void) | undefined;
+  readonly walk?: ContentStep | undefined;
   readonly async?: boolean | undefined;
   /** An async call awaits this in place of `test`, which a synchronous call still runs. */
   readonly asyncTest?: Test<Value> | undefined;
@@ -63,8 +65,8 @@ export interface Check<Value = unknown> extends Fault, Reach {
   readonly dateFormat?: DateReader | undefined;
   /** Gives what changes in the check once the rules around it are known. */
   readonly refit?: ((around: Neighbours) => Pick<Check<Value>, 'test'> & Partial<Pick<Check, 'params'>>) | undefined;
-  /** Applies every `refit` in a list of rules. */
-  readonly refitAll?: ((rules: Rules, around: Neighbours) => Rules) | undefined;
+  /** Applies every `refit` in a list of rules. A target has no rules around it. */
+  readonly refitAll?: ((rules: Rules, around?: Neighbours) => Rules) | undefined;
 }
 
 /** The rules around a check. */
@@ -96,6 +98,8 @@ export interface Transform extends Fault {
   /** Returns the new value, or `FAILED`. */
   readonly convert: Test;
   readonly rules: readonly Definition[];
+  /** Throws if the chain that it stands in has two transforms. */
+  readonly demandAlone: (chain: Rules) => void;
 }
 
 export type Rules = readonly Definition[];
@@ -114,6 +118,8 @@ export interface Structure extends Fault {
   readonly shape: Shape;
   /** A union has none. */
   readonly type: ValueType | undefined;
+  /** Lists the rules in a shape. Only the structure that a field's class stands for, which holds none, lacks it. */
+  readonly rulesIn?: ((shape: Shape) => Rules) | undefined;
   /** Makes a rule that can be called on its own from a changed copy of this definition. */
   readonly remake?: ((definition: never) => never) | undefined;
   /** Gives the one structure that applies both this one and a later one of its kind, if one can. */
@@ -134,11 +140,7 @@ export const FAILED = /* @__PURE__ */ Symbol.for('classvalid.failed');
 /** The definitions directly inside this one, short of the fields of other classes. */
 export function partsOf(definition: Definition): Rules {
   if ('rules' in definition) return definition.rules;
-  if (definition.kind !== 'structure') return [];
-  const { shape } = definition;
-  if ('chains' in shape) return shape.chains.flat();
-  if ('keys' in shape) return [...shape.keys, ...shape.element];
-  return 'element' in shape ? shape.element : [];
+  return (definition as Structure).rulesIn?.((definition as Structure).shape) ?? [];
 }
 
 export const withParts = (rules: Rules): Definition[] => rules.flatMap((rule) => [rule, ...withParts(partsOf(rule))]);
@@ -151,14 +153,18 @@ export function reachOf(rules: Rules): Reach & { readonly siblings: readonly str
   });
   return {
     siblings: reaches.flatMap((reach) => reach.siblings ?? []),
+    ifAnySet: reaches.find((reach) => reach.ifAnySet)?.ifAnySet,
     runsUserCode: reaches.some((reach) => reach.runsUserCode),
     dependsOnAll: reaches.some((reach) => reach.dependsOnAll),
   };
 }
 
-/** The `refitAll` that one of these rules has brought, if any of them needs to know its neighbours. */
-export const refitterOf = (rules: Rules): Check['refitAll'] =>
-  withParts(rules).find((rule): rule is Check => rule.kind === 'check' && !!rule.refitAll)?.refitAll;
+/** The first of these rules, or of those inside them, to bring this function. Programs without one lack its code. */
+export const bringerOf = <Bringer>(rules: Rules, name: keyof Bringer): Bringer | undefined =>
+  (withParts(rules) as Bringer[]).find((rule) => rule[name]);
+
+/** It is there if any of the rules needs to know its neighbours. */
+export const refitterOf = (rules: Rules): Check['refitAll'] => bringerOf<Check>(rules, 'refitAll')?.refitAll;
 
 export const namesClass = (rules: Rules): boolean =>
   withParts(rules).some((rule) => rule.kind === 'structure' && ['object', 'tagged'].includes(rule.shape.name));
@@ -166,22 +172,6 @@ export const namesClass = (rules: Rules): boolean =>
 export const holdsTransform = (rules: Rules): boolean => withParts(rules).some(({ kind }) => kind === 'transform');
 
 export const isAsync = (rules: Rules): boolean => withParts(rules).some((rule) => rule.kind === 'check' && rule.async);
-
-/** Holds if one of these other fields has a value. */
-export const anySet = (siblings: readonly string[]): Condition => ({
-  siblings,
-  holds: (context) => siblings.some((name) => context[name] !== undefined),
-});
-
-/** The rule, made to pass unless one of these other fields has a value. A group must have a condition already. */
-export function ifAnySet<Rule extends Check | Group>(siblings: readonly string[], rule: Rule): Rule {
-  const { holds } = anySet(siblings);
-  if (rule.kind === 'group') {
-    const { condition } = rule;
-    return { ...rule, condition: { ...condition, holds: (context) => holds(context) && condition!.holds(context) } };
-  }
-  return { ...rule, test: (value, context, scope) => !holds(context) || rule.test(value, context, scope) };
-}
 
 /** Where a class keeps the rule that it stands for as a field's `design:type`. */
 export const IMPLIED_RULE = /* @__PURE__ */ Symbol.for('classvalid.implied');

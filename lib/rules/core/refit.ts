@@ -18,7 +18,7 @@ function refitShape(shape: Shape, around: Neighbours): Shape {
   return 'keys' in shape ? { ...shape, element, keys: refitAll(shape.keys, apart) } : { ...shape, element };
 }
 
-function refitAll(rules: Rules, outer: Neighbours): Rules {
+function refitAll(rules: Rules, outer: Neighbours = { chains: [], rulesOf: () => [] }): Rules {
   const around = { ...outer, chains: [rules, ...outer.chains] };
   return rules.map((rule) => {
     if (!withParts([rule]).some((part) => part.kind === 'check' && part.refit)) return rule;

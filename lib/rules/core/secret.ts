@@ -80,6 +80,9 @@ export const SECRET: ValueType = {
   name: 'secret',
   noun: 'a secret string',
   test: (value) => isWrapped(value) && (typeof value.reveal() === 'string' || isByteArray(value.reveal())),
-  wrap: (value, read) => new Secret(read(revealed(value))),
+  wrapping: {
+    builder: (read) => (value) => new Secret(read ? read(revealed(value)) : revealed(value)),
+    view: (content) => (value) => (SECRET.test(value) && content?.test(revealed(value)) !== false ? value : undefined),
+  },
   jsonSchema: { type: 'string', format: 'password' },
 };

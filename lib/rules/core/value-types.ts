@@ -5,6 +5,14 @@ import { textToInteger, textToNumber } from '../grammars/conversions';
 import { DECIMAL_COMMA, explainer, NO_TIME_ZONE, THOUSANDS_SEPARATOR, type Spelling } from './causes';
 import type { JsonSchema } from './json-schema';
 
+/** How a type holds a value of another. */
+export interface Wrapping {
+  /** Gives a function that wraps what `read` makes of a value, or of the one inside another wrapper. */
+  builder(read: ((content: unknown) => unknown) | undefined): (value: unknown) => unknown;
+  /** Gives a function that hides anything but a wrapper whose content has this type. */
+  view(content: ValueType | undefined): (value: unknown) => unknown;
+}
+
 /** A type that a field can have, and the ways into it. Compare types by name: a rule may come from another copy. */
 export interface ValueType {
   /** Reported as the `expected` param of a `type` issue. */
@@ -14,7 +22,7 @@ export interface ValueType {
   readonly test: (value: unknown) => boolean;
   /** The name of a type that holds all of this one's values. */
   readonly within?: string;
-  /** Its JSON form. */
+  /** Its JSON form, if that is not the one that `schema/type-schemas.ts` has for its name. */
   readonly jsonSchema?: JsonSchema;
   /** Builds it from its JSON form, in every parse. */
   readonly fromJson?: (value: unknown) => unknown;
@@ -24,8 +32,8 @@ export interface ValueType {
   readonly spellings?: readonly Spelling[];
   /** Gives a narrower type, for a field whose `design:type` asks for one. */
   readonly asDeclared?: (designType: unknown) => ValueType | undefined;
-  /** Set for a secret alone. It wraps what `read` makes of a value, or of the one inside another secret. */
-  readonly wrap?: (value: unknown, read: (content: unknown) => unknown) => unknown;
+  /** Set for a secret alone. */
+  readonly wrapping?: Wrapping;
   /** Holds elements, so `maxItems` applies. Under `coerce`, a single value becomes a sequence of one. */
   readonly collection?: 'sequence' | 'keyed';
 }
@@ -34,7 +42,6 @@ export const STRING: ValueType = {
   name: 'string',
   noun: 'a string',
   test: (value) => typeof value === 'string',
-  jsonSchema: { type: 'string' },
 };
 
 export const NUMBER: ValueType = {
@@ -43,7 +50,6 @@ export const NUMBER: ValueType = {
   test: (value) => typeof value === 'number' && Number.isFinite(value),
   fromText: textToNumber,
   spellings: [DECIMAL_COMMA, THOUSANDS_SEPARATOR],
-  jsonSchema: { type: 'number' },
 };
 
 export const INTEGER: ValueType = {
@@ -53,7 +59,6 @@ export const INTEGER: ValueType = {
   test: (value) => typeof value === 'number' && Number.isSafeInteger(value),
   fromText: textToInteger,
   spellings: [DECIMAL_COMMA, THOUSANDS_SEPARATOR],
-  jsonSchema: { type: 'integer' },
 };
 
 export const BIGINT: ValueType = {
@@ -62,7 +67,6 @@ export const BIGINT: ValueType = {
   test: (value) => typeof value === 'bigint',
   fromJson: jsonToBigInt,
   spellings: [DECIMAL_COMMA, THOUSANDS_SEPARATOR],
-  jsonSchema: { type: 'string', pattern: '^[+-]?[0-9]+$' },
 };
 
 export const BOOLEAN: ValueType = {
@@ -70,7 +74,6 @@ export const BOOLEAN: ValueType = {
   noun: 'true or false',
   test: (value) => typeof value === 'boolean',
   fromText: textToBoolean,
-  jsonSchema: { type: 'boolean' },
 };
 
 export const DATE: ValueType = {
@@ -79,7 +82,6 @@ export const DATE: ValueType = {
   test: (value) => isAnyDate(value) && !Number.isNaN(value.getTime()),
   fromJson: jsonToDate,
   spellings: [NO_TIME_ZONE],
-  jsonSchema: { type: 'string', format: 'date-time' },
 };
 
 /** What a rule that reads both implies, when nothing else says which of the two the field holds. */
@@ -87,7 +89,6 @@ export const TEXT_OR_DATE: ValueType = {
   name: 'string or date',
   noun: 'a date',
   test: (value) => STRING.test(value) || DATE.test(value),
-  jsonSchema: { type: 'string' },
 };
 
 export const BYTES: ValueType = {
@@ -104,7 +105,6 @@ export const BYTES: ValueType = {
     };
     return { ...BYTES, fromJson };
   },
-  jsonSchema: { type: 'string', contentEncoding: 'base64' },
 };
 
 export const ARRAY: ValueType = {
@@ -112,7 +112,6 @@ export const ARRAY: ValueType = {
   noun: 'an array',
   test: (value) => Array.isArray(value),
   collection: 'sequence',
-  jsonSchema: { type: 'array' },
 };
 
 export const SET: ValueType = {
@@ -121,7 +120,6 @@ export const SET: ValueType = {
   test: isSet,
   fromJson: (value) => (Array.isArray(value) ? new Set(value) : value),
   collection: 'sequence',
-  jsonSchema: { type: 'array' },
 };
 
 /** A plain object with any keys. */
@@ -130,7 +128,6 @@ export const DICT: ValueType = {
   noun: 'an object',
   test: isPlainObject,
   collection: 'keyed',
-  jsonSchema: { type: 'object' },
 };
 
 export const MAP: ValueType = {
@@ -139,7 +136,6 @@ export const MAP: ValueType = {
   test: isMap,
   fromJson: (value) => (isPlainObject(value) ? new Map(Object.entries(value)) : value),
   collection: 'keyed',
-  jsonSchema: { type: 'object' },
 };
 
 /** What a class's rules can be applied to. */

@@ -1,11 +1,12 @@
 import { demand } from '../../errors/mistake';
 import { isObject } from '../../support/objects';
 import { definitionOf } from '../core/chain';
-import { loneScope, optionsOf, ruleFactory } from '../core/create';
+import { optionsOf, ruleFactory } from '../core/create';
 import { reachOf, type Check, type Test } from '../core/definition';
 import type { RuleOf } from '../core/inference';
 import type { Misplaced } from '../core/misuse';
 import type { MessageOr, RuleLike, Scope, UnknownContext } from '../core/rule';
+import { loneScope } from '../core/scope';
 import type { Refusal } from '../core/refusal';
 import { verdictOf } from '../core/verdict';
 import { wrap } from './wrap';

@@ -6,6 +6,7 @@ import { conditionOf, fieldIs, siblingOf } from '../core/condition';
 import { check, ruleFactory } from '../core/create';
 import type { Condition } from '../core/definition';
 import type { NamedIn } from '../core/inference';
+import { naming } from '../core/siblings';
 import { isPresent, REQUIRED } from './presence';
 import type { MessageOr, Rule, UnknownContext } from '../core/rule';
 
@@ -76,8 +77,8 @@ export const requiredIf = /* @__PURE__ */ ruleFactory(
 export const requiredUnless = /* @__PURE__ */ ruleFactory(
   'requiredUnless',
   <const F extends string>(field: F, value: Expected, message?: MessageOr): Rule<unknown, F> => {
-    const { siblings, holds } = fieldIs(field, value);
-    const opposite: Condition = { siblings, holds: (context) => !holds(context) };
+    const { holds, ...reach } = fieldIs(field, value);
+    const opposite: Condition = { ...reach, holds: (context) => !holds(context) };
     return requiredUnder(opposite, 'required_unless', { other: field }, message);
   },
 );
@@ -167,13 +168,13 @@ export const requiredWhen = /* @__PURE__ */ ruleFactory(
 export const forbiddenIf = /* @__PURE__ */ ruleFactory(
   'forbiddenIf',
   <const F extends string>(field: F, value: Expected, message?: MessageOr): Rule<unknown, F> => {
-    const { siblings, holds } = fieldIs(field, value);
+    const { holds, ...reach } = fieldIs(field, value);
     return check(
       {
         code: 'forbidden_if',
         params: { other: field },
         template: 'This field is not allowed',
-        siblings,
+        ...reach,
         seesAbsent: true,
         test: (own, context) => isAbsent(own) || !holds(context),
       },
@@ -196,7 +197,7 @@ function countRule<F extends string>(
     for (const field of fields) if (isPresent(siblingOf(context, field))) count++;
     return count > 0 && count <= most;
   };
-  return check({ code, params: { fields }, template, siblings: fields, seesAbsent: true, test }, message);
+  return check({ code, params: { fields }, template, ...naming(fields), seesAbsent: true, test }, message);
 }
 
 /**

@@ -5,6 +5,7 @@ import { sameContent } from '../core/content-key';
 import { WALKS_CONTENT } from '../core/content-limits';
 import { check, ruleFactory, type CheckSpec } from '../core/create';
 import type { MessageOr, Rule } from '../core/rule';
+import { naming } from '../core/siblings';
 import { orderedBy } from './field-order';
 
 type Ordered = Quantity | Date | string;
@@ -20,7 +21,7 @@ function siblingRule<Accepts, F extends string>(
     {
       ...spec,
       params: { other: field },
-      siblings: [field],
+      ...naming([field]),
       test: (value, context) => compare(value, siblingOf(context, field)),
     },
     message,
@@ -109,7 +110,7 @@ function orderRule<F extends string>(
 ): Rule<Ordered, F> {
   demandField(field);
   return check(
-    { code, template, params: { other: field }, siblings: [field], ...orderedBy(field, ascending) },
+    { code, template, params: { other: field }, ...naming([field]), ...orderedBy(field, ascending) },
     message,
   );
 }

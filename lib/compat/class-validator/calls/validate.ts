@@ -1,5 +1,5 @@
 import type { Issue } from '../../../errors/issue';
-import { loneScope } from '../../../rules/core/create';
+import { CallScope } from '../../../rules/core/scope';
 import { isAbsent, isObject } from '../../../support/objects';
 import { metaOf, type ValidatorOptions } from '../core/settings';
 import { errorsOf, type ValidationError } from '../errors/validation-error';
@@ -10,7 +10,7 @@ function issuesOf(name: string, object: object, options: ValidatorOptions, waits
   if (isAbsent(object) || typeof object === 'string') throw new TypeError(`${name}() takes an object first`);
   if (!isObject(options as unknown)) throw new TypeError(`${name}(): the options must be an object`);
   const meta = metaOf({ ...options, skipsAsync: !waits });
-  return inspect(Object(object), { scope: { ...loneScope(object), meta }, waits });
+  return inspect(Object(object), { scope: new CallScope([], object, { meta }), waits });
 }
 
 /**

@@ -1,6 +1,6 @@
-import { IMPLIED_RULE, type Check, type Definition } from '../rules/core/definition';
-import { ARRAY, BIGINT, BOOLEAN, DATE, MAP, NUMBER, SET, STRING } from '../rules/core/value-types';
-import type { ValueType } from '../rules/core/value-types';
+import { IMPLIED_RULE, type Check, type Definition } from './definition';
+import { ARRAY, BIGINT, BOOLEAN, DATE, MAP, NUMBER, SET, STRING } from './value-types';
+import type { ValueType } from './value-types';
 
 // What the `design:type` that a compiler emits says of a field.
 

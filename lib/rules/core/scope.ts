@@ -1,19 +1,25 @@
 import { NO_PARAMS, type PathKey } from '../../errors/issue';
 import { demand } from '../../errors/mistake';
-import { refusal } from '../../rules/core/refusal';
-import type { Scope } from '../../rules/core/rule';
-import type { CallOptions, Container } from './options';
+import { refusal } from './refusal';
+import type { Scope } from './rule';
+
+/** The options of a call that a user's function is told of. */
+interface ScopeOptions {
+  readonly meta?: Scope['meta'] | undefined;
+  readonly signal?: AbortSignal | undefined;
+  readonly container?: { get(token: never): unknown } | undefined;
+}
 
 /** What a user's function is told of the call that it runs in. */
 export class CallScope implements Scope {
   readonly meta: Scope['meta'];
   readonly signal: AbortSignal | undefined;
-  readonly #container: Container | undefined;
+  readonly #container: ScopeOptions['container'];
 
   constructor(
     readonly path: readonly PathKey[],
     readonly root: unknown,
-    options: CallOptions,
+    options: ScopeOptions,
   ) {
     this.meta = options.meta ?? NO_PARAMS;
     this.signal = options.signal;
@@ -32,3 +38,6 @@ export class CallScope implements Scope {
     };
   }
 }
+
+/** The scope of a rule that is called on its own. */
+export const loneScope = (root: unknown): Scope => new CallScope([], root, {});
