@@ -16,9 +16,12 @@ const { anyOf, configure, discriminated, isInstance, isInteger, isString, isStro
 const { maxDate, maxLength, minDate, minLength, safeParse, safeParseJson, tupleOf, Validated } = main;
 
 const LIB = join(ROOT, 'lib');
+/** The findings of `audit` have codes but are no issues, and the classic calls take no catalogue. */
+const NOT_TRANSLATED = /^(locales|audit|compat.class-validator.calls)\b/;
+const DOC_COMMENT = /\/\*\*[^]*?\*\//g;
 const source = readdirSync(LIB, { recursive: true, encoding: 'utf8' })
-  .filter((file) => file.endsWith('.ts') && !file.includes('locales'))
-  .map((file) => readFileSync(join(LIB, file), 'utf8'))
+  .filter((file) => file.endsWith('.ts') && !NOT_TRANSLATED.test(file))
+  .map((file) => readFileSync(join(LIB, file), 'utf8').replace(DOC_COMMENT, ''))
   .join('\n');
 
 /** Codes of rules that report only the issues of the rules inside them, or a `type` issue, or none. */
