@@ -56,7 +56,10 @@ it('is not loaded by the main entry or the catalogues, nor are its packages', as
 it('has declarations that import no package', () => {
   const folder = join(ROOT, 'dist/types/rules/formats');
   const declarations = readdirSync(folder).map((file) => readFileSync(join(folder, file), 'utf8'));
-  expect(declarations.join('').match(/(?:from |import\()['"][^.].*/g)).toBeNull();
+  // The examples in the doc comments import the package itself.
+  const code = declarations.join('').replace(/\/\*\*[^]*?\*\//g, '');
+  expect(code).toContain('declare const isBic');
+  expect(code.match(/(?:from |import\()['"][^.].*/g)).toBeNull();
 });
 
 it('leaves the catalogues with no imports', async () => {

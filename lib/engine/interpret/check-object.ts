@@ -44,15 +44,12 @@ export function checkFields(
   });
 }
 
-function checkFilled(node: ObjectNode, object: Dictionary, run: Run, depth: number, note?: Note<CheckValue>): Outcome {
-  if (note?.rejection) return run.adopt(note.rejection, depth);
-  run.enter(depth);
-  return checkFields(node, node.fields, object, contextOf(node, object, run), run, depth, note);
-}
-
 export function checkObject(node: ObjectNode, object: Dictionary, run: Run, depth: number): Outcome {
   const note = node.mode.parsing ? run.call.notes?.get(object) : undefined;
   if (note?.kept) return checkExisting(node, object, run, depth);
-  if (!run.filling && !note?.filled) return checkFilled(node, object, run, depth, note);
-  return run.call.scheduler!.whenFilled(run, note?.filled, checkFilled, node, object, run, depth, note);
+  if (run.filling || note?.filled)
+    return run.call.scheduler!.whenFilled(run, note, checkObject, node, object, run, depth);
+  if (note?.rejection) return run.adopt(note.rejection, depth);
+  run.enter(depth);
+  return checkFields(node, node.fields, object, contextOf(node, object, run), run, depth, note);
 }

@@ -38,7 +38,8 @@ function complete(node: ObjectNode): void {
   const build = intake?.build(node, ownBuild) ?? ownBuild;
   const check = intake?.check(node, ownCheck) ?? ownCheck;
   node.build = recursive ? rememberingBuild(build) : build;
-  node.check = recursive ? (object, run, depth) => remembered(node, check, object, run, depth) : check;
+  // A bound function takes no frame of the stack, which deep input needs.
+  node.check = recursive ? remembered.bind(undefined, node, check) : check;
   node.traits = traits;
 }
 

@@ -32,11 +32,11 @@ export function remembered(node: ObjectNode, check: CheckObject, object: Diction
   const visit: Visit = {};
   const start = run.issues?.length ?? 0;
   table.set(object, visit);
-  const work = (): Outcome => check(object, run, depth);
   const finish = (outcome: Outcome): Outcome => {
     if (outcome === FAILED) Object.assign(visit, { issues: run.issues!.slice(start), depth });
     else table.set(object, PASSED);
     return outcome;
   };
-  return scheduler ? scheduler.visit(visit, node.traits!, run, depth, work, finish) : finish(work());
+  if (!scheduler) return finish(check(object, run, depth));
+  return scheduler.visit(visit, node.traits!, run, depth, () => check(object, run, depth), finish);
 }

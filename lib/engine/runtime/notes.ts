@@ -9,7 +9,7 @@ export interface Note<Check> {
   kept?: boolean;
   /** The issues that refuse the object as a whole, with paths from it. */
   rejection?: readonly Issue[];
-  /** Comes once the object's async `before` validators have run. */
+  /** Comes once the object's async `before` validators have run. It is cleared once the check has waited for it. */
   filled?: Outcome;
   unknownKeys?: string[];
   /** By field name. */

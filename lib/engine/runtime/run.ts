@@ -27,10 +27,10 @@ export interface Scheduler {
   visit(visit: Visit, traits: { waits: boolean }, run: Run, depth: number, work: () => Outcome, finish: Next): Outcome;
   /** Waits for an earlier visit, unless that would close a circle in which nobody ever finishes. */
   revisit(visit: Visit, run: Run, verdict: () => Outcome): Outcome;
-  /** No rule may see an instance that an async `before` validator has yet to fill. Waits for those, and for `filled`. */
+  /** No rule may see an instance that an async `before` validator has yet to fill. Waits for the run's, and the note's. */
   whenFilled<Args extends unknown[]>(
     run: Run,
-    filled: Outcome,
+    note: Note<CheckValue> | undefined,
     next: (...args: Args) => Outcome,
     ...args: Args
   ): Outcome;

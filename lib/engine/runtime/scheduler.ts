@@ -1,8 +1,8 @@
 import { FAILED } from '../../rules/core/definition';
-import type { Visit } from './notes';
+import type { Note, Visit } from './notes';
 import { isLater, then, type Later, type Outcome } from './outcome';
 import { Pending } from './pending';
-import { branchOf, type CheckPart, type Next, type Run, type Scheduler } from './run';
+import { branchOf, type CheckPart, type CheckValue, type Next, type Run, type Scheduler } from './run';
 
 // The parts of a value are started this many ahead of the limit, and no more, so that a long list costs little memory.
 const PARTS_AHEAD = 64;
@@ -80,13 +80,17 @@ export class LimitedScheduler implements Scheduler {
 
   whenFilled<Args extends unknown[]>(
     run: Run,
-    filled: Outcome,
+    note: Note<CheckValue> | undefined,
     next: (...args: Args) => Outcome,
     ...args: Args
   ): Outcome {
     const { filling } = run;
     run.filling = undefined;
-    return then(filling, () => then(filled, () => next(...args)));
+    const proceed = (): Outcome => {
+      if (note) note.filled = undefined;
+      return next(...args);
+    };
+    return then(filling, () => then(note?.filled, proceed));
   }
 
   visit(
