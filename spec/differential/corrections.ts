@@ -35,11 +35,8 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
     [released.result, ...released.calls].some((seen) => seen?.includes('isAdmin: true')) &&
     [today.result, ...today.calls].some((seen) => seen?.includes('isAdmin: false')),
 
-  'an instance is compared, copied and frozen by its declared fields': (difference) =>
-    isStoredAs(difference, /accessor|Setter|hidden/) &&
-    (/h\.(parsed|holding)/.test(difference.call) ||
-      difference.classes.some(({ config }) => config.frozen) ||
-      difference.chains.some((chain) => mentions(chain, 'uniqueItems'))),
+  'an instance that is given as input is read by its declared fields': (difference) =>
+    isStoredAs(difference, /accessor|Setter|hidden/) && /h\.(parsed|holding)/.test(difference.call),
 
   'validatePlain holds to the limits only what it reads, as parse does': ({ step, released }) =>
     step.route === 'validatePlain' && (hasCode(released, 'too_deep') || hasCode(released, 'too_large')),

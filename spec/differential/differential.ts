@@ -28,11 +28,13 @@ const correctionFor = (difference: Difference) =>
   Object.keys(CORRECTIONS).find((name) => CORRECTIONS[name]!(difference));
 
 // Meetings are rare here, since a correction can hide another difference in the same step.
-const programs = programsBy((dice) => drawProgram(dice, { ...EVERYTHING, meetings: dice.pick([0, 0, 0, 0.02, 0.1]) }));
+const programs = programsBy((dice) =>
+  drawProgram(dice, { ...EVERYTHING, meetings: dice.pick([0, 0, 0, 0, 0, 0.02, 0.1]) }),
+);
 
 export const DIFFERENTIAL: Property = {
   name: 'today gives what the released commit gave, apart from the corrections',
-  runs: 200,
+  runs: 280,
   make: (tally) =>
     fc.asyncProperty(programs, fc.noShrink(fc.constantFrom(true, true, false)), async (program, jit) => {
       const observeToday = () => outcomesOf(v, program, observe);

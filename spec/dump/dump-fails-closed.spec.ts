@@ -217,3 +217,29 @@ describe('a cycle', () => {
     expect(dump(deep, { as: Author })).toEqual(deep);
   });
 });
+
+describe('an object that a parse took for a record, beside a class that requires nothing', () => {
+  it.each([
+    ['a class', member, { first: shown }],
+    ['a tagged class', tagged, { first: shown }],
+    ['a tagged class, when it is empty', tagged, {}],
+  ])('is written as a record beside %s', (_, rival, record) => {
+    const Team = v.decorate(class {}, { members: [anyOf(rival, recordOf(member))] } as any);
+    const team = parse(Team, { members: record });
+    expect(dump(team)).toEqual({ members: record });
+    expect(dump(team, { as: Team })).toEqual({ members: record });
+  });
+
+  it("is written by the class under `as`, if the record was another class's", () => {
+    const Loose = v.decorate(class {}, {
+      owner: [
+        anyOf(
+          v.nested(() => Named),
+          recordOf(isString()),
+        ),
+      ],
+    } as any);
+    const View = v.decorate(class {}, { owner: [anyOf(member, recordOf(isString()))] } as any);
+    expect(dump(parse(Loose, { owner: ann }), { as: View })).toEqual({ owner: shown });
+  });
+});

@@ -72,7 +72,10 @@ export function planReading({ library, options, partial, groups }: Setting, mode
   const decorators = decoratorsOf(library, model);
   const select = selectorOf(decorators, options);
   const fields = new Map(fieldsOf(model).map((field) => [field.name, field]));
-  const seesInput = isModel(model) && planOf(model).validators.some(({ mode }) => mode === 'before');
+  // A field's `before` is shown the other fields too.
+  const seesInput =
+    [...fields.values()].some(({ options }) => options.before) ||
+    (isModel(model) && planOf(model).validators.some(({ mode }) => mode === 'before'));
 
   function planProperty(name: string): Property {
     const field = fields.get(name);
@@ -87,7 +90,7 @@ export function planReading({ library, options, partial, groups }: Setting, mode
     const mayStayOut = options.exposeDefaultValues || (field && (partial || field.partial || !isActive(field, groups)));
     const selected = select(keys.key);
     const applied = transformsIn(transforms, options);
-    const isSeen = applied.length > 0 || seesInput || !!field?.options.before;
+    const isSeen = applied.length > 0 || seesInput;
     return {
       ...keys,
       place: `${model.name}.${name}`,

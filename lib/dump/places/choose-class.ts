@@ -60,9 +60,16 @@ function withRivals(guess: Candidate, object: Dictionary, place: Place, owner: D
 export const hasStrayPrimitive = (object: Dictionary, place: Place): boolean =>
   Object.values(object).some((value) => !isObject(value) && !suitsPrimitive(value, place.values()));
 
+/** Whether a parse has taken the object for a record. Under `as`, it must have been one that this place describes. */
+function isParsedRecord(object: Dictionary, { style, structures }: Place): boolean {
+  const chosen = chosenChains.get(object)?.structure?.parts;
+  return chosen?.name === 'record' && (!style.isProjection || structures.some(({ shape }) => shape === chosen));
+}
+
 /** Whether an object that could be either is a record, and not of a class. */
 function isRecord(object: Dictionary, candidates: readonly Candidate[], place: Place): boolean {
   const { style, around } = place;
+  if (isParsedRecord(object, place)) return true;
   if (candidates.some(({ model }) => resembles(object, model, style))) return false;
   if (!around.isGuarded || chosenChains.get(object)) return true;
   // An entity that lacks a required field must not pass for a record, which is written whole.

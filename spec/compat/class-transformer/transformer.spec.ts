@@ -11,6 +11,14 @@ class Address {
   @Validated() country: string = 'NL';
 }
 
+it("shows a field's before function the instance that @Type has made of another field", () => {
+  class Parcel {
+    @Validated({ before: (_, input: any) => input.to instanceof Address }) isAddressed?: boolean;
+    @Validated(v.nested(() => Address)) @Type(() => Address) to?: Address;
+  }
+  expect(validatePlain(Parcel, { to: { city: 'Delft' } }).isAddressed).toBe(true);
+});
+
 describe('@Type beside recordOf', () => {
   class Atlas {
     @Validated(v.recordOf(v.nested(() => Address))) @Type(() => Address) places?: Record<string, Address>;

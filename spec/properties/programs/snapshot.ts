@@ -38,9 +38,13 @@ export function snapshot(value: any, above: unknown[] = []): string {
   if (types.isSet(value) || types.isMap(value) || types.isUint8Array(value)) return `${name}${inner([...value])}`;
   const frozen = Object.isFrozen(value) ? 'frozen ' : '';
   if (Array.isArray(value)) return `${frozen}[${value.map(inner).join(', ')}]`;
-  const isListed = (key: string) => Object.prototype.propertyIsEnumerable.call(value, key);
-  const parts = [...Object.getOwnPropertyNames(value), ...gettersOf(value)].map(
-    (key) => `${isListed(key) ? key : `(${key})`}: ${inner(read(value, key))}`,
+  const listed = Object.keys(value);
+  // Keys that are not listed have no order that a user could rely on.
+  const hidden = [...Object.getOwnPropertyNames(value), ...gettersOf(value)]
+    .filter((key) => !listed.includes(key))
+    .sort();
+  const parts = [...listed, ...hidden].map(
+    (key) => `${listed.includes(key) ? key : `(${key})`}: ${inner(read(value, key))}`,
   );
   return `${frozen}${name === 'Object' ? '' : `${name} `}{${parts.join(', ')}}`;
 }
