@@ -1,3 +1,5 @@
+import { isModel } from '../metadata/storage';
+import { planOf } from '../plan/plan';
 import { planTarget } from '../plan/target';
 import type { Class } from '../support/objects';
 import { findingsIn } from './class-findings';
@@ -13,6 +15,13 @@ const HEADINGS: Readonly<Record<Finding['code'], string>> = {
   setter_before_rules: 'A setter runs before the rules (use the option after)',
 };
 
+const OPEN_OUTPUT = '@Returns writes any object whole (add nested, each or a type rule)';
+
+interface Audited {
+  readonly model: Class;
+  readonly found: readonly Finding[];
+}
+
 const MOST_CLASSES = 10;
 
 const cut = (entries: readonly string[]): readonly string[] =>
@@ -20,24 +29,39 @@ const cut = (entries: readonly string[]): readonly string[] =>
     ? [...entries.slice(0, MOST_CLASSES), `and ${entries.length - MOST_CLASSES} more`]
     : entries;
 
+const lineOf = (heading: string, classes: readonly Audited[], codes: readonly string[]): string | [] => {
+  const entries = classes.flatMap(({ model, found }) => {
+    const fields = new Set(found.filter(({ code }) => codes.includes(code)).map(({ field }) => field));
+    return fields.size > 0 ? `${model.name} (${[...fields].join(', ')})` : [];
+  });
+  return entries.length > 0 ? `${heading}: ${cut(entries).join(', ')}` : [];
+};
+
+function audited(targets: readonly unknown[]): Audited[] {
+  const roots = [...new Set(targets)].flatMap((target) => classesIn(planTarget(target), []));
+  return withNestedClasses(roots).map((reached) => ({ model: reached.model, found: findingsIn(reached) }));
+}
+
 /**
  * One line for each kind of finding in the classes that these targets reach.
  *
  * @param isExcluded Whether class-transformer keeps input from a property, which is then no open state.
  */
 export function summaryOf(targets: readonly unknown[], isExcluded: (model: Class, name: string) => boolean): string[] {
-  const roots = [...new Set(targets)].flatMap((target) => classesIn(planTarget(target), []));
-  const classes = withNestedClasses(roots).map((reached) => ({
-    name: reached.model.name,
-    found: findingsIn(reached).filter(
-      ({ code, field }) => code !== 'undecorated_state' || !isExcluded(reached.model, field),
-    ),
+  const classes = audited(targets).map(({ model, found }) => ({
+    model,
+    found: found.filter(({ code, field }) => code !== 'undecorated_state' || !isExcluded(model, field)),
   }));
-  return Object.entries(HEADINGS).flatMap(([code, heading]) => {
-    const entries = classes.flatMap(({ name, found }) => {
-      const fields = new Set(found.filter((finding) => finding.code === code).map(({ field }) => field));
-      return fields.size > 0 ? `${name} (${[...fields].join(', ')})` : [];
+  return Object.entries(HEADINGS).flatMap(([code, heading]) => lineOf(heading, classes, [code]));
+}
+
+/** Output goes by the same rules, so an entity in a field that they leave open is written with all that it holds. */
+export function outputSummaryOf(models: readonly Class[]): string[] {
+  const classes = audited(models)
+    .filter(({ model }) => isModel(model))
+    .map(({ model, found }) => {
+      const unwritten = planOf(model).fields.filter(({ options }) => options.exclude || options.serialize);
+      return { model, found: found.filter(({ field }) => !unwritten.some(({ name }) => name === field)) };
     });
-    return entries.length > 0 ? `${heading}: ${cut(entries).join(', ')}` : [];
-  });
+  return [lineOf(OPEN_OUTPUT, classes, ['unchecked_type', 'unchecked_content'])].flat();
 }

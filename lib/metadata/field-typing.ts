@@ -57,8 +57,14 @@ type RecordFits<Field, Accepts> = Field extends NoRecord | string | number | big
 type TypeFault<Field, Types> = Types extends { accepts: infer Accepts }
   ? Fits<Field, Accepts> extends true
     ? never
-    : { 'a rule does not fit the type of this field; it is for': Accepts }
+    : Misfit<NonNullable<Field>, Accepts>
   : never;
+
+type Misfit<Field, Accepts> = [Field, string] extends [Date, Accepts]
+  ? Printed<'A rule does not fit the type: it is for text, and isDateObject() is for a Date.'>
+  : true extends (Field extends List ? Fits<Field[number], Accepts> : false)
+    ? Printed<'A rule does not fit the type: it is for the elements, so put it in each(…).'>
+    : { 'a rule does not fit the type of this field; it is for': Accepts };
 
 type Strangers<Owner, Names> = Names extends keyof Owner ? never : { 'the class has no field named': Names };
 

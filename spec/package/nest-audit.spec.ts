@@ -27,6 +27,12 @@ describe("ValidatedModule's audit", () => {
     expect(outcomes.many!.warnings).toEqual([expect.stringMatching(/: (Open \(id\), ){10}and 2 more$/)]);
   });
 
+  it('names the fields of a @Returns class in which an entity would be written whole', () => {
+    expect(outcomes.returned!.warnings.map((warning) => warning.split('\n  ').slice(1))).toEqual([
+      ['@Returns writes any object whole (add nested, each or a type rule): View (editors, owner)'],
+    ]);
+  });
+
   it("stops the application under 'throw', unless its classes are sound", () => {
     expect(outcomes.throwing).toEqual({ warnings: [], error: REPORT });
     expect(outcomes.sound).toEqual({ warnings: [] });

@@ -1,10 +1,11 @@
 import { Logger, type OnApplicationBootstrap } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
-import { summaryOf } from '../../audit/summary';
+import { outputSummaryOf, summaryOf } from '../../audit/summary';
 import { appliesTo, decoratorsOf } from '../../compat/class-transformer/decorators';
 import { availableLibraries } from '../../compat/class-transformer/detect';
 import type { Class } from '../../support/objects';
 import type { AnyPipeOptions, ValidatedModuleOptions } from './options';
+import { soundlyReturnedBy } from './returns';
 import { routesIn } from './routes/discovery';
 import { checkingOf } from './routes/targets';
 
@@ -25,10 +26,14 @@ export const auditing = (
 ): OnApplicationBootstrap => ({
   onApplicationBootstrap() {
     if (mode === 'off') return;
-    const targets = routesIn(modules).flatMap((route) =>
+    const routes = routesIn(modules);
+    const targets = routes.flatMap((route) =>
       route.parameters.map((parameter) => checkingOf(route, parameter, defaults).target),
     );
-    const lines = summaryOf(targets.filter(Boolean), isExcluded);
+    const lines = [
+      ...summaryOf(targets.filter(Boolean), isExcluded),
+      ...outputSummaryOf(routes.flatMap(soundlyReturnedBy)),
+    ];
     if (lines.length === 0) return;
     const report = [HEADLINE, ...lines].join('\n  ');
     if (mode === 'throw') throw new TypeError(report);

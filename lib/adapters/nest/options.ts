@@ -75,7 +75,8 @@ export interface ValidatedModuleOptions<Request = HttpRequest> extends Validated
   /**
    * What to do about the holes that `audit` finds in the classes of the routes at start-up. `'warn'`, the default, logs
    * one warning with a line for each kind of finding. `'throw'` stops the application, and `'off'` skips the audit.
-   * State that has class-transformer's `@Exclude()` is left out.
+   * State that has class-transformer's `@Exclude()` is left out. Of a class that {@link Returns} names, only the fields
+   * in which any object would be written whole are reported.
    */
   readonly audit?: 'warn' | 'throw' | 'off' | undefined;
 }

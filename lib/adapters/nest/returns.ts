@@ -44,6 +44,12 @@ function reachedFrom(model: Class): Class[] {
   }
 }
 
+/** The class of a route's `@Returns`, if it has one that can be planned. */
+export function soundlyReturnedBy({ handler }: { readonly handler: object }): Class[] {
+  const model = returnedBy(handler)?.model;
+  return model && reachedFrom(model).length > 0 ? [model] : [];
+}
+
 /** The fields that a handler writes although `@Exclude` hides them, each as `Class.field`. */
 export function writtenDespiteExclude(handler: object): string[] {
   const returned = returnedBy(handler);

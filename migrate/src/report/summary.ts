@@ -73,6 +73,8 @@ export function summaryOf(
     `${isDry ? 'Would move' : 'Moved'} ${count(moves.length, 'field')} in ${count(classes, 'class', 'classes')}, ${bridged.length} of them through a bridge, ` +
       `and ${count(setUpCount, 'pipe, call or mapped type', 'pipes, calls and mapped types')}.`,
     `Left ${count(left, 'field')} in ${count(staying.length, 'class', 'classes')}. ${isDry ? 'Would change' : 'Changed'} ${count(changes.length, 'file')}.`,
-    ...(changes.length > 0 && !isDry ? ['Next, install classvalid, and run your formatter and your tests.'] : []),
+    ...(changes.length > 0 && !isDry
+      ? ['Next, install classvalid if you have not, and run your formatter and your tests.']
+      : []),
   ].join('\n');
 }

@@ -3,7 +3,7 @@ import { Body, Controller, Module, Post } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { Exclude } from 'class-transformer';
 import { decorate, each, isList, isRequired, isString, nested } from 'classvalid';
-import { ValidatedModule, ValidatedPipe } from 'classvalid/nest';
+import { Returns, ValidatedModule, ValidatedPipe } from 'classvalid/nest';
 
 const Sound = decorate(class Sound {}, { name: [isRequired(), isString()] });
 const Line = decorate(class Line {}, { sku: [isRequired()], note: [], tags: [isList()] });
@@ -15,7 +15,15 @@ const Order = decorate(
   { lines: [each(nested(() => Line))] },
 );
 Exclude()(Order.prototype, 'margin');
+const Answered = decorate(class Answered {}, { name: [isString()] });
 const many = Array.from({ length: 12 }, () => decorate(class Open {}, { id: [] }));
+
+const View = decorate(
+  class View {
+    cache = new Map();
+  },
+  { title: [isString()], editors: [isList()], owner: [], hash: [{ exclude: true }], sound: [nested(() => Sound)] },
+);
 
 function controllerFor(target) {
   class Routes {
@@ -24,7 +32,9 @@ function controllerFor(target) {
   const isClass = !target.code;
   Reflect.defineMetadata('design:paramtypes', [isClass ? target : Array], Routes.prototype, 'create');
   (isClass ? Body() : Body(new ValidatedPipe(target)))(Routes.prototype, 'create', 0);
-  Post()(Routes.prototype, 'create', Object.getOwnPropertyDescriptor(Routes.prototype, 'create'));
+  const descriptor = Object.getOwnPropertyDescriptor(Routes.prototype, 'create');
+  Post()(Routes.prototype, 'create', descriptor);
+  Returns(target === Answered ? [View] : Sound)(Routes.prototype, 'create', descriptor);
   Controller()(Routes);
   return Routes;
 }
@@ -50,6 +60,7 @@ const outcomes = {
   many: await start({}, ...many),
   throwing: await start({ audit: 'throw' }, Order),
   sound: await start({ audit: 'throw' }, Sound),
+  returned: await start({}, Answered),
   off: await start({ audit: 'off' }, Order),
   wrong: await start({ audit: true }, Sound),
 };

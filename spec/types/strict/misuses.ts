@@ -22,5 +22,13 @@ export const MISUSES = {
   'Give the message to a rule, as in isRequired(message).': ["@Validated(v.isString(), 'Bad') a?: string"],
   'Spread the list of rules, with three dots before it.': ['@Validated(NAME) a?: string'],
   'a rule does not fit the type of this field; it is for': ['@Validated(v.minLength(1)) a?: number'],
+  'A rule does not fit the type: it is for text, and isDateObject() is for a Date.': [
+    '@Validated(v.isDate()) a?: Date',
+  ],
+  'A rule does not fit the type: it is for the elements, so put it in each(…).': [
+    '@Validated(v.isString()) a?: string[]',
+    "@Validated(v.isIn(['x', 'y'])) a?: ('x' | 'y')[]",
+    '@Validated(v.nested(() => Item)) a?: Item[]',
+  ],
   'the class has no field named': ["@Validated(v.isString(), v.sameAs('otter')) a?: string"],
 };
