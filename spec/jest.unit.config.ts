@@ -6,11 +6,15 @@ import main from '../jest.config';
 
 const [generated, interpreted] = main.projects as Config[];
 
+// These try hundreds of inputs or classes each, and are left to `npm test`.
+const SLOW =
+  '<rootDir>/spec/(properties/|trust/|schema/agreement|rules/formats/every-format|compat/class-validator/classic-rules)';
+
 const config: Config = {
   ...generated,
   rootDir: join(__dirname, '..'),
   maxWorkers: main.maxWorkers,
-  testPathIgnorePatterns: [...interpreted!.testPathIgnorePatterns!, '<rootDir>/spec/properties/'],
+  testPathIgnorePatterns: [...interpreted!.testPathIgnorePatterns!, SLOW],
 };
 
 export default config;

@@ -70,8 +70,8 @@ export interface Fault {
 /** How the refused value was read. */
 export interface Reading {
   /** False in `validate`, which converts nothing. */
-  readonly parsing: boolean;
-  readonly coerce: boolean;
+  readonly parsing?: boolean;
+  readonly coerce?: boolean;
 }
 
 /** A more exact English message, with the params that let a catalogue say the same. The code stays. */

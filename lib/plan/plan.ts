@@ -1,6 +1,6 @@
 import type { Fault } from '../errors/messages';
 import { demand, located } from '../errors/mistake';
-import { refitterOf, type Definition } from '../rules/core/definition';
+import { refitted, type Definition } from '../rules/core/definition';
 import { valueOf } from '../support/instance-state';
 import { findDescriptor, getOwn, toArray, type Class, type Dictionary } from '../support/objects';
 import type { FieldOptions, ModelConfig } from '../metadata/options';
@@ -134,18 +134,6 @@ function latestOptions({ name, options }: FieldParts, model: Class): FieldOption
 
 export const rulesIn = (field?: FieldParts): Definition[] => field?.ruleSets.flatMap(({ rules }) => rules) ?? [];
 
-/** Tells the field's rules of those around them: `minDate` must read text in the format that `isDate` gives. */
-function refitted(field: FieldParts, fields: readonly FieldParts[]): readonly RuleSet[] {
-  const around = {
-    chains: [rulesIn(field)],
-    rulesOf: (name: string) => rulesIn(fields.find((other) => other.name === name)),
-  };
-  const refit = refitterOf(rulesIn(field));
-  return refit
-    ? field.ruleSets.map((ruleSet) => ({ ...ruleSet, rules: refit(ruleSet.rules, around) }))
-    : field.ruleSets;
-}
-
 function buildPlan(model: Class): Plan {
   const name = model.name || 'an unnamed class';
   const declarations = readDeclarations(model);
@@ -156,6 +144,7 @@ function buildPlan(model: Class): Plan {
   }
 
   const parts = declarations.reduce(addDeclarations, NOTHING);
+  const rulesOf = (other: string): Definition[] => rulesIn(parts.fields.find((field) => field.name === other));
   const owners = new Map<string, string>();
   const fields = parts.fields.map((field) =>
     located(`${name}.${field.name}`, (): FieldPlan => {
@@ -169,7 +158,10 @@ function buildPlan(model: Class): Plan {
         ...field,
         keys,
         designType,
-        ruleSets: refitted(field, parts.fields),
+        ruleSets: field.ruleSets.map((set) => ({
+          ...set,
+          rules: refitted(set.rules, { chains: [rulesIn(field)], rulesOf }),
+        })),
         options: latestOptions(field, model),
       };
     }),

@@ -1,6 +1,6 @@
 import { located } from '../errors/mistake';
 import { definitionsOf } from '../rules/core/chain';
-import { bringerOf, refitterOf, type Definition } from '../rules/core/definition';
+import { bringerOf, refitted } from '../rules/core/definition';
 import { DEFINITION } from '../rules/core/verdict';
 import type { Class } from '../support/objects';
 import { objectStructure, planChain, type ChainPlan, type Composite } from './chain-plan';
@@ -8,8 +8,6 @@ import { planOf } from './plan';
 
 export const isClassTarget = (target: unknown): target is Class =>
   typeof target === 'function' && !(DEFINITION in target);
-
-const refitted = (rules: readonly Definition[]): readonly Definition[] => refitterOf(rules)?.(rules) ?? rules;
 
 /** The chain that a class, a rule or a list of rules stands for. */
 export function planTarget(target: unknown): ChainPlan {

@@ -20,5 +20,5 @@ const FORMS: readonly (readonly [ValueType, JsonSchema])[] = [
 ];
 
 /** It is missing for a type that JSON cannot hold, such as that of `isInstance`. */
-export const typeSchema = ({ name, jsonSchema }: ValueType): JsonSchema | undefined =>
-  jsonSchema ?? FORMS.find(([type]) => type.name === name)?.[1];
+export const typeSchema = ({ name, noun, jsonSchema }: ValueType): JsonSchema | undefined =>
+  jsonSchema ?? FORMS.find(([type]) => type.name === name && type.noun === noun)?.[1];

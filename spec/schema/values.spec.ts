@@ -58,6 +58,7 @@ describe('a value', () => {
       { type: ['string', 'null'] },
     ],
     ['an instance has no JSON form', [v.isInstance(URL)], {}],
+    ['nor has one whose class is named like a type', [v.isInstance(class date {})], {}],
     [
       'a defined rule brings its keywords',
       [defined, v.isNumber(), custom({ maximum: 4 })],

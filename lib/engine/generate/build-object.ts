@@ -1,5 +1,5 @@
 import { code, compile, type Code } from '../../codegen/code';
-import { isPlainObject, type Dictionary } from '../../support/objects';
+import { isPlainObject, once, type Dictionary } from '../../support/objects';
 import { dropUnset, fillObject } from '../interpret/build-object';
 import { seal } from '../interpret/finish';
 import { defaultOf, fillMissing, fillNull, hookResult, readField } from '../interpret/read-field';
@@ -7,7 +7,7 @@ import { store } from '../interpret/store';
 import { readUnknownKeys } from '../interpret/unknown-keys';
 import type { FieldNode, ObjectNode } from '../runtime/nodes';
 import type { Build, EmitContext } from '../runtime/steps';
-import { emitBuild, emitIsEmpty } from './chain';
+import { emitBuild, emitIsEmpty, generateChainBuild } from './chain';
 import { depthOf, emitRead, newName } from './places';
 import { canScreen, screenField, UNSURE, whileSure } from './screening';
 
@@ -16,9 +16,9 @@ import { canScreen, screenField, UNSURE, whileSure } from './screening';
 const INPUT = code`input`;
 const INSTANCE = code`instance`;
 
-/** A constructor may return a Proxy, which can store something else. */
+/** A constructor may return a Proxy, which can store something else. V8 drops this test for any other object, but not a `!==`. */
 const emitStore = (name: string, value: Code): Code =>
-  code`instance[${name}] = ${value}; if (${emitRead(INSTANCE, name)} !== ${value}) ${UNSURE}`;
+  code`instance[${name}] = ${value}; if (!Object.is(${emitRead(INSTANCE, name)}, ${value})) ${UNSURE}`;
 
 function emitMissing(field: FieldNode, at: EmitContext): Code {
   const { name, chain, plan } = field;
@@ -30,9 +30,10 @@ function emitMissing(field: FieldNode, at: EmitContext): Code {
   const initial = emitRead(INSTANCE, name);
   if (chain.rewrites || chain.plan.hasTransform)
     return code`${isInitial && code`if (${initial} !== undefined)`} ${interpreted}`;
+  // The field's screen takes the parts of a structure for screened, which only generated code does as it builds them.
+  const builder = once(() => generateChainBuild(field.defaultChain()));
   return code`if ((${value} = ${isInitial ? initial : code`${defaultOf}(${field})`}) !== undefined) {
-    const { build } = ${field.defaultChain}();
-    if (build && ${value} !== null) ${value} = build(${value}, run, ${depthOf(at)});
+    if (${value} !== null) ${value} = ${builder}()(${value}, run, ${depthOf(at)});
     ${emitStore(name, value)}
   } ${!isInitial && code`else ${UNSURE}`}`;
 }
@@ -89,13 +90,13 @@ export function emitObject(node: ObjectNode, other: Build): Code {
     ${node.needsSeal && code`${seal}(${node}, instance, instance, run);`}`;
   // Counting the keys is much faster than looking each one up.
   const counts = node.extra !== 'ignore';
-  const first: { hasOwnAccessors?: boolean } = { hasOwnAccessors: undefined };
+  const first: { found?: boolean } = { found: undefined };
   return code`
     if (input.constructor !== Object && !${isPlainObject}(input)) { ${UNSURE} input = ${other}(input, run, depth); }
     else {
       run.enter(depth);
       const instance = ${!!node.hooks && code`(depth === 0 && run.call.rootInstance) ||`} new ${node.model}(), context = instance;
-      if (${first}.hasOwnAccessors ??= ${hasOwnAccessors}(${node}, instance)) {
+      if (${first}.found ??= ${hasOwnAccessors}(${node}, instance)) {
         ${UNSURE} ${fillObject}(${node}, input, instance, run, depth);
       } else {
         let unread = 0 ${forFields((_, at) => code`, ${at.value}, ${at.isVisible} = false`)};

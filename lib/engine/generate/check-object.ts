@@ -2,7 +2,7 @@ import { code, compile, type Code } from '../../codegen/code';
 import { FAILED } from '../../rules/core/definition';
 import { checkObject } from '../interpret/check-object';
 import { contextOf } from '../interpret/context';
-import { afterOf, finishObject } from '../interpret/finish';
+import { afterOf, finishObject, seal } from '../interpret/finish';
 import { hookResult } from '../interpret/read-field';
 import { hasOnlyKnownKeys } from '../interpret/unknown-keys';
 import type { CheckObject, FieldNode, ObjectNode } from '../runtime/nodes';
@@ -16,7 +16,7 @@ const OBJECT = code`object`;
 export type ForFields = (emit: (field: FieldNode, at: EmitContext) => Code | false) => (Code | false)[];
 
 function emitInOrder(node: ObjectNode, forFields: ForFields): Code {
-  const finishes = !!node.after || node.needsSeal;
+  const sealed = node.needsSeal ? code`${seal}(${node}, object, context, run)` : OBJECT;
   const check = ({ name, chain, unsent }: FieldNode, at: EmitContext): Code => {
     const giveUp = code`{
       if (run.issuesLeft <= 0) ${FAIL}
@@ -45,7 +45,7 @@ function emitInOrder(node: ObjectNode, forFields: ForFields): Code {
     ${forFields(writeBack)}
     ${!node.mode.parsing && node.extra === 'forbid' && findUnknownKeys}
     if (!failed) { ${forFields(applyAfter)} }
-    return ${finishes ? code`${finishObject}(${node}, object, context, failed, isClean, run, depth)` : code`failed || !isClean ? ${FAILED} : object`};`;
+    return ${node.after ? code`${finishObject}(${node}, object, context, failed, isClean, run, depth)` : code`failed || !isClean ? ${FAILED} : ${sealed}`};`;
 }
 
 export const HAS_NOTE = code`run.call.notes?.has(object)`;

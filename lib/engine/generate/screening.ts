@@ -7,7 +7,7 @@ import { isPresent, newName } from './places';
 // Built-in rules have no effects, so where a parse reaches no others, each value is tried against them as soon as it
 // is built. If all pass, the second pass is left out. If not, it runs as ever, and it alone reports.
 //
-// This file owns `run.isSure`. A program sets it, and generated code clears it where a screen gives up, and wherever
+// This file owns `run.isSure`. A call starts without it. A generated program sets it, and generated code clears it where a screen gives up, and wherever
 // it hands building to a function that may leave parts unscreened or make a note.
 
 export const UNSURE = code`run.isSure = false;`;

@@ -1,4 +1,3 @@
-import type { Reading } from '../../errors/messages';
 import { located } from '../../errors/mistake';
 import { FAILED } from '../../rules/core/definition';
 import type { Scope } from '../../rules/core/rule';
@@ -13,14 +12,12 @@ import type { Predicate, Step } from '../runtime/steps';
 /** A built-in predicate reads no scope. */
 export const NO_SCOPE = undefined as unknown as Scope;
 
-const AS_IT_IS: Reading = { parsing: false, coerce: false };
-
 /** The outcome for a value, given what the predicate's test returned. Both engines decide a rule's failure here. */
 export function judge(predicate: Predicate, value: unknown, result: unknown, run: Run, depth: number): Outcome {
   if (result === true) return value;
   // This throws if a user's function returned a promise or a rule.
   if (result !== false) located(predicate.place!, () => passed(result));
-  return run.fail(reportOn(predicate.report, value, result, predicate.reading ?? AS_IT_IS), depth);
+  return run.fail(reportOn(predicate.report, value, result, predicate.reading), depth);
 }
 
 /** Interprets steps: in order, up to the first failure. */

@@ -1,6 +1,7 @@
+import { NO_PARAMS } from '../../errors/issue';
 import { demand } from '../../errors/mistake';
 import { demandsValue, nameOf, planTarget } from '../../plan/target';
-import { isObject, type Dictionary } from '../../support/objects';
+import { isObject } from '../../support/objects';
 import { generateRun } from '../generate/program';
 import { canScreen, canScreenChain } from '../generate/screening';
 import { buildElement } from '../interpret/steps';
@@ -10,9 +11,6 @@ import type { ChainNode, Mode, Program } from '../runtime/nodes';
 import { linkChain } from './chain';
 import { completeAll, reachableFrom } from './complete';
 import { presenceStep } from './predicates';
-
-/** A value at the root belongs to no object. */
-const NO_CONTEXT: Dictionary = /* @__PURE__ */ Object.freeze({});
 
 export function linkTarget(target: unknown, mode: Mode): ChainNode {
   const plan = planTarget(target);
@@ -30,14 +28,14 @@ function linkProgram(target: unknown, mode: Mode): Program {
   const chain = linkTarget(target, mode);
   const { found } = chain;
   const { asyncAt, waits } = completeAll(found, mode);
-  const interpreted: Program['run'] = (data, run, context = NO_CONTEXT) => {
+  const interpreted: Program['run'] = (data, run, context = NO_PARAMS) => {
     // Until the root is built, `before` validators see it as it was sent.
     run.call.root = data;
     run.call.root = buildElement(chain, data, run, 0);
     return chain.check(run.call.root, context, run, 0);
   };
   const screens = mode.parsing && canScreenChain(chain) && reachableFrom(found).every(canScreen);
-  const run = canGenerate() ? generateRun(chain, screens, waits, NO_CONTEXT) : interpreted;
+  const run = canGenerate() ? generateRun(chain, screens, waits) : interpreted;
   const program = { name: nameOf(target, chain.plan), asyncAt, waits, run };
   mode.programs.set(target, program);
   return program;

@@ -21,7 +21,7 @@ export function prepare(source: Fault): Report {
 }
 
 /** The report for a value that a test has refused: as the test worded it, or with the cause named. */
-export function reportOn(report: Report, value: unknown, result: unknown, reading: Reading): Report {
+export function reportOn(report: Report, value: unknown, result: unknown, reading: Reading = {}): Report {
   if (isRefusal(result)) {
     return prepare({ ...report, message: result.message, params: { ...report.params, ...result.params } });
   }

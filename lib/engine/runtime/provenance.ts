@@ -1,4 +1,4 @@
-import type { Dictionary } from '../../support/objects';
+import { isAbsent, type Dictionary } from '../../support/objects';
 import { shared } from '../../support/shared';
 import { newStamp } from '../../support/stamp';
 import type { FieldNode } from './nodes';
@@ -19,7 +19,7 @@ export const conversions = /* @__PURE__ */ shared('converted', /* @__PURE__ */ n
 /** What a parse did to the value that `source` holds under `key`. It is forgotten once another value is put there. */
 export function conversionOf(source: object, key: string): Conversion | undefined {
   const conversion = conversions.get(source)?.find(({ name }) => name === key);
-  return conversion && conversion.value === (source as Dictionary)[key] ? conversion : undefined;
+  return !isAbsent(conversion?.value) && conversion.value === (source as Dictionary)[key] ? conversion : undefined;
 }
 
 /** Gives `copy` what is known of the fields of `original`, and returns it. */

@@ -108,6 +108,7 @@ export class Run {
   /** Lets go of the call's data, so that the run can serve another call. */
   clear(): void {
     const { call } = this;
+    this.isSure = false;
     call.options = NO_OPTIONS;
     this.issues = call.root = call.rootInstance = call.notes = call.tables = call.decisions = undefined;
   }

@@ -166,6 +166,9 @@ export const bringerOf = <Bringer>(rules: Rules, name: keyof Bringer): Bringer |
 /** It is there if any of the rules needs to know its neighbours. */
 export const refitterOf = (rules: Rules): Check['refitAll'] => bringerOf<Check>(rules, 'refitAll')?.refitAll;
 
+/** Tells rules of those around them: `minDate` must read text in the format that `isDate` gives. */
+export const refitted = (rules: Rules, around?: Neighbours): Rules => refitterOf(rules)?.(rules, around) ?? rules;
+
 export const namesClass = (rules: Rules): boolean =>
   withParts(rules).some((rule) => rule.kind === 'structure' && ['object', 'tagged'].includes(rule.shape.name));
 

@@ -59,7 +59,7 @@ function drawField(drawing: Drawing, name: string, names: string[], hasFields: b
     options.separator = "','";
   if (dice.chance(0.12)) options.alias = dice.pick([`'${name}_1'`, `['${name}_1', '${name}_2']`]);
   if ((leaf || core?.is === 'each') && dice.chance(0.2)) {
-    const fallback = printValue(leaf ? leaf.values[0] : []);
+    const fallback = printValue(leaf ? leaf.values[0] : dice.pick([[], [], [null], [7]]));
     if (dice.chance(0.4)) Object.assign(field, { initial: fallback, storage: field.storage ?? 'field' });
     else options.default = dice.pick([fallback, `h.noted('default', () => (${fallback}))`]);
   }
