@@ -4,9 +4,8 @@ import type { JsonSchema } from '../rules/core/definition';
 
 export const NOT_BLANK = '\\S';
 
-const WHITESPACE = [
-  ...'\t\n\v\f\r \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff',
-];
+const WHITESPACE =
+  '\t\n\v\f\r \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff';
 
 /** The start of a group, a count, or else one atom: a class, an escape or a character. */
 const TOKEN =
@@ -18,7 +17,7 @@ function kindOf(atom: string): string {
   if (/^(?:[$^]|\\[bB])$/.test(atom)) return '-';
   if (REFERS_TO_GROUP.test(atom)) return 'b';
   const matcher = new RegExp(atom, 'u');
-  return WHITESPACE.some((space) => matcher.test(space)) ? 'b' : 'v';
+  return [...WHITESPACE].some((space) => matcher.test(space)) ? 'b' : 'v';
 }
 
 /** The pattern with a letter for each atom, `?` after what may be left out, and `(!` at the start of a lookaround. */
