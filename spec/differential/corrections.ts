@@ -4,6 +4,11 @@ import { hasCode, isStoredAs, mentions, namesClass, type Difference } from './di
 
 const offersChoice = ({ is }: Rule) => is === 'anyOf' || is === 'when' || is === 'discriminated';
 
+/** Text with no regard to the order of keys, or to those that hold nothing. */
+const letters = (text = '') => [...text.replace(/\w+: undefined|[ ,]/g, '')].sort().join('');
+
+const isSet = (call: string) => call.startsWith('set(');
+
 /** Each wrong result of the release that has been put right, with the steps that it can account for. */
 export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = {
   'all structure rules of one kind apply': ({ chains }) =>
@@ -46,16 +51,41 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
     released,
     today,
   }) => {
-    const letters = (text = '') => [...text.replace(/\w+: undefined|[ ,]/g, '')].sort().join('');
     const unordered = ({ result, error, issues, calls }: Observation) =>
       JSON.stringify([
         result,
         letters(error),
         issues?.filter(({ code }) => code !== 'unknown_field'),
-        letters(calls.filter((call) => !call.startsWith('set(')).join('')),
+        letters(calls.filter((call) => !isSet(call)).join('')),
       ]);
     return step.route === 'validatePlain' && unordered(released) === unordered(today);
   },
+
+  'validatePlain runs a @Transform once, changes no object that it is shown, and converts nothing that it refuses': ({
+    step,
+    released,
+    today,
+  }) => {
+    if (step.route !== 'validatePlain' || released.result !== today.result || released.error !== today.error)
+      return false;
+    const isTransform = (call: string) => call.startsWith('@Transform(');
+    const keyOf = (call: string) => /, "(\w+)", /.exec(call)?.[1];
+    const keysIn = ({ calls }: Observation) => new Set(calls.filter(isTransform).map(keyOf));
+    const others = ({ calls }: Observation) =>
+      letters(calls.filter((call) => !isTransform(call) && !isSet(call)).join(''));
+    return others(released) === others(today) && (!!today.issues || keysIn(released).size === keysIn(today).size);
+  },
+
+  'validatePlain goes on to the other issues of an object in which a @Transform threw': ({ step, released, today }) =>
+    step.route === 'validatePlain' && hasCode(released, 'transform') && hasCode(today, 'transform'),
+
+  "a discriminator's issue is that of the rules, whatever the field's design:type": ({ step, released, today }) =>
+    step.route === 'validatePlain' && hasCode(released, 'type') && hasCode(today, 'discriminated'),
+
+  'validatePlain reports an issue at the alias that was sent': ({ step, released, today }) =>
+    step.route === 'validatePlain' &&
+    !!today.error?.includes('_2') &&
+    released.error?.replaceAll('_1', '_2') === today.error.replaceAll('_1', '_2'),
 
   '@Type beside mapOf names the type of each value': ({ step, released }) =>
     step.route === 'validatePlain' && !!released.issues?.some(({ params }) => params === '{"expected":"map"}'),
@@ -66,6 +96,21 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
     released.error !== undefined &&
     released.error === today.error &&
     released.result === today.result,
+
+  'an async call finishes an object as soon as its own rules have': ({ step, released, today }) => {
+    const unsealed = ({ calls }: Observation) => letters(calls.join('').replace(/frozen |\(\w+\): undefined/g, ''));
+    const isSame = released.result === today.result && released.error === today.error;
+    // With one rule at a time, what a rule sees of the others depends on whose turn has come.
+    return !!step.isAsync && isSame && (!!step.options.concurrency || unsealed(released) === unsealed(today));
+  },
+
+  'an instance of a foreign class equals no plain object': ({ call, released }) =>
+    call.includes('h.foreign') && hasCode(released, 'unique_items'),
+
+  'dump applies no rule of a `when` that is false': ({ released, today, chains }) =>
+    /\*{10}|tag: /.test(released.result ?? '') &&
+    released.error === today.error &&
+    allRules(chains.flat()).some((rule) => rule.is === 'when' && (namesClass([rule]) || mentions([rule], 'isSecret'))),
 
   'the error for an async model names the call to use': ({ released, today }) =>
     [released, today].every(({ error }) => /^TypeError: .* is async/.test(`${error}`)),
@@ -110,6 +155,9 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
     const asksWhen = released.result === today.result && today.calls.some((call) => call.startsWith('when('));
     return (masksIn(today) > masksIn(released) || asksWhen) && chains.some((chain) => mentions(chain, 'isSecret'));
   },
+
+  'dump with `as` writes no Map whole in the place of the class': ({ step, released, today }) =>
+    step.route === 'dumpAs' && /Map\[/.test(released.result ?? '') && !!today.error?.includes('should hold an object'),
 
   'dump with `as` writes no object whole where the rules name a class': ({ step, chains }) =>
     step.route === 'dumpAs' &&

@@ -40,6 +40,8 @@ export interface ClassReading {
   readonly properties: readonly Property[];
   /** Plans a key that names no field and has no decorator. */
   readonly other: (key: string) => Property;
+  /** What becomes of a key as it was sent, whichever property has that name. */
+  readonly select: (key: string) => Selected;
   /** What becomes of all such keys, if that is the same for all. */
   readonly others: 'kept' | 'dropped' | undefined;
 }
@@ -108,6 +110,7 @@ export function planReading({ library, options, partial, groups }: Setting, mode
     model,
     properties: [...new Set([...fields.keys(), ...decorators.properties.keys()])].map(planProperty),
     other: planProperty,
+    select,
     others: !readsOthers(decorators, options) ? 'dropped' : mayChange ? undefined : 'kept',
   };
 }

@@ -18,7 +18,8 @@ function ownData(source: Dictionary, { properties }: ClassReading): Dictionary {
 }
 
 /** The properties to read, in order. It also notes the keys that they were sent under, and the strays. */
-function select({ properties, other }: ClassReading, draft: Draft, obj: Dictionary): Property[] {
+function select(reading: ClassReading, draft: Draft, obj: Dictionary): Property[] {
+  const { properties, other } = reading;
   const { source } = draft;
   const chosen = properties.filter(({ name, key, accepted, selected }) => {
     const sentKey = accepted.find((candidate) => readKey(source, candidate) !== undefined);
@@ -32,8 +33,8 @@ function select({ properties, other }: ClassReading, draft: Draft, obj: Dictiona
   for (const key of Object.keys(source)) {
     const property = taken.has(key) ? undefined : other(key);
     if (!property || property.selected === 'never') continue;
-    if (reserved.has(key)) draft.strays.push(key);
-    else chosen.push(property);
+    if (!reserved.has(key)) chosen.push(property);
+    else if (reading.select(key) !== 'never') draft.strays.push(key);
   }
   return chosen;
 }

@@ -19,6 +19,17 @@ it("shows a field's before function the instance that @Type has made of another 
   expect(validatePlain(Parcel, { to: { city: 'Delft' } }).isAddressed).toBe(true);
 });
 
+it.each([{ excludeExtraneousValues: true }, { strategy: 'excludeAll' } as const])(
+  "drops a renamed property's own name under %j, as it does any other key",
+  (transformOptions) => {
+    class Contact {
+      @Validated() @Expose({ name: 'e_mail' }) email?: string;
+    }
+    expect(validatePlain(Contact, { email: 'a' }, { transformOptions })).toEqual({});
+    expect(validatePlain(Contact, { email: 'a', e_mail: 'b' }, { transformOptions })).toEqual({ email: 'b' });
+  },
+);
+
 describe('@Type beside recordOf', () => {
   class Atlas {
     @Validated(v.recordOf(v.nested(() => Address))) @Type(() => Address) places?: Record<string, Address>;
