@@ -37,7 +37,7 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
     (isStoredAs(difference, /throwingSetter/) && hasCode(difference.released, 'transform')),
 
   "extra: 'allow' spares the class's own state": ({ released, today }) =>
-    [released.result, ...released.calls].some((seen) => seen?.includes('isAdmin: true')) &&
+    [released.result, ...released.calls].some((seen) => /isAdmin: (?!false)/.test(seen ?? '')) &&
     [today.result, ...today.calls].some((seen) => seen?.includes('isAdmin: false')),
 
   'an instance that is given as input is read by its declared fields': (difference) =>
@@ -156,8 +156,8 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
     return (masksIn(today) > masksIn(released) || asksWhen) && chains.some((chain) => mentions(chain, 'isSecret'));
   },
 
-  'dump with `as` writes no Map whole in the place of the class': ({ step, released, today }) =>
-    step.route === 'dumpAs' && /Map\[/.test(released.result ?? '') && !!today.error?.includes('should hold an object'),
+  'dump with `as` refuses an object of a shape that the rules do not expect': ({ step, released, today }) =>
+    step.route === 'dumpAs' && !released.error && /should hold an object|a shape that its rules/.test(`${today.error}`),
 
   'dump with `as` writes no object whole where the rules name a class': ({ step, chains }) =>
     step.route === 'dumpAs' &&

@@ -82,16 +82,28 @@ export const hasDecorators = (storage: Library, model: Class): boolean =>
 const unlessCopied = <Entry extends object>(entry: Entry | undefined): Entry | undefined =>
   entry && 'isFromSource' in entry ? undefined : entry;
 
+/** In class-transformer, a subclass's `@Expose` or `@Exclude` adds its direction to that of its parent's. */
+function widened<Entry extends ExposeMetadata | ExcludeMetadata>(earlier?: Entry, later?: Entry): Entry | undefined {
+  const isNarrower = (side: 'input' | 'output'): boolean => appliesTo(side, earlier) && !appliesTo(side, later);
+  if (!later || !(isNarrower('input') || isNarrower('output'))) return later ?? earlier;
+  return { ...later, options: { ...later.options, toClassOnly: false, toPlainOnly: false } };
+}
+
 function propertiesOf(storage: Library, owners: readonly Owner[]): Map<string, PropertyDecorators> {
   const properties = new Map<string, PropertyDecorators>();
   for (const owner of owners) {
+    const line = lineOf(owner.model);
     for (const name of appliedBy(storage, owner).filter((each) => each !== undefined)) {
       const earlier = properties.get(name) ?? UNDECORATED;
       const transforms = storage.findTransformMetadatas(owner.model, name, PLAIN_TO_CLASS);
       properties.set(name, {
         type: unlessCopied(storage.findTypeMetadata(owner.model, name)) ?? earlier.type,
-        expose: unlessCopied(storage.findExposeMetadata(owner.model, name)) ?? earlier.expose,
-        exclude: unlessCopied(storage.findExcludeMetadata(owner.model, name)) ?? earlier.exclude,
+        expose: line
+          .map((model) => unlessCopied(storage.findExposeMetadata(model, name)))
+          .reduce(widened, earlier.expose),
+        exclude: line
+          .map((model) => unlessCopied(storage.findExcludeMetadata(model, name)))
+          .reduce(widened, earlier.exclude),
         transforms: [...new Set([...earlier.transforms, ...transforms])],
       });
     }

@@ -30,6 +30,22 @@ it.each([{ excludeExtraneousValues: true }, { strategy: 'excludeAll' } as const]
   },
 );
 
+it("keeps a parent's @Exclude and @Expose where a subclass's is for output only, as plainToInstance does", () => {
+  class User {
+    @Validated() @Exclude() role?: string;
+    @Validated() @Expose() name?: string;
+  }
+  class Guest extends User {
+    @Exclude({ toPlainOnly: true }) declare role?: string;
+    @Expose({ toPlainOnly: true }) declare name?: string;
+  }
+  const data = { role: 'admin', name: 'Ann' };
+  for (const transformOptions of [{}, { excludeExtraneousValues: true }]) {
+    expect(validatePlain(Guest, data, { transformOptions })).toEqual({ name: 'Ann' });
+    expect(plainToInstance(Guest, data, transformOptions)).toEqual({ name: 'Ann' });
+  }
+});
+
 describe('@Type beside recordOf', () => {
   class Atlas {
     @Validated(v.recordOf(v.nested(() => Address))) @Type(() => Address) places?: Record<string, Address>;
