@@ -145,6 +145,15 @@ export const CORRECTIONS: Record<string, (difference: Difference) => boolean> = 
     return isStoredAs(difference, /hidden|accessor|Setter/) && isTouched && released.result !== today.result;
   },
 
+  'a model leaves a non-enumerable field as it is': (difference) =>
+    isStoredAs(difference, /hidden/) &&
+    difference.classes.some(({ isValidatedModel }) => isValidatedModel) &&
+    difference.released.error === difference.today.error,
+
+  'serialize is given a Secret for text that may be one': ({ released, today }) =>
+    [today, released].map(({ calls }) => calls.some((call) => call.startsWith('serialize(Secret('))).join() ===
+    'true,false',
+
   'a message names the cause': ({ released, today }) => {
     const placesOf = ({ issues }: Observation) => issues?.map(({ path, code }) => path + code).join();
     return placesOf(released) === placesOf(today) && !!today.issues?.some(({ params }) => params.includes('"cause"'));
