@@ -7,7 +7,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
-import { forSmallBundles } from './small-bundles.mjs';
+import { compactChunk, compactModule } from './small-bundles.mjs';
 import { fingerprintOfSources, isBuiltFrom, markBuilt, markUnbuilt } from './build-stamp.mjs';
 
 // Only a package must be free of stale files. Other builds leave dist/ in place for the processes that are using it.
@@ -27,7 +27,29 @@ const sources = JSON.parse(readFileSync('scripts/entries.json', 'utf8'));
 
 // What the main entry does not reach stays with the entry that needs it.
 const OUTSIDE_CORE = /^lib\/(?:(?:adapters|audit|compat|locales|settings|strict|rules\/formats)\/|index\.ts$)/;
-const isCore = (id) => !OUTSIDE_CORE.test(relative('.', id).replaceAll(sep, '/'));
+// A third of the core serves output, schemas and models, which a program that only parses need not load.
+const MODELS = /^lib\/(?:dump|schema|model(?!\/validators))\//;
+
+function chunkOf(id) {
+  const path = relative('.', id).replaceAll(sep, '/');
+  return OUTSIDE_CORE.test(path) ? undefined : MODELS.test(path) ? 'models' : 'core';
+}
+
+/** Has the main entry's `require` put off loading that third until one of its exports is read. */
+function withLateModels(code) {
+  const late = code
+    .replace(
+      "const models = require('./shared/models.js');",
+      `const late = (name) => {
+  const settle = (value) => (Reflect.defineProperty(exports, name, { value, writable: true }), value);
+  Object.defineProperty(exports, name, { get: () => settle(require('./shared/models.js')[name]), set: settle });
+};`,
+    )
+    // Node finds the names that an ES module may import by looking for assignments.
+    .replace(/^exports\.(\w+) = models\.\1;$/gm, "exports.$1 = undefined;\nlate('$1');");
+  if (late === code || /\bmodels\.(?!js)/.test(late)) throw new Error('dist/index.js has an unexpected form');
+  return late;
+}
 
 const typescript = {
   name: 'typescript',
@@ -38,7 +60,11 @@ const typescript = {
   },
   async transform(source) {
     const { code } = await transform(source, { loader: 'ts', target: 'es2022' });
-    return forSmallBundles(code, this.parse);
+    return compactModule(code, this.parse);
+  },
+  renderChunk(code, { fileName }, { format }) {
+    if (format === 'es') return compactChunk(code, this.parse);
+    return fileName === 'index.js' ? withLateModels(code) : null;
   },
 };
 
@@ -56,7 +82,7 @@ for (const [format, extension] of Object.entries({ cjs: 'js', es: 'mjs' })) {
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `shared/[name].${extension}`,
     // One file loads faster than many, and calls within it need no lookup in another's exports.
-    manualChunks: (id) => (isCore(id) ? 'core' : undefined),
+    manualChunks: chunkOf,
     hoistTransitiveImports: false,
     minifyInternalExports: false,
     interop: 'compat',

@@ -1,4 +1,4 @@
-// Rewrites a compiled module, with no change in what it does, in ways that a user's minifier will not.
+// Rewrites compiled code, with no change in what it does, in ways that a user's minifier will not.
 
 function nodesOf(node, found = []) {
   if (typeof node !== 'object' || node === null) return found;
@@ -34,12 +34,13 @@ const needsOwnScope = ({ type, name }) => type === 'ThisExpression' || type === 
  * A minifier joins constants into one statement, and a function declaration between them breaks it. A function that is
  * named ahead of its declaration stays as it is, since it may have to be hoisted.
  */
-function arrowFunctions(source, program) {
-  const nodes = nodesOf(program);
+function arrowFunctions(program) {
+  const firstMention = new Map();
+  for (const { name, start } of nodesOf(program))
+    firstMention.set(name, Math.min(start, firstMention.get(name) ?? start));
   return program.body
-    .map((statement) => statement.declaration ?? statement)
     .filter((node) => node.type === 'FunctionDeclaration' && !node.generator && !nodesOf(node).some(needsOwnScope))
-    .filter(({ id }) => !nodes.some(({ name, start }) => name === id.name && start < id.start))
+    .filter(({ id }) => firstMention.get(id.name) === id.start)
     .flatMap(({ id, start, end, body, async }) => [
       { start, end: id.end, text: `const ${id.name} = ${async ? 'async ' : ''}` },
       { start: body.start, end: body.start, text: '=> ' },
@@ -48,7 +49,7 @@ function arrowFunctions(source, program) {
 }
 
 /** A minifier keeps the name of a number that a module declares. No inner name is in capitals, so none hides one. */
-function inlineNumbers(source, program) {
+function inlineNumbers(program) {
   const nodes = nodesOf(program);
   const isShorthand = (name) => nodes.some((node) => node.shorthand && node.key.name === name);
   const isKey = (name) => nodes.some((node) => !node.computed && (node.property ?? node.key)?.name === name);
@@ -63,8 +64,10 @@ function inlineNumbers(source, program) {
     );
 }
 
-export function forSmallBundles(source, parse) {
+export function compactModule(source, parse) {
   const program = parse(source);
-  const edits = [tightTemplates, arrowFunctions, inlineNumbers].flatMap((rewrite) => rewrite(source, program));
-  return droppableClasses(edited(source, edits));
+  return droppableClasses(edited(source, [...tightTemplates(source, program), ...inlineNumbers(program)]));
 }
+
+/** Only for the ES module build, which is the one that bundlers read. Node loads arrow functions more slowly. */
+export const compactChunk = (source, parse) => edited(source, arrowFunctions(parse(source)));

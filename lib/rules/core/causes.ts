@@ -9,13 +9,13 @@ const LONGEST_SPELLING = 300;
 
 export const DECIMAL_COMMA: Spelling = [
   'decimal_comma',
-  /^[+-]?\d*([\s.,'’]\d{2,3})*,\d+(\.\d+)?$/,
+  /^[+-]?\d*([\s.,'\u2019]\d{2,3})*,\d+(\.\d+)?$/,
   'with no decimal comma or thousands separator',
 ];
 
 export const THOUSANDS_SEPARATOR: Spelling = [
   'thousands_separator',
-  /^[+-]?[1-9]\d{0,2}([\s._'’]\d{3})+(\.\d+)?$/,
+  /^[+-]?[1-9]\d{0,2}([\s._'\u2019]\d{3})+(\.\d+)?$/,
   'with no thousands separator',
 ];
 
@@ -30,6 +30,6 @@ export const explainer =
   (stem: string, spellings: readonly Spelling[], params: Params = NO_PARAMS) =>
   (value: unknown): Cause | undefined => {
     const text = typeof value === 'string' || Number.isInteger(value) ? String(value).trim() : '';
-    const found = text.length <= LONGEST_SPELLING && spellings.find(([, shape]) => shape.test(text));
+    const found = text.length <= LONGEST_SPELLING && spellings.find((spelling) => spelling[1].test(text));
     return found ? { template: `${stem}, ${found[2]}`, params: { ...params, cause: found[0] } } : undefined;
   };

@@ -6,7 +6,7 @@ export const NUMBER_SPELLINGS: readonly Spelling[] = [
   DECIMAL_COMMA,
   THOUSANDS_SEPARATOR,
   ['symbol', /^(?=.*\d)(?=.*[%\p{Sc}])[\d\s.,%\p{Sc}+-]+$/u, 'with no currency or percent sign'],
-  ['minus_sign', /^([−–][\d.]+|[\d.]+-|\([\d.]+\))$/, 'with a plain minus sign in front'],
+  ['minus_sign', /^([\u2212\u2013][\d.]+|[\d.]+-|\([\d.]+\))$/, 'with a plain minus sign in front'],
 ];
 
 export const WITH_SECONDS = 'with the seconds';
