@@ -51,7 +51,7 @@ function emitField(node: ObjectNode, field: FieldNode, at: EmitContext): Code {
   const isData = access === 'data';
   return code`
     ${value} = ${emitRead(INPUT, key)};
-    ${!before && code`if (${value} !== undefined) unread--;`}
+    ${!before && code`if (${value} === undefined) unread++;`}
     ${aliases.length > 0 && code`if (${value} === undefined && (${isAliased})) ${interpreted} else`} {
       ${!!before && code`${!!field.unsent && code`if (${value} !== undefined)`} ${applyBefore}`}
       ${emitIsEmpty(chain, at)}
@@ -88,8 +88,9 @@ export function emitObject(node: ObjectNode, other: Build): Code {
     node.fields.map((field, index) => emit(field, places[index]!));
   const screen = (giveUp: Code): Code => code`${forFields((field, at) => screenField(field, at, giveUp))}
     ${node.needsSeal && code`${seal}(${node}, instance, instance, run);`}`;
-  // Counting the keys is much faster than looking each one up.
+  // Counting the keys is much faster than looking each one up. Those that are expected are taken off ahead.
   const counts = node.extra !== 'ignore';
+  const expected = node.fields.filter(({ keys, plan }) => keys.length > 0 && !plan.options.before);
   const first: { found?: boolean } = { found: undefined };
   return code`
     if (input.constructor !== Object && !${isPlainObject}(input)) { ${UNSURE} input = ${other}(input, run, depth); }
@@ -99,7 +100,7 @@ export function emitObject(node: ObjectNode, other: Build): Code {
       if (${first}.found ??= ${hasOwnAccessors}(${node}, instance)) {
         ${UNSURE} ${fillObject}(${node}, input, instance, run, depth);
       } else {
-        let unread = 0 ${forFields((_, at) => code`, ${at.value}, ${at.isVisible} = false`)};
+        let unread = ${-expected.length} ${forFields((_, at) => code`, ${at.value}, ${at.isVisible} = false`)};
         ${!!node.hooks && code`const sent = [];`}
         ${counts && code`for (const key in input) unread++;`}
         ${forFields((field, at) => emitField(node, field, at))}
