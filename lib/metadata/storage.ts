@@ -24,7 +24,7 @@ export interface FieldDeclaration {
 export interface ValidatorDeclaration extends ModelValidatorOptions {
   /** The method's name. */
   readonly name: string;
-  /** In a plan: the fields of the class that declares it, short of those that are partial there. */
+  /** In a plan: the fields of the class that declares it, as they stand in that class. */
   readonly classFields?: readonly { readonly name: string; readonly partial?: boolean | undefined }[];
 }
 

@@ -154,14 +154,12 @@ function buildPlan(model: Class): Plan {
         owners.set(key, field.name);
       }
       const designType = readDesignType(model, field.name) ?? field.designType;
+      const around = { chains: [rulesIn(field)], rulesOf };
       return {
         ...field,
         keys,
         designType,
-        ruleSets: field.ruleSets.map((set) => ({
-          ...set,
-          rules: refitted(set.rules, { chains: [rulesIn(field)], rulesOf }),
-        })),
+        ruleSets: field.ruleSets.map((set) => ({ ...set, rules: refitted(set.rules, around) })),
         options: latestOptions(field, model),
       };
     }),

@@ -74,7 +74,10 @@ function openSchema(chain: ChainPlan, view: View): JsonSchema {
   if (type?.name === BIGINT.name && view.io !== 'output') {
     return union([type, INTEGER].map((form) => withChecks(typeSchema(form)!, chain, view)));
   }
-  if (type) return typeSchema(type) ? withChecks(typeSchema(type)!, chain, view) : {};
+  if (type) {
+    const form = typeSchema(type);
+    return form ? withChecks(form, chain, view) : {};
+  }
   const implied = secret ? { type: 'string' } : typeOfAll(choices?.filter((choice) => !isAbsent(choice)) ?? []);
   return withChecks(implied, chain, view);
 }

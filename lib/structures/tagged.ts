@@ -26,9 +26,8 @@ const casesOf = (tag: string): Code[] =>
 export function linkTagged(linking: LinkContext, { shape, message }: StructurePlan): LinkedStructure {
   const { key, models } = shape as TaggedShape;
   const { parsing } = linking.mode;
-  const members = new Map(
-    [...models].map(([tag, model]) => [tag, childNode(checkedClass(model), linking, tagOf(shape as TaggedShape))]),
-  );
+  const chosenBy = tagOf(shape as TaggedShape);
+  const members = new Map([...models].map(([tag, model]) => [tag, childNode(checkedClass(model), linking, chosenBy)]));
   const nodes = once(() => [...new Set([...members.values()].map((member) => member()))]);
   const values = [...models.keys()];
   const unknownTag = prepare({ ...fault('discriminated', 'Must be one of: {values}', { values }), message });

@@ -5,7 +5,7 @@ import { appliesTo, decoratorsOf } from '../../compat/class-transformer/decorato
 import { availableLibraries } from '../../compat/class-transformer/detect';
 import type { Class } from '../../support/objects';
 import type { AnyPipeOptions, ValidatedModuleOptions } from './options';
-import { soundlyReturnedBy } from './returns';
+import { returnedClassesOf } from './returns';
 import { routesIn } from './routes/discovery';
 import { checkingOf } from './routes/targets';
 
@@ -32,7 +32,7 @@ export const auditing = (
     );
     const lines = [
       ...summaryOf(targets.filter(Boolean), isExcluded),
-      ...outputSummaryOf(routes.flatMap(soundlyReturnedBy)),
+      ...outputSummaryOf(returnedClassesOf(routes.map(({ handler }) => handler))),
     ];
     if (lines.length === 0) return;
     const report = [HEADLINE, ...lines].join('\n  ');

@@ -44,10 +44,10 @@ function reachedFrom(model: Class): Class[] {
   }
 }
 
-/** The class of a route's `@Returns`, if it has one that can be planned. */
-export function soundlyReturnedBy({ handler }: { readonly handler: object }): Class[] {
-  const model = returnedBy(handler)?.model;
-  return model && reachedFrom(model).length > 0 ? [model] : [];
+/** The classes that these handlers' `@Returns` name, each once, short of those that hold a mistake. */
+export function returnedClassesOf(handlers: readonly object[]): Class[] {
+  const models = new Set(handlers.flatMap((handler) => returnedBy(handler)?.model ?? []));
+  return [...models].filter((model) => reachedFrom(model).length > 0);
 }
 
 /** The fields that a handler writes although `@Exclude` hides them, each as `Class.field`. */

@@ -16,7 +16,7 @@ import { canScreen, screenField, UNSURE, whileSure } from './screening';
 const INPUT = code`input`;
 const INSTANCE = code`instance`;
 
-/** A constructor may return a Proxy, which can store something else. V8 drops this test for any other object, but not a `!==`. */
+/** A constructor may return a Proxy, which can store something else. `Object.is` costs less here than `!==`. */
 const emitStore = (name: string, value: Code): Code =>
   code`instance[${name}] = ${value}; if (!Object.is(${emitRead(INSTANCE, name)}, ${value})) ${UNSURE}`;
 

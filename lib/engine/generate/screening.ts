@@ -7,8 +7,8 @@ import { isPresent, newName } from './places';
 // Built-in rules have no effects, so where a parse reaches no others, each value is tried against them as soon as it
 // is built. If all pass, the second pass is left out. If not, it runs as ever, and it alone reports.
 //
-// This file owns `run.isSure`. A call starts without it. A generated program sets it, and generated code clears it where a screen gives up, and wherever
-// it hands building to a function that may leave parts unscreened or make a note.
+// This file owns `run.isSure`. A call starts without it. A generated program sets it, and generated code clears it
+// where a screen gives up, and wherever it hands building to a function that may leave parts unscreened or make a note.
 
 export const UNSURE = code`run.isSure = false;`;
 
@@ -49,15 +49,8 @@ export const screenField = ({ chain, unsent }: FieldNode, at: EmitContext, giveU
 export const canScreen = (node: ObjectNode): boolean =>
   !node.before &&
   !node.after &&
-  node.fields.every(
-    (field) =>
-      field.access === 'data' &&
-      !afterOf(node, field) &&
-      chainsAre(canScreenChain, field) &&
-      // Other fields see a union's value before it is decided, which may not be as it stands in the instance. And a
-      // screen seals at once, so a second pass could not store its new copy of a collection.
-      !(
-        field.chain.rewrites &&
-        (node.watched.includes(field) || (node.needsSeal && field.chain.plan.type?.collection))
-      ),
-  );
+  // Other fields see a union's value before it is decided, which may not be as it stands in the instance.
+  !node.watched.some(({ chain }) => chain.rewrites) &&
+  // A screen seals at once. Should the second pass run after all, it could not store its new copy of a collection.
+  !(node.needsSeal && node.fields.some(({ chain }) => chain.rewrites && chain.plan.type?.collection)) &&
+  node.fields.every((field) => field.access === 'data' && !afterOf(node, field) && chainsAre(canScreenChain, field));

@@ -11,41 +11,6 @@ class Address {
   @Validated() country: string = 'NL';
 }
 
-it("shows a field's before function the instance that @Type has made of another field", () => {
-  class Parcel {
-    @Validated({ before: (_, input: any) => input.to instanceof Address }) isAddressed?: boolean;
-    @Validated(v.nested(() => Address)) @Type(() => Address) to?: Address;
-  }
-  expect(validatePlain(Parcel, { to: { city: 'Delft' } }).isAddressed).toBe(true);
-});
-
-it.each([{ excludeExtraneousValues: true }, { strategy: 'excludeAll' } as const])(
-  "drops a renamed property's own name under %j, as it does any other key",
-  (transformOptions) => {
-    class Contact {
-      @Validated() @Expose({ name: 'e_mail' }) email?: string;
-    }
-    expect(validatePlain(Contact, { email: 'a' }, { transformOptions })).toEqual({});
-    expect(validatePlain(Contact, { email: 'a', e_mail: 'b' }, { transformOptions })).toEqual({ email: 'b' });
-  },
-);
-
-it("keeps a parent's @Exclude and @Expose where a subclass's is for output only, as plainToInstance does", () => {
-  class User {
-    @Validated() @Exclude() role?: string;
-    @Validated() @Expose() name?: string;
-  }
-  class Guest extends User {
-    @Exclude({ toPlainOnly: true }) declare role?: string;
-    @Expose({ toPlainOnly: true }) declare name?: string;
-  }
-  const data = { role: 'admin', name: 'Ann' };
-  for (const transformOptions of [{}, { excludeExtraneousValues: true }]) {
-    expect(validatePlain(Guest, data, { transformOptions })).toEqual({ name: 'Ann' });
-    expect(plainToInstance(Guest, data, transformOptions)).toEqual({ name: 'Ann' });
-  }
-});
-
 describe('@Type beside recordOf', () => {
   class Atlas {
     @Validated(v.recordOf(v.nested(() => Address))) @Type(() => Address) places?: Record<string, Address>;
@@ -158,6 +123,33 @@ describe('@Transform', () => {
 });
 
 describe('@Expose and @Exclude', () => {
+  it.each([{ excludeExtraneousValues: true }, { strategy: 'excludeAll' } as const])(
+    "drops a renamed property's own name under %j, as it does any other key",
+    (transformOptions) => {
+      class Contact {
+        @Validated() @Expose({ name: 'e_mail' }) email?: string;
+      }
+      expect(validatePlain(Contact, { email: 'a' }, { transformOptions })).toEqual({});
+      expect(validatePlain(Contact, { email: 'a', e_mail: 'b' }, { transformOptions })).toEqual({ email: 'b' });
+    },
+  );
+
+  it("keeps a parent's @Exclude and @Expose where a subclass's is for output only, as plainToInstance does", () => {
+    class User {
+      @Validated() @Exclude() role?: string;
+      @Validated() @Expose() name?: string;
+    }
+    class Guest extends User {
+      @Exclude({ toPlainOnly: true }) declare role?: string;
+      @Expose({ toPlainOnly: true }) declare name?: string;
+    }
+    const data = { role: 'admin', name: 'Ann' };
+    for (const transformOptions of [{}, { excludeExtraneousValues: true }]) {
+      expect(validatePlain(Guest, data, { transformOptions })).toEqual({ name: 'Ann' });
+      expect(plainToInstance(Guest, data, transformOptions)).toEqual({ name: 'Ann' });
+    }
+  });
+
   class Person {
     @Validated(v.isRequired(), v.minLength(2)) @Expose({ name: 'first_name' }) firstName!: string;
     @Validated({ alias: ['last_name', 'surname'] }) @lower() lastName?: string;
@@ -404,6 +396,14 @@ describe('derived classes', () => {
 });
 
 describe('structures', () => {
+  it("shows a field's before function the instance that @Type has made of another field", () => {
+    class Parcel {
+      @Validated({ before: (_, input: any) => input.to instanceof Address }) isAddressed?: boolean;
+      @Validated(v.nested(() => Address)) @Type(() => Address) to?: Address;
+    }
+    expect(validatePlain(Parcel, { to: { city: 'Delft' } }).isAddressed).toBe(true);
+  });
+
   class Point {
     @Validated(v.isRequired()) @Type(() => Number) x!: number;
   }
