@@ -10,7 +10,7 @@ import {
   type Program,
   type Result,
 } from '../engine';
-import type { OutputOf } from '../rules/core/inference';
+import type { ResultOf } from '../rules/core/inference';
 import type { AnyRule, RuleLike } from '../rules/core/rule';
 import { asForm, fieldsOf, isFormFor } from './form';
 
@@ -40,8 +40,8 @@ export type Target = (new () => object) | AnyRule | readonly RuleLike[];
 export type Infer<T extends Target> = T extends new () => infer Instance
   ? Instance
   : T extends { readonly code: string; readonly '~types'?: { readonly output: object } }
-    ? OutputOf<T>
-    : OutputOf<T> | null | undefined;
+    ? ResultOf<T>
+    : ResultOf<T> | null | undefined;
 
 export const parser = (target: unknown, options: CallOptions | undefined): Program =>
   programFor(target, modeFor(PARSE, options));

@@ -53,7 +53,7 @@ interface SchemaSource {
   readonly target: Target;
   readonly options: CallOptions | undefined;
   /** Lets this result through the schema once with no second parse, where a framework is about to call it. */
-  vouchFor(result: object): object;
+  passOnce(result: object): object;
 }
 
 /** It is `undefined` for another library's schema. */
@@ -61,7 +61,7 @@ export const sourceOfSchema = (schema: unknown): SchemaSource | undefined =>
   (schema as { '~standard'?: { [SOURCE]?: SchemaSource } } | undefined)?.['~standard']?.[SOURCE];
 
 /** By result: its target. A class makes a new schema each time that it is asked for one. */
-const vouched = /* @__PURE__ */ new WeakMap<object, Target>();
+const parsedAlready = /* @__PURE__ */ new WeakMap<object, Target>();
 
 const toStandard = <T>(result: Result<T>): StandardResult<T> =>
   result.success ? { value: result.data } : { issues: result.issues };
@@ -113,14 +113,14 @@ export function schemaOf<const T extends Target, Input = InputOf<Infer<T>>>(
         extra: fromAttributes ? 'ignore' : extra,
       });
     };
-  const source: SchemaSource = { target, options, vouchFor: (result) => (vouched.set(result, target), result) };
+  const source: SchemaSource = { target, options, passOnce: (result) => (parsedAlready.set(result, target), result) };
   return {
     '~standard': {
       ...{ [SOURCE]: source },
       version: 1,
       vendor: 'classvalid',
       validate(value, call) {
-        if (vouched.get(value as object) === target && vouched.delete(value as object))
+        if (parsedAlready.get(value as object) === target && parsedAlready.delete(value as object))
           return { value: value as Infer<T> };
         const merged = optionsFor(call);
         return parser(target, merged).asyncAt

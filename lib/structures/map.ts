@@ -15,7 +15,7 @@ import type { StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
 import { FAILED } from '../rules/core/definition';
-import type { ElementOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
+import type { ElementOf, ResultOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { ProofOf } from '../rules/core/proof';
 import type { CollectionFacts, ProvedElement } from '../rules/core/structure-proof';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
@@ -32,9 +32,9 @@ type Pair = readonly [key: unknown, value: unknown];
 type KeyChain<Args> = Args extends readonly [...unknown[], { readonly keys: infer Keys }] ? Keys : [];
 
 type KeyOf<Args> = Args extends readonly [...unknown[], { readonly keys: infer Keys extends Chain }]
-  ? unknown extends OutputOf<Keys>
+  ? unknown extends ResultOf<Keys>
     ? string
-    : OutputOf<Keys>
+    : ResultOf<Keys>
   : string;
 
 const DUPLICATE_KEY = /* @__PURE__ */ prepare(/* @__PURE__ */ fault('duplicate_key', 'Means the same as another key'));
@@ -131,7 +131,7 @@ export const mapOf = /* @__PURE__ */ ruleFactory(
   ): Rule<
     ReadonlyMap<unknown, ElementOf<Args>>,
     SiblingsOf<Args>,
-    Map<KeyOf<Args>, OutputOf<Args>>,
+    Map<KeyOf<Args>, ResultOf<Args>>,
     VerdictOf<Args>,
     ProofOf<CollectionFacts<'map', Map<ProvedElement<KeyChain<Args>>, ProvedElement<Args>>, Args | KeyChain<Args>>>
   > => {

@@ -14,7 +14,7 @@ import type { EmitContext, LinkContext, LinkedStructure, Outcome, Run } from '..
 import type { StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
-import type { ElementOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
+import type { ElementOf, ResultOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { ProofOf } from '../rules/core/proof';
 import type { CollectionFacts, ProvedElement } from '../rules/core/structure-proof';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
@@ -133,7 +133,7 @@ export const recordOf = /* @__PURE__ */ ruleFactory(
   ): Rule<
     Readonly<Partial<Record<string, ElementOf<Args>>>>,
     SiblingsOf<Args>,
-    Record<string, OutputOf<Args>>,
+    Record<string, ResultOf<Args>>,
     VerdictOf<Args>,
     ProofOf<CollectionFacts<'record', Record<string, ProvedElement<Args>>, Args>>
   > => {

@@ -6,7 +6,7 @@ import { demand } from '../errors/mistake';
 import type { StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
-import type { ElementOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
+import type { ElementOf, ResultOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { ProofOf } from '../rules/core/proof';
 import type { CollectionFacts, ProvedElement } from '../rules/core/structure-proof';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
@@ -103,7 +103,7 @@ export const each = /* @__PURE__ */ ruleFactory(
   ): Rule<
     readonly ElementOf<Rules>[],
     SiblingsOf<Rules>,
-    OutputOf<Rules>[],
+    ResultOf<Rules>[],
     VerdictOf<Rules>,
     ProofOf<CollectionFacts<'list', ProvedElement<Rules>[], Rules>>
   > => {
@@ -170,7 +170,7 @@ export const setOf = /* @__PURE__ */ ruleFactory(
   ): Rule<
     ReadonlySet<ElementOf<Rules>>,
     SiblingsOf<Rules>,
-    Set<OutputOf<Rules>>,
+    Set<ResultOf<Rules>>,
     VerdictOf<Rules>,
     ProofOf<CollectionFacts<'set', Set<ProvedElement<Rules>>, Rules>>
   > => {
@@ -219,7 +219,7 @@ function linkTuple(context: LinkContext, plan: StructurePlan): LinkedStructure {
 
 type ChainsIn<Args> = Args extends readonly [...infer Chains, infer Last] ? (Last extends Chain ? Args : Chains) : Args;
 type Elements<Chains> = { -readonly [Index in keyof Chains]: ElementOf<Chains[Index]> };
-type Outputs<Chains> = { -readonly [Index in keyof Chains]: OutputOf<Chains[Index]> };
+type Outputs<Chains> = { -readonly [Index in keyof Chains]: ResultOf<Chains[Index]> };
 type Proved<Chains> = { -readonly [Index in keyof Chains]: ProvedElement<Chains[Index]> };
 
 /**

@@ -29,7 +29,7 @@ import type { ChainPlan, StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import { ruleFactory } from '../rules/core/create';
 import { FAILED, namesClass, reachOf } from '../rules/core/definition';
-import type { AcceptsOf, OutputOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
+import type { AcceptsOf, ResultOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { ProofOf } from '../rules/core/proof';
 import type { UnionFacts } from '../rules/core/structure-proof';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
@@ -168,7 +168,7 @@ type Accepted<C> = C extends Chain ? AcceptsOf<C> : never;
 type Produced<C> = C extends Chain
   ? C extends { readonly '~types'?: { output: { '~nullable': true } } }
     ? null
-    : OutputOf<C>
+    : ResultOf<C>
   : never;
 
 /**

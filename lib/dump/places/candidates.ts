@@ -1,6 +1,6 @@
 import type { Class } from '../../support/objects';
 import type { Declared } from '../style';
-import { only, type Reading, type Setting } from './readings';
+import { only, type Possibility, type Setting } from './possibilities';
 
 /** A class that the rules allow in a place. */
 export interface Candidate extends Declared {
@@ -14,15 +14,13 @@ const isRepeat = ({ model, tag, setting }: Candidate, earlier: Candidate): boole
   (setting.isReserve || earlier.setting.conditions.length === 0);
 
 /** In the order that they were written. */
-export function candidatesIn(readings: readonly Reading[]): Candidate[] {
-  const all = only('structure', readings).flatMap(({ shape, setting }): Candidate[] => {
-    if (shape.name === 'object') return [{ model: shape.model(), setting }];
-    if (shape.name !== 'tagged') return [];
-    return [...shape.models].map(([value, model]) => ({ model: model(), tag: { key: shape.key, value }, setting }));
-  });
+export function candidatesIn(possibilities: readonly Possibility[]): Candidate[] {
+  const all = only('structure', possibilities).flatMap(
+    ({ layout, setting }) => layout.classes?.().map((declared): Candidate => ({ ...declared, setting })) ?? [],
+  );
   return all.filter((candidate, index) => !all.slice(0, index).some((earlier) => isRepeat(candidate, earlier)));
 }
 
-export const classesIn = (readings: readonly Reading[]): Class[] => [
-  ...new Set(candidatesIn(readings).map(({ model }) => model)),
+export const classesIn = (possibilities: readonly Possibility[]): Class[] => [
+  ...new Set(candidatesIn(possibilities).map(({ model }) => model)),
 ];

@@ -7,6 +7,7 @@ import { secretFieldsOf } from './field-places';
 import { contradicts, misfitsOf, resembles, sharedFields, suitsPrimitive } from './likeness';
 import type { Place } from './place';
 import { mayApply } from './secrets';
+import { isRecordLayout, layoutOf } from './shapes';
 
 export interface Choice {
   readonly candidate: Declared;
@@ -57,13 +58,17 @@ function withRivals(guess: Candidate, object: Dictionary, place: Place, owner: D
 }
 
 /** Whether the object holds a primitive that the values of a record here cannot be. */
-export const hasStrayPrimitive = (object: Dictionary, place: Place): boolean =>
+export const hasUnfitPrimitive = (object: Dictionary, place: Place): boolean =>
   Object.values(object).some((value) => !isObject(value) && !suitsPrimitive(value, place.values()));
 
 /** Whether a parse has taken the object for a record. Under `as`, it must have been one that this place describes. */
 function isParsedRecord(object: Dictionary, { style, structures }: Place): boolean {
   const chosen = chosenChains.get(object)?.structure?.parts;
-  return chosen?.name === 'record' && (!style.isProjection || structures.some(({ shape }) => shape === chosen));
+  return (
+    !!chosen &&
+    isRecordLayout(layoutOf(chosen)) &&
+    (!style.isProjection || structures.some(({ shape }) => shape === chosen))
+  );
 }
 
 /** Whether an object that could be either is a record, and not of a class. */
@@ -73,7 +78,7 @@ function isRecord(object: Dictionary, candidates: readonly Candidate[], place: P
   if (candidates.some(({ model }) => resembles(object, model, style))) return false;
   if (!around.isGuarded || chosenChains.get(object)) return true;
   // An entity that lacks a required field must not pass for a record, which is written whole.
-  return !candidates.some(({ model }) => sharedFields(object, model, style) > 0) && !hasStrayPrimitive(object, place);
+  return !candidates.some(({ model }) => sharedFields(object, model, style) > 0) && !hasUnfitPrimitive(object, place);
 }
 
 /** The class that the rules give an object: by its tag, else by its own class, else by its fields. */
@@ -89,7 +94,7 @@ export function chooseClass(object: Dictionary, place: Place, owner: Dictionary 
   // Without `as`, an object may be free-form content that a call with no group has let in.
   const possible = place.around.isGuarded ? all : all.filter(({ setting }) => !setting.isReserve);
   if (possible.length === 0) return undefined;
-  const allowsRecord = place.structures.some(({ shape }) => shape.name === 'record');
+  const allowsRecord = place.structures.some(({ layout }) => isRecordLayout(layout));
   if (allowsRecord && isRecord(object, possible, place)) return undefined;
   const guess = likeliest(object, inForce(possible, owner), place);
   return { candidate: withRivals(guess, object, place, owner), isGeneral: all.length === 1 && !allowsRecord };

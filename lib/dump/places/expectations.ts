@@ -3,10 +3,11 @@ import type { ChainPlan } from '../../plan/chain-plan';
 import { chosenChains, transformResults } from '../../structures/made-by-parse';
 import { isMap, isPlainObject, isSet, type Dictionary } from '../../support/objects';
 import { Refusal } from '../refusal';
-import { hasStrayPrimitive } from './choose-class';
+import { hasUnfitPrimitive } from './choose-class';
 import { sharedFields } from './likeness';
 import type { Place } from './place';
-import { PLAINLY, readingsOf, holdsSecret } from './readings';
+import { PLAINLY, possibilitiesOf, holdsSecret } from './possibilities';
+import type { Collection } from './shapes';
 
 // Whether the rules of a place expect an object, and what a parse has said of it.
 
@@ -30,8 +31,10 @@ function narrowed(place: Place, chain: ChainPlan): Place {
   const known = narrowings.get(place) ?? new WeakMap<ChainPlan, Place>();
   if (!known.has(chain)) {
     // The parse may have been that of another field, which knew nothing of this one's secrets.
-    const strays = readingsOf({ chain, setting: PLAINLY }).some(holdsSecret) ? [] : place.strays();
-    narrowings.set(place, known.set(chain, place.describedBy(chain, strays)));
+    const possibleSecrets = possibilitiesOf({ chain, setting: PLAINLY }).some(holdsSecret)
+      ? []
+      : place.possibleSecrets();
+    narrowings.set(place, known.set(chain, place.describedBy(chain, possibleSecrets)));
   }
   return known.get(chain)!;
 }
@@ -57,7 +60,7 @@ export function placeAfterParse(value: object, place: Place, owner: Dictionary |
   const chain = leavesChoice(place) && chosenChains.get(value);
   if (!chain) return place;
   if (place.style.isProjection) {
-    const mayBeFreeForm = place.inner.some((reading) => reading.kind === 'leaf' && reading.isDoubted);
+    const mayBeFreeForm = place.inner.some((possibility) => possibility.kind === 'leaf' && possibility.isOverruled);
     return mayBeFreeForm && !isClaimed(value, place) ? narrowed(place, chain) : place;
   }
   const chosen = narrowed(place, chain);
@@ -74,10 +77,10 @@ function refusalAt(place: Place): Refusal {
 /** An entity in the place of a record of entities would have each of its columns taken for an id. */
 const isMisplacedEntity = (object: Dictionary, place: Place): boolean =>
   place.around.classes().some((model) => sharedFields(object, model, place.style) > 0) &&
-  hasStrayPrimitive(object, place);
+  hasUnfitPrimitive(object, place);
 
 /** The place that the parts of an object go by, where no class does. Throws if `as` must not write the object. */
-export function placeOfParts(value: Dictionary, collection: 'sequence' | 'keyed', place: Place): Place {
+export function placeOfParts(value: Dictionary, collection: Collection, place: Place): Place {
   if (!place.style.isProjection) return place;
   const { isGuarded } = place.around;
   if (place.describes(collection)) {
@@ -94,7 +97,7 @@ export function placeOfParts(value: Dictionary, collection: 'sequence' | 'keyed'
   const admitting = place.leaves.filter(({ type, choices }) =>
     choices ? choices.includes(value) : !type || type.test(value) || type.collection === collection,
   );
-  if (admitting.some(({ isDoubted }) => !isDoubted)) return place.free();
+  if (admitting.some(({ isOverruled }) => !isOverruled)) return place.free();
   if (admitting.length > 0 && collection === 'sequence') return place;
   throw refusalAt(place);
 }

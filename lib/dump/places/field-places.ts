@@ -5,23 +5,23 @@ import { once, type Class } from '../../support/objects';
 import { perStyle, type Style } from '../style';
 import { classesIn } from './candidates';
 import { anything, Place } from './place';
-import { chainNamesClass, only, PLAINLY, readingsOf, withInner, type Source } from './readings';
+import { chainNamesClass, only, PLAINLY, possibilitiesOf, withInner, type Source } from './possibilities';
 
 /** @param chains The chain of a call with no group, then those that groups give. */
 export function placeOf(chains: readonly ChainPlan[], field: string, style: Style): Place {
   const hasClass = chains.some(chainNamesClass);
   const sources = chains.map((chain, index): Source => {
-    const doubts = !hasClass ? 'none' : chainNamesClass(chain) ? 'results' : 'all';
-    return { chain, setting: { ...PLAINLY, isReserve: index > 0, isOptional: index > 0, doubts } };
+    const overruled = !hasClass ? 'none' : chainNamesClass(chain) ? 'results' : 'all';
+    return { chain, setting: { ...PLAINLY, isReserve: index > 0, isOptional: index > 0, overruled } };
   });
-  const readings = withInner(sources.flatMap(readingsOf));
+  const possibilities = withInner(sources.flatMap(possibilitiesOf));
   return new Place(sources, {
     style,
     field,
     isGuarded: style.isProjection && hasClass,
-    classes: once(() => classesIn(readings)),
-    transforms: only('transform', readings).map(({ convert }) => convert),
-    straySecrets: [],
+    classes: once(() => classesIn(possibilities)),
+    transforms: only('transform', possibilities).map(({ convert }) => convert),
+    outerSecrets: [],
   });
 }
 
@@ -52,7 +52,7 @@ export const fieldsOf = /* @__PURE__ */ perStyle((style, model): readonly Placed
 );
 
 export const secretFieldsOf = /* @__PURE__ */ perStyle((style, model) =>
-  fieldsOf(style, model).flatMap(({ plan, place }) => (place.strays().length > 0 ? plan : [])),
+  fieldsOf(style, model).flatMap(({ plan, place }) => (place.possibleSecrets().length > 0 ? plan : [])),
 );
 
 /** The place of a field, with the secrets that other classes keep under its name. */

@@ -34,7 +34,7 @@ export function sharedFields(object: Dictionary, model: Class, style: Style): nu
 export const suitsPrimitive = (value: unknown, { leaves, secrets }: Place): boolean =>
   isAbsent(value) ||
   (secrets.length > 0 && typeof value === 'string') ||
-  leaves.some(({ type, choices, isDoubted }) => choices?.includes(value) ?? type?.test(value) ?? !isDoubted);
+  leaves.some(({ type, choices, isOverruled }) => choices?.includes(value) ?? type?.test(value) ?? !isOverruled);
 
 function misfitsIn(value: unknown, place: Place, depth: number): number {
   if (!isObject(value)) return suitsPrimitive(value, place) ? 0 : 1;

@@ -1,12 +1,13 @@
 import { planChain, type ChainPlan } from '../../plan/chain-plan';
-import type { Shape, Test } from '../../rules/core/definition';
+import type { Test } from '../../rules/core/definition';
 import { BYTES } from '../../rules/core/value-types';
 import { once, type Class, type Dictionary } from '../../support/objects';
 import type { Style } from '../style';
 import { candidatesIn, type Candidate } from './candidates';
 import { KnownWriters } from './known-writers';
-import { chainNamesClass, holdsSecret, isClassReading, only, PLAINLY, readingsOf, withInner } from './readings';
-import type { Reading, ReadingOf, Source } from './readings';
+import { chainNamesClass, holdsSecret, isClass, only, PLAINLY, possibilitiesOf, withInner } from './possibilities';
+import type { Possibility, PossibilityOf, Source } from './possibilities';
+import type { Collection, Layout } from './shapes';
 
 /** What holds for all the places in one field. */
 export interface Surroundings {
@@ -18,31 +19,27 @@ export interface Surroundings {
   readonly classes: () => readonly Class[];
   readonly transforms: readonly Test[];
   /** Secrets of an outer place, whose value has not the shape that they were declared in. */
-  readonly straySecrets: readonly ReadingOf<'secret'>[];
+  readonly outerSecrets: readonly PossibilityOf<'secret'>[];
   /** In the result of a `serialize`: where each object of the field has come from. */
   readonly origins?: ReadonlyMap<unknown, { readonly place: Place; readonly owner: Dictionary | undefined }>;
 }
 
-type Collection = 'sequence' | 'keyed';
-
 export const anything = /* @__PURE__ */ once(() => planChain([]));
 
-const collectionOf = ({ name }: Shape<ChainPlan>): Collection | undefined =>
-  name === 'record' || name === 'map' ? 'keyed' : name === 'object' || name === 'tagged' ? undefined : 'sequence';
-
 /** Without a guard, a field holds what its transform gave, and only the secrets of the input still matter. */
-const outlivesTransform = (reading: Reading): boolean => !reading.setting.isInput || holdsSecret(reading);
+const outlivesTransform = (possibility: Possibility): boolean =>
+  !possibility.setting.isInput || holdsSecret(possibility);
 
 /** All that the rules say of one place in the output: a field, or an element or a value inside one. */
 export class Place {
   readonly style: Style;
-  readonly leaves: readonly ReadingOf<'leaf'>[];
-  readonly structures: readonly ReadingOf<'structure'>[];
-  /** The readings of this place, and of all the places inside it. */
-  readonly inner: readonly Reading[];
+  readonly leaves: readonly PossibilityOf<'leaf'>[];
+  readonly structures: readonly PossibilityOf<'structure'>[];
+  /** The possibilities of this place, and of all the places inside it. */
+  readonly inner: readonly Possibility[];
   readonly namesClass: boolean;
   /** The secrets that a value here may be. */
-  readonly secrets: readonly ReadingOf<'secret'>[];
+  readonly secrets: readonly PossibilityOf<'secret'>[];
   /** The chain of the value that is stored here, if only one describes it. */
   readonly soleChain: ChainPlan | undefined;
   /** The length of the longest tuple. */
@@ -51,7 +48,7 @@ export class Place {
   readonly tagKeys: readonly string[];
   readonly known = new KnownWriters();
   readonly candidates: () => readonly Candidate[];
-  private readonly readings: readonly Reading[];
+  private readonly possibilities: readonly Possibility[];
   private readonly collections: readonly (Collection | undefined)[];
   private readonly elements: Place[] = [];
 
@@ -59,25 +56,25 @@ export class Place {
     private readonly sources: readonly Source[],
     readonly around: Surroundings,
   ) {
-    const all = sources.flatMap(readingsOf);
-    const readings = around.isGuarded ? all : all.filter(outlivesTransform);
+    const all = sources.flatMap(possibilitiesOf);
+    const possibilities = around.isGuarded ? all : all.filter(outlivesTransform);
     this.style = around.style;
-    this.readings = readings;
-    this.leaves = only('leaf', readings);
-    this.structures = only('structure', readings);
-    this.inner = withInner(readings).filter((reading) => around.isGuarded || outlivesTransform(reading));
-    this.namesClass = this.inner.some(isClassReading);
-    this.collections = this.structures.map(({ shape }) => collectionOf(shape));
-    this.slots = Math.max(0, ...this.structures.map(({ shape }) => ('chains' in shape ? shape.chains.length : 0)));
-    this.tagKeys = [...new Set(this.structures.flatMap(({ shape }) => (shape.name === 'tagged' ? shape.key : [])))];
-    this.candidates = once(() => candidatesIn(readings));
+    this.possibilities = possibilities;
+    this.leaves = only('leaf', possibilities);
+    this.structures = only('structure', possibilities);
+    this.inner = withInner(possibilities).filter((possibility) => around.isGuarded || outlivesTransform(possibility));
+    this.namesClass = this.inner.some(isClass);
+    this.collections = this.structures.map(({ layout }) => layout.collection);
+    this.slots = Math.max(0, ...this.structures.map(({ layout }) => layout.slots?.length ?? 0));
+    this.tagKeys = [...new Set(this.structures.flatMap(({ layout }) => layout.tagKeys ?? []))];
+    this.candidates = once(() => candidatesIn(possibilities));
     const [sole, another] = sources.filter(({ setting }) => !setting.isInput && !setting.isReserve);
     this.soleChain = sole && !another ? (sole.chain.transform?.output ?? sole.chain) : undefined;
     // Text where the rules expect none, as in the place of a list of secrets, is likely to be one.
     const expectsText = this.leaves.some(({ type, choices }) =>
       type ? type.test('') || type.name === BYTES.name : choices,
     );
-    this.secrets = [...only('secret', readings), ...(expectsText ? [] : this.strays())];
+    this.secrets = [...only('secret', possibilities), ...(expectsText ? [] : this.possibleSecrets())];
   }
 
   /** Whether a structure describes the parts of such a collection. */
@@ -88,26 +85,24 @@ export class Place {
   /** The place of an element of an array or a Set. */
   element(index: number): Place {
     const slot = index < this.slots ? index : this.slots;
-    return (this.elements[slot] ??= this.part('sequence', (shape) =>
-      'chains' in shape ? shape.chains[slot] : 'element' in shape ? shape.element : undefined,
-    ));
+    return (this.elements[slot] ??= this.part('sequence', ({ slots, element }) => slots?.[slot] ?? element));
   }
 
   /** The place of a value in a record or a Map. */
-  readonly values = once(() => this.part('keyed', (shape) => ('keys' in shape ? shape.element : undefined)));
+  readonly values = once(() => this.part('keyed', ({ element }) => element));
 
   readonly keys = once((): Place => {
-    const sources = this.structures.flatMap(({ shape, setting }) =>
-      shape.name === 'map' ? { chain: shape.keys, setting } : [],
+    const sources = this.structures.flatMap(({ layout, setting }) =>
+      layout.keys ? { chain: layout.keys, setting } : [],
     );
-    return new Place(sources, { ...this.around, straySecrets: [] });
+    return new Place(sources, { ...this.around, outerSecrets: [] });
   });
 
   /** The same place, for a value that need not be what the rules expect. */
   readonly unguarded = once((): Place => new Place(this.sources, { ...this.around, isGuarded: false }));
 
   /** The place of content that is written whole. */
-  readonly free = once((): Place => this.describedBy(anything(), this.freeStrays()));
+  readonly free = once((): Place => this.describedBy(anything(), this.secretsOfFreeForm()));
 
   /** As `free`, for what is known to be no secret, or is to be revealed. */
   readonly open = once((): Place => this.describedBy(anything(), []));
@@ -117,38 +112,38 @@ export class Place {
   }
 
   /** The place of a value that only this chain describes. */
-  describedBy(chain: ChainPlan, straySecrets: Surroundings['straySecrets']): Place {
+  describedBy(chain: ChainPlan, outerSecrets: Surroundings['outerSecrets']): Place {
     const isGuarded = this.around.isGuarded && chain !== anything();
-    return new Place([{ chain, setting: PLAINLY }], { ...this.around, isGuarded, straySecrets });
+    return new Place([{ chain, setting: PLAINLY }], { ...this.around, isGuarded, outerSecrets });
   }
 
   /** Every secret at or inside this place, as one that any text may be. */
-  strays(among = this.inner): ReadingOf<'secret'>[] {
+  possibleSecrets(among = this.inner): PossibilityOf<'secret'>[] {
     const own = only('secret', among).map((each) => ({ ...each, setting: { ...each.setting, isOptional: true } }));
-    return [...this.around.straySecrets, ...own];
+    return [...this.around.outerSecrets, ...own];
   }
 
   /** Content is free-form only if a transform has run, or a `when` is false, so until then it may hold their secrets. */
-  private freeStrays(): ReadingOf<'secret'>[] {
-    return this.strays(this.inner.filter(({ setting }) => setting.isInput || setting.conditions.length > 0));
+  private secretsOfFreeForm(): PossibilityOf<'secret'>[] {
+    return this.possibleSecrets(this.inner.filter(({ setting }) => setting.isInput || setting.conditions.length > 0));
   }
 
-  private part(collection: Collection, chainIn: (shape: Shape<ChainPlan>) => ChainPlan | undefined): Place {
+  private part(collection: Collection, chainIn: (layout: Layout) => ChainPlan | undefined): Place {
     // Free-form content is alike at every depth.
-    if (this.sources.length === 1 && this.soleChain === anything() && !this.leaves[0]!.isDoubted) return this;
-    const described = this.structures.flatMap(({ shape, setting }): Source | [] => {
-      const chain = collectionOf(shape) === collection && chainIn(shape);
+    if (this.sources.length === 1 && this.soleChain === anything() && !this.leaves[0]!.isOverruled) return this;
+    const described = this.structures.flatMap(({ layout, setting }): Source | [] => {
+      const chain = layout.collection === collection && chainIn(layout);
       return chain ? { chain, setting } : [];
     });
-    const open = this.leaves.flatMap(({ type, choices, isDoubted, setting }): Source | [] => {
+    const open = this.leaves.flatMap(({ type, choices, isOverruled, setting }): Source | [] => {
       const isOpen = type ? type.collection === collection : !choices;
-      return isOpen ? { chain: anything(), setting: { ...setting, doubts: isDoubted ? 'all' : 'none' } } : [];
+      return isOpen ? { chain: anything(), setting: { ...setting, overruled: isOverruled ? 'all' : 'none' } } : [];
     });
-    const isFreeForm = open.some(({ setting }) => setting.doubts === 'none');
+    const isFreeForm = open.some(({ setting }) => setting.overruled === 'none');
     // Text where a tuple should hold a class may have slipped there from another slot.
     const isPlaced = described.length > 0 && !(this.slots > 0 && described.some(({ chain }) => chainNamesClass(chain)));
-    const unplaced = isPlaced ? this.strays(this.readings) : this.strays();
-    const straySecrets = isFreeForm && !isPlaced ? this.freeStrays() : unplaced;
-    return new Place([...described, ...open], { ...this.around, straySecrets });
+    const unplaced = isPlaced ? this.possibleSecrets(this.possibilities) : this.possibleSecrets();
+    const outerSecrets = isFreeForm && !isPlaced ? this.secretsOfFreeForm() : unplaced;
+    return new Place([...described, ...open], { ...this.around, outerSecrets });
   }
 }

@@ -1,7 +1,7 @@
 import { isLeftBare } from '../../engine';
 import { isAbsent, isByteArray, type Dictionary } from '../../support/objects';
 import type { Place } from './place';
-import type { Setting } from './readings';
+import type { Setting } from './possibilities';
 
 /** A condition that cannot be asked, as when it throws on an entity that lacks a field, may be true. */
 export function mayApply({ conditions }: Setting, owner: Dictionary | undefined): boolean {

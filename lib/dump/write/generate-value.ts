@@ -81,7 +81,7 @@ function emitRecord(place: Place, record: Code, level: number): Code {
 export function emitValue(place: Place, value: Code, level: number): Code {
   const { style, leaves, around } = place;
   const general = code`${value} = ${writeValue}(${value}, ${place}, object, filter${level}, trail, depth + ${level + 1});`;
-  const hasClass = place.structures.some(({ shape }) => shape.name === 'object' || shape.name === 'tagged');
+  const hasClass = place.structures.some(({ layout }) => layout.classes);
   const mayBeDate = leaves.some(({ type }) => type?.test(new Date(0)));
   const secrets = style.revealSecrets ? [] : place.secrets;
   // A secret that the rules are sure of masks any value. Others mask only text and bytes.

@@ -90,7 +90,7 @@ const writeClassless: Write<Dictionary> = (value, declared, owner, filter, trail
   if (isPlain) return writeRecord(value, place, owner, filter, trail, depth);
 
   // An instance that is handed on as it is would take along all that its rules would drop or mask.
-  const hidesParts = place.describes('keyed') && (place.around.isGuarded || place.strays().length > 0);
+  const hidesParts = place.describes('keyed') && (place.around.isGuarded || place.possibleSecrets().length > 0);
   if (!style.json && !hidesParts) return value;
   if (typeof value.toJSON !== 'function') return writeRecord(value, place, owner, filter, trail, depth);
   return writeInstead(value, value.toJSON(), hidesParts ? place : place.open(), owner, filter, trail, depth);

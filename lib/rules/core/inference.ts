@@ -73,7 +73,7 @@ type Declared<C> = IfAny<
 >;
 
 /** The output that a chain's rules declare, with the marks still on. */
-export type MarkedOutputOf<C> = IfAny<Members<C>, { nullable: true }, Marks<Declared<C>>['orNull'], Declared<C>>;
+export type MarkedResultOf<C> = IfAny<Members<C>, { nullable: true }, Marks<Declared<C>>['orNull'], Declared<C>>;
 
 // A rule that fits several types implies the first: a number, not a bigint; an array, not a Set.
 type Implied<Accepts> = unknown extends Accepts
@@ -91,7 +91,7 @@ type Proved<Output, Accepts> = unknown extends Output
     : Output;
 
 /** The type of a value that has passed the chain. */
-export type OutputOf<C> = Unnamed<
+export type ResultOf<C> = Unnamed<
   Proved<Declared<C>, AcceptsOf<C>> | IfAny<Members<C>, { nullable: true }, null, never>
 >;
 
@@ -110,7 +110,7 @@ export type VerdictOf<C> = [C] extends [unknown] ? Answer<C> | MisuseOr<Flat<C>,
 
 /** One rule with the types of a whole chain. The condition always holds: it drops the alias, as `Unnamed` does. */
 export type RuleOf<C> = [C] extends [unknown]
-  ? Rule<AcceptsOf<C>, SiblingsOf<C>, MarkedOutputOf<C>, VerdictOf<C>, ProofOf<FactsOf<C>>>
+  ? Rule<AcceptsOf<C>, SiblingsOf<C>, MarkedResultOf<C>, VerdictOf<C>, ProofOf<FactsOf<C>>>
   : never;
 
 /** Rules, then perhaps a message or options. */

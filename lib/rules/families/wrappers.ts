@@ -3,7 +3,7 @@ import { onAbort } from '../../support/abort';
 import { definitionOf } from '../core/chain';
 import { optionsOf, ruleFactory, toRule } from '../core/create';
 import { FAILED, type Check, type Test } from '../core/definition';
-import type { AcceptsOf, MarkedOutputOf, RuleOf, SiblingsOf } from '../core/inference';
+import type { AcceptsOf, MarkedResultOf, RuleOf, SiblingsOf } from '../core/inference';
 import type { Misplaced } from '../core/misuse';
 import type { ProofOf } from '../core/proof';
 import type { FactsOf } from '../core/chain-proof';
@@ -111,7 +111,7 @@ export const retry = /* @__PURE__ */ ruleFactory(
   <const R extends RuleLike>(
     rule: R,
     options?: MessageOr<RetryOptions>,
-  ): AsyncRule<AcceptsOf<R>, SiblingsOf<R>, MarkedOutputOf<R>, ProofOf<FactsOf<R>>> => {
+  ): AsyncRule<AcceptsOf<R>, SiblingsOf<R>, MarkedResultOf<R>, ProofOf<FactsOf<R>>> => {
     const { retries = 3, backoffMs = 100, message } = optionsOf<RetryOptions>(options, 'retries', 'backoffMs');
     demand(Number.isInteger(retries) && retries >= 0, 'retries must be a whole number from 0 up');
     demand(Number.isFinite(backoffMs) && backoffMs >= 0, 'backoffMs must be a number from 0 up');

@@ -31,7 +31,7 @@ export function checkWithSchema(value: unknown, task: Task, hasStock: boolean): 
   if (hasStock && isModel(source?.target) && value instanceof source.target) return value;
   if (source && (!hasStock || isModel(source.target))) {
     const parsed = parse(value, source.target, task, { ...optionsOf(task), ...source.options });
-    return andThen(parsed, (result) => (hasStock && isObject(result) ? source.vouchFor(result) : result));
+    return andThen(parsed, (result) => (hasStock && isObject(result) ? source.passOnce(result) : result));
   }
   const isConverted = !task.pipe.target && isScalar(task.argument);
   const checked = isConverted ? convertForSchema(value, task) : source ? value : checkType(value, task);
