@@ -10,14 +10,15 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ['lib/**'],
+    files: ['lib/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['lib/**'],
+    files: ['lib/**/*.ts'],
     plugins: { imports },
     rules: { 'imports/direction': 'error', 'imports/door': 'error', 'imports/no-cycle': 'error' },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   // Specs hand the library wrong values on purpose.
   { files: ['spec/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

@@ -10,7 +10,7 @@ const SETTINGS = [
   'tsconfig.build.json',
   'scripts/entries.json',
   'scripts/build.mjs',
-  'scripts/small-bundles.mjs',
+  'lib/require.cjs',
 ];
 
 export function fingerprintOfSources() {

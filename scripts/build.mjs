@@ -2,12 +2,11 @@
 // It writes nothing to standard output, which belongs to `npm pack --json`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
-import { compactChunk, compactModule } from './small-bundles.mjs';
 import { fingerprintOfSources, isBuiltFrom, markBuilt, markUnbuilt } from './build-stamp.mjs';
 
 // Only a package must be free of stale files. Other builds leave dist/ in place for the processes that are using it.
@@ -26,29 +25,14 @@ const declared = once(spawn(process.execPath, [tsc, '--project', 'tsconfig.build
 const sources = JSON.parse(readFileSync('scripts/entries.json', 'utf8'));
 
 // What the main entry does not reach stays with the entry that needs it.
-const OUTSIDE_CORE = /^lib\/(?:(?:adapters|audit|compat|locales|settings|strict|rules\/formats)\/|index\.ts$)/;
+const OUTSIDE_CORE =
+  /^lib\/(?:(?:adapters|audit|compat|locales|settings|strict|rules\/formats)\/|(?:index|eager)\.ts$)/;
 // A third of the core serves output, schemas and models, which a program that only parses need not load.
 const MODELS = /^lib\/(?:dump|schema|model(?!\/validators))\//;
 
 function chunkOf(id) {
   const path = relative('.', id).replaceAll(sep, '/');
   return OUTSIDE_CORE.test(path) ? undefined : MODELS.test(path) ? 'models' : 'core';
-}
-
-/** Has the main entry's `require` put off loading that third until one of its exports is read. */
-function withLateModels(code) {
-  const late = code
-    .replace(
-      "const models = require('./shared/models.js');",
-      `const late = (name) => {
-  const settle = (value) => (Reflect.defineProperty(exports, name, { value, writable: true }), value);
-  Object.defineProperty(exports, name, { get: () => settle(require('./shared/models.js')[name]), set: settle });
-};`,
-    )
-    // Node finds the names that an ES module may import by looking for assignments.
-    .replace(/^exports\.(\w+) = models\.\1;$/gm, "exports.$1 = undefined;\nlate('$1');");
-  if (late === code || /\bmodels\.(?!js)/.test(late)) throw new Error('dist/index.js has an unexpected form');
-  return late;
 }
 
 const typescript = {
@@ -58,24 +42,28 @@ const typescript = {
     if (!id.startsWith('.')) return { id, external: true };
     return [`${id}.ts`, `${id}/index.ts`].map((path) => join(dirname(importer), path)).find(existsSync);
   },
-  async transform(source) {
-    const { code } = await transform(source, { loader: 'ts', target: 'es2022' });
-    return compactModule(code, this.parse);
-  },
-  renderChunk(code, { fileName }, { format }) {
-    if (format === 'es') return compactChunk(code, this.parse);
-    return fileName === 'index.js' ? withLateModels(code) : null;
-  },
+  transform: (source, sourcefile) => transform(source, { loader: 'ts', target: 'es2022', sourcefile, sourcemap: true }),
 };
 
-const bundle = await rollup({
-  input: Object.fromEntries(Object.entries(sources).map(([name, source]) => [name, `lib/${source}.ts`])),
-  plugins: [typescript],
-  onwarn(warning) {
-    throw new Error(warning.message);
-  },
-});
-for (const [format, extension] of Object.entries({ cjs: 'js', es: 'mjs' })) {
+const entries = Object.fromEntries(Object.entries(sources).map(([name, source]) => [name, `lib/${source}.ts`]));
+const { index, ...otherEntries } = entries;
+const FORMATS = [
+  { format: 'es', extension: 'mjs', input: entries },
+  // Here the main entry is lib/require.cjs, which loads these two.
+  { format: 'cjs', extension: 'js', input: { ...otherEntries, 'shared/eager': 'lib/eager.ts', 'shared/index': index } },
+];
+
+let cache;
+for (const { format, extension, input } of FORMATS) {
+  const bundle = await rollup({
+    input,
+    cache,
+    plugins: [typescript],
+    onwarn(warning) {
+      throw new Error(warning.message);
+    },
+  });
+  cache = bundle.cache;
   await bundle.write({
     format,
     dir: 'dist',
@@ -87,8 +75,12 @@ for (const [format, extension] of Object.entries({ cjs: 'js', es: 'mjs' })) {
     minifyInternalExports: false,
     interop: 'compat',
     generatedCode: 'es2015',
+    sourcemap: true,
+    // The package has lib/ itself, which spares each format a copy of it.
+    sourcemapExcludeSources: true,
   });
 }
+copyFileSync('lib/require.cjs', 'dist/index.js');
 
 const [status] = await declared;
 if (status !== 0) throw new Error(`tsc ended with ${status}`);

@@ -15,3 +15,6 @@ export interface ModelHooks {
 }
 
 export const hooksOf = (model: Class): ModelHooks | undefined => (model as { [HOOKS]?: ModelHooks })[HOOKS];
+
+/** Whether this is `ValidatedModel` itself, whose parent holds the hooks. */
+export const isModelBase = (model: Class): boolean => Object.hasOwn(Object.getPrototypeOf(model), HOOKS);

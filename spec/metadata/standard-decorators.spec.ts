@@ -1,11 +1,12 @@
 import * as classvalid from 'classvalid';
 import { transformSync } from 'esbuild';
 import { parseCodes, validateCodes } from '../support/issue-codes';
+import { runWithExports } from '../support/run-with-exports';
 
 /** Compiles classes with standard decorators, which the specs' own tsconfig does not allow, and gives `Last`. */
 function define(source: string) {
   const { code } = transformSync(source, { loader: 'ts', target: 'es2022' });
-  return new Function(...Object.keys(classvalid), `${code}; return Last;`)(...Object.values(classvalid));
+  return runWithExports(`${code}; return Last;`);
 }
 
 describe('standard decorators', () => {

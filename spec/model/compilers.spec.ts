@@ -1,7 +1,7 @@
 import { transformSync as swc } from '@swc/core';
-import * as classvalid from 'classvalid';
 import { transformSync as esbuild } from 'esbuild';
 import ts from 'typescript';
+import { runWithExports } from '../support/run-with-exports';
 import { codesOf } from './failures';
 
 const SOURCE = `
@@ -42,7 +42,7 @@ const COMPILERS = (['es2016', 'es2022'] as const).flatMap((target) =>
 
 it.each(COMPILERS)('models, derived classes and checked methods work under %s', async (_, compile) => {
   const output: any = {};
-  new Function('output', ...Object.keys(classvalid), compile())(output, ...Object.values(classvalid));
+  runWithExports(compile(), { output });
   const { User, Patch, Service } = output;
 
   const user = new User({ name: ' Ann ' });

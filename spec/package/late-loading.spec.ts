@@ -24,3 +24,11 @@ it('lists those exports, and lets a test replace one', async () => {
     console.log(v.dump(), Object.keys(v).includes('PartialType'), Object.values(v).includes(undefined));`;
   expect(await run(program)).toBe('stub true false\n');
 });
+
+it('has the exports that `import` has, and shows their names to an ES module', async () => {
+  const program = `const [esm, cjs] = await Promise.all(['./dist/index.mjs', './dist/index.js'].map((file) => import(file)));
+    const missingFrom = (entry) => Object.keys(esm).filter((name) => typeof entry[name] !== typeof esm[name]);
+    const extra = Object.keys(cjs.default).filter((name) => !(name in esm));
+    console.log('dump' in esm, missingFrom(cjs), missingFrom(cjs.default), extra);`;
+  expect(await outputOf(runNode(['--input-type=module', '--eval', program]))).toBe('true [] [] []\n');
+});

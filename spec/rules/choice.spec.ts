@@ -1,4 +1,4 @@
-import { equals, isEnum, isIn, isNotIn } from '../../lib/rules/families/choice';
+import { equals, isEnum, isIn, isNotIn } from 'classvalid';
 import { checkOf, describeMessages, describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 

@@ -1,4 +1,4 @@
-import { containsItems, maxItems, minItems, uniqueItems } from '../../lib/rules/families/collection';
+import { containsItems, maxItems, minItems, uniqueItems } from 'classvalid';
 import { checkOf, describeMessages, describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 

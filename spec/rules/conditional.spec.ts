@@ -1,18 +1,18 @@
 import { conditionOf } from '../../lib/rules/core/condition';
 import {
   atLeastOneOf,
+  decorate,
   exactlyOneOf,
   forbiddenIf,
+  isRequired,
   requiredIf,
   requiredIfAll,
   requiredUnless,
   requiredWhen,
-} from '../../lib/rules/families/conditional';
-import { isRequired } from '../../lib/rules/families/presence';
-import { Secret } from '../../lib/rules/core/secret';
+  Secret,
+} from 'classvalid';
 import { checkOf, describeMessages, describeMistakes } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
-import { decorate } from 'classvalid';
 import { parseCodes } from '../support/issue-codes';
 
 const BLANK = [null, undefined, '', '  ', []];

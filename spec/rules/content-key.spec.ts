@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { contentKeys, sameContent } from '../../lib/rules/core/content-key';
-import { Secret } from '../../lib/rules/core/secret';
+import { Secret } from 'classvalid';
 
 class Point {
   label?: string = undefined;

@@ -1,5 +1,4 @@
-import { differentFrom, greaterThanField, lessThanField, sameAs } from '../../lib/rules/families/cross-field';
-import { Secret } from '../../lib/rules/core/secret';
+import { differentFrom, greaterThanField, lessThanField, sameAs, Secret } from 'classvalid';
 import { checkOf, describeMessages, describeMistakes } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 

@@ -1,4 +1,5 @@
-import { isFutureDate, isPastDate, isToday, type ClockOptions } from '../../lib/rules/families/date';
+import { isFutureDate, isPastDate, isToday } from 'classvalid';
+import type { ClockOptions } from '../../lib/rules/families/date';
 import { describeRule } from '../support/rule-table';
 
 // Already the 16th in Tokyo and Kolkata.

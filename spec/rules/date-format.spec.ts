@@ -1,4 +1,4 @@
-import { isDate } from '../../lib/rules/families/date';
+import { isDate } from 'classvalid';
 import { describeRule } from '../support/rule-table';
 
 describeRule('isDate()', isDate(), {

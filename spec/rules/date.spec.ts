@@ -1,8 +1,7 @@
-import { isDateTime, isDuration, isTime, maxDate, minDate } from '../../lib/rules/families/date';
+import { isDate, isDateTime, isDuration, isTime, maxDate, minDate } from 'classvalid';
 import { readInstant } from '../../lib/rules/grammars/rfc3339';
 import { describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
-import { isDate } from 'classvalid';
 
 describeRule('isDateTime', isDateTime(), {
   code: 'date_time',

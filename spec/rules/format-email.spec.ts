@@ -1,4 +1,4 @@
-import { isEmail } from '../../lib/rules/families/format';
+import { isEmail } from 'classvalid';
 import { describeRule } from '../support/rule-table';
 
 const email = { code: 'email', message: 'Invalid email format', types: ['string' as const] };

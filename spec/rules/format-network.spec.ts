@@ -1,4 +1,4 @@
-import { isIp, isUrl } from '../../lib/rules/families/format';
+import { isIp, isUrl } from 'classvalid';
 import { describeRule } from '../support/rule-table';
 
 const longHost = (last: number) => `${'a'.repeat(63)}.`.repeat(3) + 'a'.repeat(last);

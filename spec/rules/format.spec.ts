@@ -2,15 +2,17 @@ import {
   isCountryCode,
   isCreditCard,
   isEmail,
+  isIn,
   isIp,
   isIsbn,
   isPhone,
   isUrl,
   isUuid,
-} from '../../lib/rules/families/format';
+  minLength,
+  not,
+} from 'classvalid';
 import { describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
-import { isIn, minLength, not } from 'classvalid';
 
 const V4 = '919108f7-52d1-4320-9bac-f847db4148a8';
 const V7 = '017F22E2-79B0-7CC3-98C4-DC0C0C07398F';

@@ -1,14 +1,5 @@
 import fc from 'fast-check';
-import {
-  greaterThan,
-  isNegative,
-  isPositive,
-  lessThan,
-  maxDecimals,
-  maxValue,
-  minValue,
-  multipleOf,
-} from '../../lib/rules/families/number';
+import { greaterThan, isNegative, isPositive, lessThan, maxDecimals, maxValue, minValue, multipleOf } from 'classvalid';
 import { describeMessages, describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 

@@ -1,4 +1,4 @@
-import { hasNoCommonPassword, isStrongPassword } from '../../lib/rules/families/password';
+import { hasNoCommonPassword, isStrongPassword } from 'classvalid';
 import { describeMessages, describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 

@@ -1,7 +1,6 @@
-import { isDefined, isNotEmpty, isRequired, notNull } from '../../lib/rules/families/presence';
+import { isDefined, isNotEmpty, isRequired, isString, notNull } from 'classvalid';
 import { checkOf, describeMessages, describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
-import { isString } from 'classvalid';
 import { boxOf, instanceOf, validateCodes } from '../support/issue-codes';
 
 describeRule('isRequired', isRequired(), {

@@ -10,7 +10,7 @@ import {
   minWords,
   noWhitespace,
   startsWith,
-} from '../../lib/rules/families/text';
+} from 'classvalid';
 import { describeMessages, describeMistakes, describeSchemas } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
 

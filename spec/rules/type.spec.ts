@@ -1,5 +1,4 @@
 import { runInNewContext } from 'node:vm';
-import { Secret } from '../../lib/rules/core/secret';
 import {
   isBigInt,
   isBoolean,
@@ -13,10 +12,15 @@ import {
   isNumber,
   isSecret,
   isString,
-} from '../../lib/rules/families/type';
+  mapOf,
+  minDate,
+  nested,
+  safeParse,
+  Secret,
+  setOf,
+} from 'classvalid';
 import { describeMessages, describeMistakes } from '../support/factory-tables';
 import { describeRule } from '../support/rule-table';
-import { mapOf, minDate, nested, safeParse, setOf } from 'classvalid';
 import { boxOf } from '../support/issue-codes';
 
 class Animal {}

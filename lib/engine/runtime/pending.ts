@@ -12,9 +12,11 @@ export class Pending implements Later {
   /** Once it is settled: the outcome, or what was thrown. */
   outcome: Outcome = undefined;
   #listeners: Listener[] = [];
+  declare readonly [LATER]: true;
 
-  get [LATER](): true {
-    return true;
+  constructor() {
+    // A bundler keeps any class that has a member with such a key.
+    this[LATER] = true;
   }
 
   listen(listener: Listener): void {

@@ -1,4 +1,4 @@
-import { HOOKS, hooksOf } from '../../metadata/hooks';
+import { hooksOf, isModelBase } from '../../metadata/hooks';
 import { declarationsToChange, perClass, type ValidatorDeclaration } from '../../metadata/storage';
 import { planOf, type Plan, type PlanParts } from '../../plan/plan';
 import type { Class, Dictionary } from '../../support/objects';
@@ -19,7 +19,7 @@ export interface Derivation {
 
 /** `ValidatedModel`, if the class extends it. Found this way, it stays out of bundles that do not use it. */
 const baseOf = (model: Class): Class | undefined =>
-  !hooksOf(model) ? undefined : Object.hasOwn(model, HOOKS) ? model : baseOf(Object.getPrototypeOf(model));
+  !hooksOf(model) ? undefined : isModelBase(model) ? model : baseOf(Object.getPrototypeOf(model));
 
 function copyMembers(from: object | null, to: object, leavesOut: Derivation['leavesOut']): void {
   if (!from || from === Object.prototype || Object.prototype.isPrototypeOf.call(from, to)) return;

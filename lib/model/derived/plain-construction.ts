@@ -1,4 +1,4 @@
-import { HOOKS } from '../../metadata/hooks';
+import { isModelBase } from '../../metadata/hooks';
 import { registry } from '../../metadata/storage';
 import { isAnyDate, isObject, isPlainObject, sizeOf, type Class } from '../../support/objects';
 import { SOURCES, sourcesOf } from './sources';
@@ -16,7 +16,7 @@ const USES_IDENTITY = [
 
 /** Whether the text of a class, its ancestors and its sources shows nothing that needs one instance in particular. */
 function ignoresIdentity(model: Class): boolean {
-  if (!model.prototype || Object.hasOwn(model, HOOKS)) return true;
+  if (!model.prototype || isModelBase(model)) return true;
   if (Object.hasOwn(model, SOURCES)) return sourcesOf(model).every(ignoresIdentity);
   const parent: Class = Object.getPrototypeOf(model);
   const text = Function.prototype.toString.call(model);

@@ -26,6 +26,19 @@ export type Changes<T> = {
   readonly [Key in FieldName<T>]?: T[Key] extends infer Value ? (Value extends object ? unknown : Value) : never;
 };
 
+// A bundler keeps any class that has such keys, with all that it uses, unless a pure call makes it.
+const SymbolMembers: new () => object = /* @__PURE__ */ (() =>
+  class {
+    static get [HOOKS](): ModelHooks {
+      return hooks;
+    }
+
+    /** Node would print each guarded field as `[Getter/Setter]`. */
+    [INSPECT](): object {
+      return printable(this);
+    }
+  })();
+
 /**
  * A base for classes whose instances are checked when they are made, and on each assignment. The instances log, spread,
  * clone with `structuredClone`, stringify and compare in jest like plain objects.
@@ -81,12 +94,7 @@ export type Changes<T> = {
  *
  * @category Models
  */
-export abstract class ValidatedModel {
-  /** @internal */
-  static get [HOOKS](): ModelHooks {
-    return hooks;
-  }
-
+export abstract class ValidatedModel extends SymbolMembers {
   /** Makes the class a Standard Schema. `schemaOf(Class)` is the same, with the subclass's types. */
   static get '~standard'(): StandardSchema<UnknownContext, ValidatedModel>['~standard'] {
     return schemaOf<new () => ValidatedModel, UnknownContext>(this as never)['~standard'];
@@ -94,6 +102,7 @@ export abstract class ValidatedModel {
 
   /** Parses the data into the new instance, which needs `@Model()` on the class. With no argument, it makes a draft. */
   constructor(...args: [data?: unknown, options?: CallOptions]) {
+    super();
     // A constructor that hands its one argument on has given none if that is `undefined`.
     const hasData = args.length > 0 && (args[0] !== undefined || new.target.length === 0);
     if (hasData && !wrappers.has(new.target)) {
@@ -169,11 +178,6 @@ export abstract class ValidatedModel {
   /** Does what `validate()` does, with the async rules too. */
   async validateAsync(options?: CallOptions): Promise<Record<string, unknown>> {
     return dump(accept(await validateAsync(this, options)));
-  }
-
-  /** @internal Node would print each guarded field as `[Getter/Setter]`. */
-  [INSPECT](): object {
-    return printable(this);
   }
 }
 

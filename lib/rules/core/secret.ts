@@ -6,6 +6,23 @@ const BRAND = /* @__PURE__ */ Symbol.for('classvalid.secret');
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 const MASK = '**********';
 
+// A bundler keeps any class that has such keys, unless a pure call makes it.
+const SymbolMembers: new () => object = /* @__PURE__ */ (() =>
+  class {
+    /** A field that is declared as a `Secret` must not come to hold bare text. */
+    static get [IMPLIED_RULE](): Check {
+      return { ...typeFault(SECRET), kind: 'check', declares: SECRET, test: SECRET.test };
+    }
+
+    get [BRAND](): true {
+      return true;
+    }
+
+    [INSPECT](): string {
+      return `Secret(${MASK})`;
+    }
+  })();
+
 /**
  * Holds a value that must stay out of logs and responses. Only `reveal()` gives it.
  *
@@ -24,10 +41,11 @@ const MASK = '**********';
  *
  * @category Type rules
  */
-export class Secret<T = string> {
+export class Secret<T = string> extends SymbolMembers {
   readonly #value: T;
 
   constructor(value: T) {
+    super();
     this.#value = value;
   }
 
@@ -37,7 +55,7 @@ export class Secret<T = string> {
   }
 
   /** Gives the mask, `**********`. */
-  toString(): string {
+  override toString(): string {
     return MASK;
   }
 
@@ -46,28 +64,13 @@ export class Secret<T = string> {
     return MASK;
   }
 
-  /** @internal */
-  [INSPECT](): string {
-    return `Secret(${MASK})`;
-  }
-
   /** @internal Without it, a secret would pass for an object with no keys. */
   get [Symbol.toStringTag](): string {
     return 'Secret';
   }
 
-  /** @internal */
-  get [BRAND](): true {
-    return true;
-  }
-
-  /** @internal A field that is declared as a `Secret` must not come to hold bare text. */
-  static get [IMPLIED_RULE](): Check {
-    return { ...typeFault(SECRET), kind: 'check', declares: SECRET, test: SECRET.test };
-  }
-
   /** Recognises secrets from another copy of the package too. */
-  static [Symbol.hasInstance](value: unknown): boolean {
+  static override [Symbol.hasInstance](value: unknown): boolean {
     return isWrapped(value);
   }
 }
