@@ -52,7 +52,7 @@ export const es: Messages = Object.freeze({
   in: ONE_OF,
   enum: ONE_OF,
   not_in: 'No puede ser ninguno de estos valores: {values}',
-  equals: 'Debe ser {expected}',
+  equals: ({ params }) => (params.expected === '' ? 'Debe estar vacío' : `Debe ser ${params.expected}`),
 
   min_length: mustHave('al menos', 'min', 'carácter'),
   max_length: mustHave('como máximo', 'max', 'carácter'),

@@ -140,7 +140,7 @@ export const equals = /* @__PURE__ */ ruleFactory(
       {
         code: 'equals',
         params: { expected },
-        template: 'Must be {expected}',
+        template: expected === '' ? 'Must be empty' : 'Must be {expected}',
         ...choosing([expected]),
         test: memberTest([expected]),
         jsonSchema: isJsonValue(expected) ? { const: expected } : undefined,
