@@ -8,11 +8,11 @@ import { loadProject, writeFailureOf, type Failure, type Project } from './proje
 import { classesOf, hasUses, type Dto } from './read/classes';
 import { contextOf, type Context } from './read/context';
 import { callOf, isMappedType, keepRulesAround, lineageOf, type Shape } from './read/lineage';
-import { referencesOf } from './read/references';
+import { referencesOf, type Reference } from './read/references';
 import { groupBy, memoized, type Note } from './support';
 import { decoratorFor, writeField } from './write/fields';
 import { FileEdit } from './write/file-edit';
-import { writeKeepRules, writeSwaps } from './write/set-up';
+import { writeClassicImport, writeKeepRules, writeSwaps } from './write/set-up';
 
 export interface Change {
   readonly file: string;
@@ -31,6 +31,12 @@ export interface Migration {
   readonly notes: readonly Note[];
   readonly failures: readonly Failure[];
 }
+
+const isClassicObject = ({ origin, node, binding }: Reference, { lockOn }: Context): boolean =>
+  origin.module === 'classvalid/classic' &&
+  origin.name === 'classic' &&
+  ts.isImportSpecifier(binding) &&
+  !lockOn(node.getSourceFile());
 
 function migrationOf(project: Project): Migration {
   const context = contextOf(project);
@@ -56,6 +62,8 @@ function migrationOf(project: Project): Migration {
   const editOf = memoized((source: ts.SourceFile) => edits[edits.push(new FileEdit(source, context.checker)) - 1]!);
   for (const [source, swaps] of groupBy(setUp.swaps, ({ node }) => node.getSourceFile()))
     writeSwaps(swaps, editOf(source));
+  for (const reference of references.filter((each) => isClassicObject(each, context)))
+    writeClassicImport(reference, editOf(reference.node.getSourceFile()));
   for (const { node } of mappedTypes) writeKeepRules(node, editOf(node.getSourceFile()));
   for (const [source, own] of groupBy(moves, ({ field }) => field.node.getSourceFile())) {
     const hasMoved = (name: ts.Node): boolean => getsRules(lineage.shapeOf(name));

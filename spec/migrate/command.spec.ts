@@ -170,7 +170,7 @@ it('lists the fields that classvalid/strict then refuses, and those that validat
   expect(conversions).toEqual(['limit']);
 
   const strict = readFileSync(join(folder, 'a.ts'), 'utf8')
-    .replace(', Validated }', ' }')
+    .replace(/\bValidated }/, '}')
     .replace(/$/, "import { Validated } from 'classvalid/strict';");
   const { stdout } = await runNode([TSC, '--noEmit'], writeFiles(folder, { 'a.ts': strict }));
   const refused = [...stdout.matchAll(/^a\.ts\((\d+)/gm)].map(

@@ -27,7 +27,8 @@ export   class User {
 import { ApiProperty } from '@nestjs/swagger';
 import { isUUID } from 'class-validator';
 import { isDefined, isString } from 'classvalid';
-import { classic, Validated } from 'classvalid/classic';
+import { Validated } from 'classvalid/classic';
+import * as classic from 'classvalid/classic-rules';
 
 export   class User {
   /** The address. */
@@ -63,7 +64,8 @@ class A {
   @IsOptional() @IsNotEmpty() b?: string;
 }
 `,
-    `import { classic, evenIfAbsent, ifPresent, Validated } from 'classvalid/classic';
+    `import { evenIfAbsent, ifPresent, Validated } from 'classvalid/classic';
+import * as classic from 'classvalid/classic-rules';
 class A {
   @Validated(evenIfAbsent(classic.isEmail({}, { message: '$property?' })), classic.isNotEmpty()) a: string;
   @Validated(ifPresent(classic.isNotEmpty())) b?: string;
@@ -108,6 +110,20 @@ class A {
   b: number;
   @Validated(keptDecorators()) @IsOptional() @IsFile() c?: object;
 }
+`,
+  ],
+  'imports the classic rules of an earlier move from their own entry, and adds to the imports that are there': [
+    `import { IsBoolean } from 'class-validator';
+import { isDefined } from 'classvalid';
+import { classic, Validated } from 'classvalid/classic';
+class A { @Validated(isDefined(), classic.isEmail()) a: string; }
+class B { @IsBoolean() b: boolean; }
+`,
+    `import { isBoolean, isDefined } from 'classvalid';
+import { Validated } from 'classvalid/classic';
+import * as classic from 'classvalid/classic-rules';
+class A { @Validated(isDefined(), classic.isEmail()) a: string; }
+class B { @Validated(isDefined(), isBoolean()) b: boolean; }
 `,
   ],
   'moves pipes, calls and mapped types, and no other function of the same name': [

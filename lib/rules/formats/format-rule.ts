@@ -26,9 +26,13 @@ export interface Format {
   readonly toPlain?: (text: string) => string;
 }
 
-/** Binds a validator's arguments. Where its module has named exports too, Node's `import` gives the whole module. */
+/** Where a validator's module has named exports too, Node's `import` gives the whole module. */
+export const functionOf = (imported: Validator): Validator =>
+  typeof imported === 'function' ? imported : (imported as { default: Validator }).default;
+
+/** Binds a validator's arguments. */
 export function bound(imported: Validator, ...args: readonly unknown[]): (text: string) => boolean {
-  const validator = typeof imported === 'function' ? imported : (imported as { default: Validator }).default;
+  const validator = functionOf(imported);
   return (text) => validator(text, ...(args as never[]));
 }
 

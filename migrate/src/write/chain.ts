@@ -6,6 +6,7 @@ import type { Use } from '../read/uses';
 import { isFunctionLiteral, nodesIn } from '../support';
 import { hasMessage, judgesPresence, leadOf, refusesAbsent } from './absence';
 import type { FileEdit } from './file-edit';
+import { CLASSIC_RULES } from './imports';
 import { nestedClassOf } from './nested';
 import { checksType, plainNameOf } from './plain-rules';
 
@@ -44,7 +45,7 @@ export function chainOf(move: Move, { context, edit, skips, hasMoved }: Writing)
   const ours = (name: string, ...args: Call['args']): Call => ({ name: edit.use('classvalid', name), args });
   const helper = (name: string, rule: Call): Call => ({ name: edit.use('classvalid/classic', name), args: [rule] });
   const classic = (name: string, ...args: Call['args']): Call => ({
-    name: `${edit.use('classvalid/classic', 'classic')}.${name}`,
+    name: `${edit.use(CLASSIC_RULES, '*')}.${name}`,
     args,
   });
   const textOf = (node: ts.Node, start = node.getStart(), end = node.end): string =>

@@ -1,14 +1,9 @@
 import MagicString from 'magic-string';
 import ts from 'typescript';
+import { packageOf } from '../project/resolve';
 import { bindingsOf, readersOf, type Binding } from '../read/references';
 import { groupBy, nodesIn } from '../support';
-
-interface Wanted {
-  readonly module: string;
-  readonly name: string;
-  readonly local: string;
-  readonly isType: boolean;
-}
+import { importsOf, statementOf, wantedBy, type Wanted } from './imports';
 
 const DECLARING = [
   ts.isVariableDeclaration,
@@ -23,23 +18,20 @@ const DECLARING = [
   ts.isTypeAliasDeclaration,
 ];
 
-const statementOf = (binding: Binding): ts.Statement => ts.findAncestor(binding, ts.isStatement)!;
-
-export const isTypeOnly = (binding: Binding): boolean => ts.isTypeOnlyImportDeclaration(binding);
-
 /** The changes to one file. All the text that they do not touch stays as it is. */
 export class FileEdit {
   readonly text: MagicString;
   readonly newline: string;
   readonly quote: string;
   readonly #bindings: readonly Binding[];
-  readonly #taken: Set<string>;
+  readonly #readers: ReadonlyMap<Binding, readonly [ts.Identifier, Binding][]>;
+  readonly #declared: ReadonlySet<string>;
   readonly #wanted: Wanted[] = [];
   readonly #released = new Set<ts.Node>();
 
   constructor(
     readonly source: ts.SourceFile,
-    private readonly checker: ts.TypeChecker,
+    checker: ts.TypeChecker,
   ) {
     this.text = new MagicString(source.text);
     this.newline = source.text.includes('\r\n') ? '\r\n' : '\n';
@@ -48,32 +40,29 @@ export class FileEdit {
     const declared = nodesIn(source, ts.isIdentifier).filter(
       (node) => DECLARING.some((is) => is(node.parent)) && (node.parent as ts.NamedDeclaration).name === node,
     );
-    this.#taken = new Set([...declared, ...this.#bindings.map(({ name }) => name!)].map(({ text }) => text));
+    this.#declared = new Set(declared.map(({ text }) => text));
+    this.#readers = groupBy(readersOf(this.#bindings, checker), ([, binding]) => binding);
   }
 
-  /** Imports one of our exports, and gives the name that it has in this file. */
-  use(module: string, name: string): string {
-    const existing = this.#bindings.find(
-      (binding) =>
-        ts.isImportSpecifier(binding) &&
-        !isTypeOnly(binding) &&
-        (binding.propertyName ?? binding.name).text === name &&
-        (binding.parent.parent.parent.moduleSpecifier as ts.StringLiteral).text === module,
-    );
-    const known =
-      existing?.name!.text ??
-      this.#wanted.find((each) => each.module === module && each.name === name && !each.isType)?.local;
-    if (known) return known;
-    let local = name;
-    for (let count = 1; this.#taken.has(local); count++)
-      local = `cv${name[0]!.toUpperCase()}${name.slice(1)}${count > 1 ? count : ''}`;
-    this.add({ module, name, local, isType: false });
+  /** Imports an export, and gives the name that it has in this file. It may take the name of a released import. */
+  use(module: string, name: string, isType = false): string {
+    const kept = [...this.#bindings.filter((binding) => !this.#isReleased(binding)).map(wantedBy), ...this.#wanted];
+    const known = kept.find((each) => each.module === module && each.name === name && (isType || !each.isType));
+    if (known) return known.local;
+    const usual = name === '*' ? 'classic' : name;
+    let local = usual;
+    for (let count = 1; this.#declared.has(local) || kept.some((each) => each.local === local); count++)
+      local = `cv${usual[0]!.toUpperCase()}${usual.slice(1)}${count > 1 ? count : ''}`;
+    this.add({ module, name, local, isType });
     return local;
   }
 
   add(wanted: Wanted): void {
     if (!this.#wanted.some(({ local }) => local === wanted.local)) this.#wanted.push(wanted);
-    this.#taken.add(wanted.local);
+  }
+
+  #isReleased(binding: Binding): boolean {
+    return !!this.#readers.get(binding)?.every(([name]) => this.#released.has(name));
   }
 
   /** The names in the node no longer need their imports. An import that nothing else reads is removed. */
@@ -108,46 +97,40 @@ export class FileEdit {
     if (comma) this.text.remove(last!.end, last!.end + comma[0].length);
   }
 
-  #importLines(semicolon: string): string[] {
-    const sorted = this.#wanted.toSorted(
-      (first, second) => first.module.localeCompare(second.module) || first.name.localeCompare(second.name),
-    );
-    return [...groupBy(sorted, ({ module, isType }) => `${isType}${module}`).values()].map((group) => {
-      const names = group.map(({ name, local }) => (name === local ? name : `${name} as ${local}`));
-      const line = (list: string): string =>
-        `import ${group[0]!.isType ? 'type ' : ''}{${list}} from ${this.quote}${group[0]!.module}${this.quote}${semicolon}`;
-      const short = line(` ${names.join(', ')} `);
-      return short.length <= 100
-        ? short
-        : line(names.map((name) => `${this.newline}  ${name},`).join('') + this.newline);
-    });
-  }
-
   /** Brings the imports up to date, and gives the file's new text. */
   finish(): string {
-    const readers = groupBy(readersOf(this.#bindings, this.checker), ([, binding]) => binding);
-    const byStatement = groupBy(this.#bindings, statementOf);
-    const isReleased = (binding: Binding): boolean =>
-      !!readers.get(binding)?.every(([name]) => this.#released.has(name));
     // A name that was never read goes too, or it alone would keep the file tied to class-validator.
-    const isIdle = (binding: Binding): boolean =>
-      !readers.has(binding) && /["']class-validator["']/.test(statementOf(binding).getText());
-    const unused = this.#bindings.filter((binding) => isReleased(binding) || isIdle(binding));
-    const emptied = [...byStatement]
-      .filter(([, all]) => all.every((binding) => unused.includes(binding)))
-      .map(([statement]) => statement);
-    const anchor = emptied[0] ?? (unused[0] && statementOf(unused[0])) ?? [...byStatement.keys()].at(-1);
-    const lines = this.#importLines(!anchor || anchor.getText().endsWith(';') ? ';' : '').join(this.newline);
+    const isUnused = (binding: Binding): boolean =>
+      this.#isReleased(binding) || (!this.#readers.has(binding) && wantedBy(binding).module === 'class-validator');
+    const statements = [...groupBy(this.#bindings, statementOf)].map(([node, all]) => {
+      const kept = all.filter((binding) => !isUnused(binding)).map(wantedBy);
+      const isPlain = !/\/[/*]/.test(node.getText()) && ts.isImportDeclaration(node);
+      return { node, all, kept, isPlain, module: wantedBy(all[0]!).module };
+    });
+    // Our own imports are written anew, as one block.
+    const gone = statements.filter(
+      ({ kept, isPlain, module }) => kept.length === 0 || (isPlain && packageOf(module) === 'classvalid'),
+    );
+    const anchor = (gone[0] ?? statements.find(({ all }) => all.some(isUnused)) ?? statements.at(-1))?.node;
+    const semicolon = !anchor || anchor.getText().endsWith(';') ? ';' : '';
+    const style = { quote: this.quote, newline: this.newline, semicolon };
 
-    for (const [statement, all] of byStatement) {
+    let wanted = [...this.#wanted, ...gone.flatMap(({ kept }) => kept)];
+    for (const { node, all, kept, isPlain, module } of statements.filter((each) => !gone.includes(each))) {
+      const added = isPlain ? wanted.filter((each) => each.module === module) : [];
       const named = all.find(ts.isImportSpecifier)?.parent;
-      if (statement === emptied[0] && lines) this.replace(statement, lines);
-      else if (emptied.includes(statement)) this.remove(statement);
-      else if (named) this.#removeSpecifiers(named, unused);
+      if (added.length > 0) this.replace(node, importsOf([...kept, ...added], style));
+      else if (named) this.#removeSpecifiers(named, all.filter(isUnused));
+      wanted = wanted.filter((each) => !added.includes(each));
+    }
+    const lines = importsOf(wanted, style);
+    for (const { node } of gone) {
+      if (node === anchor && lines) this.replace(node, lines);
+      else this.remove(node);
     }
     if (lines && !anchor)
       this.text.appendLeft(this.source.statements[0]!.getStart(this.source, true), lines + this.newline);
-    else if (lines && emptied.length === 0) {
+    else if (lines && gone.length === 0) {
       const comment = /^[ \t]*\/\/.*/.exec(this.source.text.slice(anchor!.end))?.[0] ?? '';
       this.text.appendRight(anchor!.end + comment.length, this.newline + lines);
     }

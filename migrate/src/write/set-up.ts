@@ -1,7 +1,9 @@
 import ts from 'typescript';
 import type { Swap } from '../decide/set-up';
+import type { Reference } from '../read/references';
 import { groupBy } from '../support';
-import { isTypeOnly, type FileEdit } from './file-edit';
+import type { FileEdit } from './file-edit';
+import { CLASSIC_RULES, isTypeOnly } from './imports';
 
 /** In `{ ValidationPipe }` and `export { ValidationPipe }`, the name is a key too. */
 const isKey = ({ node: { parent } }: Swap): boolean =>
@@ -17,6 +19,12 @@ export function writeSwaps(swaps: readonly Swap[], edit: FileEdit): void {
       else edit.replace(node, edit.use(module, name));
     }
   }
+}
+
+/** 0.2.0 imported the object `classic`, of which a bundler can drop nothing. */
+export function writeClassicImport({ node, binding }: Reference, edit: FileEdit): void {
+  edit.release(node);
+  edit.add({ module: CLASSIC_RULES, name: '*', local: binding.name!.text, isType: false });
 }
 
 export function writeKeepRules(mappedType: ts.Node, edit: FileEdit): void {

@@ -1,6 +1,8 @@
 import * as theirs from 'class-validator';
 import { isDefined, safeParse } from 'classvalid';
 import { classic, evenIfAbsent, ifPresent, Validated, validateSync } from 'classvalid/classic';
+import * as shakable from 'classvalid/classic-rules';
+import { es } from 'classvalid/locales';
 import { ARGUMENTS, VALUES } from './samples';
 
 const library = theirs as Record<string, any>;
@@ -57,4 +59,32 @@ it('shows a condition the siblings that have the wrong type', () => {
 
 it('refuses an option that it would not honour', () => {
   expect(() => classic.isString({ groups: ['a'] } as never)('a')).toThrow(/isString\(\): .*groups/);
+});
+
+it('has each rule, and nothing else, as an export of classvalid/classic-rules', () => {
+  expect(Object.keys(classic)).toHaveLength(decorators.length + 2);
+  expect({ ...shakable }).toEqual(classic);
+});
+
+it('gives every rule a whole message', () => {
+  const rules = decorators.flatMap((name) => (ARGUMENTS[name] ?? [[]]).map((args) => ruleFor(name)(...args)));
+  expect(rules.map(({ message }) => message).filter((text) => /\s$|\{\w+\}|\[object/.test(text))).toEqual([]);
+});
+
+it.each([
+  ['Must be empty', classic.isEmpty()],
+  ['Must be empty', classic.equals('')],
+  ['Is not valid', classic.isNotIn([''])],
+  ['Must be a multiple of 2', classic.isDivisibleBy(2.5)],
+  ['Must be a valid URL (ftp)', classic.isUrl({ protocols: ['ftp'] })],
+  [
+    'Must have at least 20 characters, including 1 uppercase, 1 lowercase, 2 numeric and 1 special',
+    classic.isStrongPassword({ minLength: 20, minNumbers: 2 }),
+  ],
+])('says what the rule really asks: %s', (message, rule) => {
+  expect(rule.message).toBe(message);
+});
+
+it('translates the message of isEmpty', () => {
+  expect(safeParse([classic.isEmpty()], 'a', { messages: es }).issues?.[0]?.message).toBe('Debe estar vacío');
 });

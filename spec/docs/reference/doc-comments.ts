@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import entries from '../../../scripts/entries.json';
+import allEntries from '../../../scripts/entries.json';
 import { ROOT } from '../../support/child-process';
 import { samplesIn } from '../markdown';
 
@@ -19,6 +19,9 @@ export interface ExportedValue {
   /** The doc comment of its first declaration, without the asterisks. */
   comment: string;
 }
+
+// This entry holds the members of `classic`, which has their doc comment.
+const entries = Object.fromEntries(Object.entries(allEntries).filter(([name]) => name !== 'classic-rules'));
 
 export const ENTRIES = Object.keys(entries);
 

@@ -31,8 +31,8 @@ export interface ClassicFactory<Args extends unknown[], Proved = Rule> {
 
 function borrowed(rule: AnyRule, sharesSchema: boolean | undefined): Fault & Pick<Check, 'jsonSchema'> {
   const definition = Reflect.get(rule, DEFINITION) as Definition;
-  // class-validator takes arguments that we refuse, such as an empty list.
-  if (definition.kind !== 'check') return fault('custom', 'Is not valid');
+  // class-validator takes arguments that we refuse, and some that our message cannot show, such as an empty list.
+  if (definition.kind !== 'check' || rule.message.endsWith(': ')) return fault('custom', 'Is not valid');
   const { code, template, params, jsonSchema } = definition;
   return { code, template, params, jsonSchema: sharesSchema ? jsonSchema : undefined };
 }

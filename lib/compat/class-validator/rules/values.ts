@@ -1,11 +1,12 @@
 import type { Checking, Facts, Proving } from '../../../rules/core/proof';
+import type { Rule } from '../../../rules/core/rule';
 import { ARRAY, BOOLEAN, DATE, INTEGER, STRING } from '../../../rules/core/value-types';
-import { equals, isIn, isNotIn } from '../../../rules/families/choice';
-import { containsItems, maxItems, minItems, uniqueItems } from '../../../rules/families/collection';
-import { not } from '../../../rules/families/composition';
-import { maxDate, minDate } from '../../../rules/families/date';
-import { isNegative, isPositive, maxDecimals, maxValue, minValue, multipleOf } from '../../../rules/families/number';
-import { isDefined, isNotEmpty, isRequired } from '../../../rules/families/presence';
+import * as choice from '../../../rules/families/choice';
+import * as collection from '../../../rules/families/collection';
+import * as composition from '../../../rules/families/composition';
+import * as date from '../../../rules/families/date';
+import * as number from '../../../rules/families/number';
+import * as presence from '../../../rules/families/presence';
 import * as type from '../../../rules/families/type';
 import { isAbsent, isAnyDate, type Class } from '../../../support/objects';
 import type { DecoratorOptions } from '../core/constraint';
@@ -24,17 +25,13 @@ type List = readonly unknown[];
 type Bound = Date | (() => Date);
 type Identifier = (element: never) => unknown;
 
-const SAME = { sharesArguments: true };
-const SAME_SCHEMA = { sharesArguments: true, sharesSchema: true };
-const LIST = { declares: ARRAY };
-
 const isNumeric = (value: unknown): value is number => typeof value === 'number';
 const isBlank = (value: unknown): boolean => isAbsent(value) || value === '';
 const isAnObject = (value: unknown): value is object => Object(value) === value && !Array.isArray(value);
 const holds = (list: List, value: unknown): boolean => Array.isArray(list) && list.indexOf(value) >= 0;
 const timeOf = (bound: Bound): number => (typeof bound === 'function' ? bound() : bound).getTime();
 
-function isNumber(value: unknown, options?: NumberOptions): boolean {
+function isFitNumber(value: unknown, options?: NumberOptions): boolean {
   if (!isNumeric(value)) return false;
   if (!Number.isFinite(value)) return !!(Number.isNaN(value) ? options?.allowNaN : options?.allowInfinity);
   if (options?.maxDecimalPlaces === undefined || Number.isInteger(value)) return true;
@@ -56,165 +53,194 @@ function hasContent(value: unknown, options?: { readonly nullable?: boolean | un
 const membersOf = (members: object): unknown[] =>
   Object.entries(members).flatMap(([key, value]) => (Number.isNaN(parseInt(key)) ? [value] : []));
 
-const arrayUnique = rule<[identify?: Identifier]>({
+const unique = /* @__PURE__ */ rule<[identify?: Identifier]>({
   constraints: () => [],
   name: 'arrayUnique',
   test: isUnique,
-  plain: uniqueItems,
-  ...LIST,
+  plain: collection.uniqueItems,
+  declares: ARRAY,
 });
 
-export const VALUE_RULES = {
-  isDefined: rule<[], Present>({
-    name: 'isDefined',
-    test: (value) => !isAbsent(value),
-    plain: isDefined,
-    seesAbsent: true,
-  }),
-  isNotEmpty: rule<[], Present>({
-    name: 'isNotEmpty',
-    test: (value) => !isBlank(value),
-    plain: isRequired,
-    seesAbsent: true,
-  }),
-  isEmpty: rule({ name: 'isEmpty', test: isBlank, plain: () => equals('') }),
-  equals: rule({ name: 'equals', test: (value, other: unknown) => value === other, plain: equals, ...SAME }),
-  notEquals: rule({
-    name: 'notEquals',
-    test: (value, other: unknown) => value !== other,
-    plain: () => not(equals('')),
-  }),
-  isIn: rule({ name: 'isIn', test: (value, list: List) => holds(list, value), plain: isIn, ...SAME_SCHEMA }),
-  isNotIn: rule({ name: 'isNotIn', test: (value, list: List) => !holds(list, value), plain: isNotIn, ...SAME }),
-  isEnum: rule({
-    name: 'isEnum',
-    test: (value, members: object) => Object.values(members).includes(value),
-    plain: (members: object) => isIn(membersOf(members)),
-    constraints: (members: object) => [members, membersOf(members)],
-    ...SAME,
-  }),
+export const isDefined = /* @__PURE__ */ rule<[], Present>({
+  name: 'isDefined',
+  test: (value) => !isAbsent(value),
+  plain: presence.isDefined,
+  seesAbsent: true,
+});
+export const isNotEmpty = /* @__PURE__ */ rule<[], Present>({
+  name: 'isNotEmpty',
+  test: (value) => !isBlank(value),
+  plain: presence.isRequired,
+  seesAbsent: true,
+});
+export const isEmpty = /* @__PURE__ */ rule({ name: 'isEmpty', test: isBlank, plain: () => choice.equals('') });
+export const equals = /* @__PURE__ */ rule({
+  name: 'equals',
+  test: (value, other: unknown) => value === other,
+  plain: choice.equals,
+  sharesArguments: true,
+});
+export const notEquals = /* @__PURE__ */ rule({
+  name: 'notEquals',
+  test: (value, other: unknown) => value !== other,
+  plain: () => composition.not(choice.equals('')),
+});
+export const isIn = /* @__PURE__ */ rule({
+  name: 'isIn',
+  test: (value, list: List) => holds(list, value),
+  plain: choice.isIn,
+  sharesArguments: true,
+  sharesSchema: true,
+});
+export const isNotIn = /* @__PURE__ */ rule({
+  name: 'isNotIn',
+  test: (value, list: List) => !holds(list, value),
+  plain: choice.isNotIn,
+  sharesArguments: true,
+});
+export const isEnum = /* @__PURE__ */ rule({
+  name: 'isEnum',
+  test: (value, members: object) => Object.values(members).includes(value),
+  plain: (members: object) => choice.isIn(membersOf(members)),
+  constraints: (members: object) => [members, membersOf(members)],
+  sharesArguments: true,
+});
 
-  isString: rule<[], Checking<string>>({
-    name: 'isString',
-    test: (value) => typeof value === 'string',
-    plain: type.isString,
-    declares: STRING,
-  }),
-  isBoolean: rule<[], Checking<boolean>>({
-    name: 'isBoolean',
-    test: (value) => typeof value === 'boolean',
-    plain: type.isBoolean,
-    declares: BOOLEAN,
-  }),
-  isInt: rule<[], Checking<number>>({
-    name: 'isInt',
-    test: (value) => Number.isInteger(value),
-    plain: type.isInteger,
-    declares: INTEGER,
-  }),
-  isNumber: rule<[options?: NumberOptions], Checking<number>>({
-    name: 'isNumber',
-    test: isNumber,
-    constraints: (options?: NumberOptions) => [options ?? {}],
-    ...SAME,
-    plain: (options?: NumberOptions) =>
-      options?.maxDecimalPlaces === undefined ? type.isNumber() : maxDecimals(options.maxDecimalPlaces),
-  }),
-  isDate: rule<[], Checking<Date>>({
-    name: 'isDate',
-    test: (value) => isAnyDate(value) && !Number.isNaN(value.getTime()),
-    plain: type.isDateObject,
-    declares: DATE,
-  }),
-  isArray: rule({ name: 'isArray', test: (value) => Array.isArray(value), plain: type.isList, declares: ARRAY }),
-  isObject: rule({ name: 'isObject', test: isAnObject, plain: type.isDict }),
-  isNotEmptyObject: rule({ name: 'isNotEmptyObject', test: hasContent, plain: isNotEmpty }),
-  isInstance: rule({
-    name: 'isInstance',
-    test: (value, of: Class) => typeof of === 'function' && value instanceof of,
-    plain: type.isInstance,
-    ...SAME,
-  }),
+export const isString = /* @__PURE__ */ rule<[], Checking<string>>({
+  name: 'isString',
+  test: (value) => typeof value === 'string',
+  plain: type.isString,
+  declares: STRING,
+});
+export const isBoolean = /* @__PURE__ */ rule<[], Checking<boolean>>({
+  name: 'isBoolean',
+  test: (value) => typeof value === 'boolean',
+  plain: type.isBoolean,
+  declares: BOOLEAN,
+});
+export const isInt = /* @__PURE__ */ rule<[], Checking<number>>({
+  name: 'isInt',
+  test: (value) => Number.isInteger(value),
+  plain: type.isInteger,
+  declares: INTEGER,
+});
+export const isNumber = /* @__PURE__ */ rule<[options?: NumberOptions], Checking<number>>({
+  name: 'isNumber',
+  test: isFitNumber,
+  constraints: (options?: NumberOptions) => [options ?? {}],
+  sharesArguments: true,
+  plain: (options?: NumberOptions) =>
+    options?.maxDecimalPlaces === undefined ? type.isNumber() : number.maxDecimals(options.maxDecimalPlaces),
+});
+export const isDate = /* @__PURE__ */ rule<[], Checking<Date>>({
+  name: 'isDate',
+  test: (value) => isAnyDate(value) && !Number.isNaN(value.getTime()),
+  plain: type.isDateObject,
+  declares: DATE,
+});
+export const isArray = /* @__PURE__ */ rule({
+  name: 'isArray',
+  test: (value) => Array.isArray(value),
+  plain: type.isList,
+  declares: ARRAY,
+});
+export const isObject = /* @__PURE__ */ rule({ name: 'isObject', test: isAnObject, plain: type.isDict });
+export const isNotEmptyObject = /* @__PURE__ */ rule({
+  name: 'isNotEmptyObject',
+  test: hasContent,
+  plain: presence.isNotEmpty,
+});
+export const isInstance = /* @__PURE__ */ rule({
+  name: 'isInstance',
+  test: (value, of: Class) => typeof of === 'function' && value instanceof of,
+  plain: type.isInstance,
+  sharesArguments: true,
+});
 
-  min: rule<[min: number], Checking<number>>({
-    name: 'min',
-    test: (value, min: number) => isNumeric(value) && isNumeric(min) && value >= min,
-    plain: minValue,
-    ...SAME_SCHEMA,
-  }),
-  max: rule<[max: number], Checking<number>>({
-    name: 'max',
-    test: (value, max: number) => isNumeric(value) && isNumeric(max) && value <= max,
-    plain: maxValue,
-    ...SAME_SCHEMA,
-  }),
-  isPositive: rule({
-    name: 'isPositive',
-    test: (value) => isNumeric(value) && value > 0,
-    plain: isPositive,
-    ...SAME_SCHEMA,
-  }),
-  isNegative: rule({
-    name: 'isNegative',
-    test: (value) => isNumeric(value) && value < 0,
-    plain: isNegative,
-    ...SAME_SCHEMA,
-  }),
-  isDivisibleBy: rule({
-    name: 'isDivisibleBy',
-    test: (value, step: number) => isNumeric(value) && value % parseInt(String(step)) === 0,
-    plain: multipleOf,
-    ...SAME,
-  }),
-  minDate: rule({
-    name: 'minDate',
-    test: (value, min: Bound) => isAnyDate(value) && value.getTime() >= timeOf(min),
-    plain: minDate,
-    ...SAME,
-  }),
-  maxDate: rule({
-    name: 'maxDate',
-    test: (value, max: Bound) => isAnyDate(value) && value.getTime() <= timeOf(max),
-    plain: maxDate,
-    ...SAME,
-  }),
+export const min = /* @__PURE__ */ rule<[min: number], Checking<number>>({
+  name: 'min',
+  test: (value, min: number) => isNumeric(value) && isNumeric(min) && value >= min,
+  plain: number.minValue,
+  sharesArguments: true,
+  sharesSchema: true,
+});
+export const max = /* @__PURE__ */ rule<[max: number], Checking<number>>({
+  name: 'max',
+  test: (value, max: number) => isNumeric(value) && isNumeric(max) && value <= max,
+  plain: number.maxValue,
+  sharesArguments: true,
+  sharesSchema: true,
+});
+export const isPositive = /* @__PURE__ */ rule({
+  name: 'isPositive',
+  test: (value) => isNumeric(value) && value > 0,
+  plain: number.isPositive,
+  sharesArguments: true,
+  sharesSchema: true,
+});
+export const isNegative = /* @__PURE__ */ rule({
+  name: 'isNegative',
+  test: (value) => isNumeric(value) && value < 0,
+  plain: number.isNegative,
+  sharesArguments: true,
+  sharesSchema: true,
+});
+export const isDivisibleBy = /* @__PURE__ */ rule({
+  name: 'isDivisibleBy',
+  test: (value, step: number) => isNumeric(value) && value % parseInt(String(step)) === 0,
+  plain: (step: number) => number.multipleOf(parseInt(String(step))),
+  sharesArguments: true,
+});
+export const minDate = /* @__PURE__ */ rule({
+  name: 'minDate',
+  test: (value, min: Bound) => isAnyDate(value) && value.getTime() >= timeOf(min),
+  plain: date.minDate,
+  sharesArguments: true,
+});
+export const maxDate = /* @__PURE__ */ rule({
+  name: 'maxDate',
+  test: (value, max: Bound) => isAnyDate(value) && value.getTime() <= timeOf(max),
+  plain: date.maxDate,
+  sharesArguments: true,
+});
 
-  arrayNotEmpty: rule({
-    name: 'arrayNotEmpty',
-    test: (value) => Array.isArray(value) && value.length > 0,
-    plain: isNotEmpty,
-    ...LIST,
-  }),
-  arrayMinSize: rule({
-    name: 'arrayMinSize',
-    test: (value, min: number) => Array.isArray(value) && value.length >= min,
-    plain: minItems,
-    ...SAME_SCHEMA,
-    ...LIST,
-  }),
-  arrayMaxSize: rule({
-    name: 'arrayMaxSize',
-    test: (value, max: number) => Array.isArray(value) && value.length <= max,
-    plain: maxItems,
-    ...SAME_SCHEMA,
-    ...LIST,
-  }),
-  arrayContains: rule({
-    name: 'arrayContains',
-    test: (value, all: List) => Array.isArray(value) && all.every((one) => holds(value, one)),
-    plain: containsItems,
-    ...SAME,
-    ...LIST,
-  }),
-  arrayNotContains: rule({
-    name: 'arrayNotContains',
-    test: (value, all: List) => Array.isArray(value) && !all.some((one) => holds(value, one)),
-    plain: () => not(equals('')),
-    ...LIST,
-  }),
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the element's type cannot be inferred from the field
-  arrayUnique: <Element = any>(
-    first?: ((element: Element) => unknown) | DecoratorOptions,
-    options?: DecoratorOptions,
-  ) => (typeof first === 'function' ? arrayUnique(first, options) : arrayUnique(undefined, first)),
-};
+export const arrayNotEmpty = /* @__PURE__ */ rule({
+  name: 'arrayNotEmpty',
+  test: (value) => Array.isArray(value) && value.length > 0,
+  plain: presence.isNotEmpty,
+  declares: ARRAY,
+});
+export const arrayMinSize = /* @__PURE__ */ rule({
+  name: 'arrayMinSize',
+  test: (value, min: number) => Array.isArray(value) && value.length >= min,
+  plain: collection.minItems,
+  sharesArguments: true,
+  sharesSchema: true,
+  declares: ARRAY,
+});
+export const arrayMaxSize = /* @__PURE__ */ rule({
+  name: 'arrayMaxSize',
+  test: (value, max: number) => Array.isArray(value) && value.length <= max,
+  plain: collection.maxItems,
+  sharesArguments: true,
+  sharesSchema: true,
+  declares: ARRAY,
+});
+export const arrayContains = /* @__PURE__ */ rule({
+  name: 'arrayContains',
+  test: (value, all: List) => Array.isArray(value) && all.every((one) => holds(value, one)),
+  plain: collection.containsItems,
+  sharesArguments: true,
+  declares: ARRAY,
+});
+export const arrayNotContains = /* @__PURE__ */ rule({
+  name: 'arrayNotContains',
+  test: (value, all: List) => Array.isArray(value) && !all.some((one) => holds(value, one)),
+  plain: () => composition.not(choice.equals('')),
+  declares: ARRAY,
+});
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the element's type cannot be inferred from the field
+export const arrayUnique = <Element = any>(
+  first?: ((element: Element) => unknown) | DecoratorOptions,
+  options?: DecoratorOptions,
+): Rule => (typeof first === 'function' ? unique(first, options) : unique(undefined, first));
