@@ -33,8 +33,8 @@ import {
 class SignUp {
   @Validated(isRequired(), lengthBetween(3, 20)) username!: string;
   @Validated(isRequired(), isEmail()) email!: string;
-  @Validated(isRequired(), isSecret(), minLength(8)) password!: Secret;
-  @Validated(isRequired(), isSecret(), sameAs('password')) confirmPassword!: Secret;
+  @Validated(isRequired(), isSecret({ refuseMask: true }), minLength(8)) password!: Secret;
+  @Validated(isRequired(), isSecret({ refuseMask: true }), sameAs('password')) confirmPassword!: Secret;
   @Validated(isInteger(), minValue(13)) age?: number;
   @Validated(isRequired(), equals(true, 'The terms must be accepted')) acceptsTerms!: boolean;
 }

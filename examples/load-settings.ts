@@ -7,7 +7,7 @@ import { loadSettings } from 'classvalid/settings';
 class DatabaseSettings {
   @Validated(isRequired(), isString()) host!: string;
   @Validated(isInteger(), minValue(1), maxValue(65535)) port: number = 5432;
-  @Validated(isRequired(), isSecret()) password!: Secret;
+  @Validated(isRequired(), isSecret({ refuseMask: true })) password!: Secret;
 }
 
 class ShopSettings {

@@ -29,8 +29,8 @@ export {
   isDateObject,
   isBytes,
   isInstance,
-  isSecret,
 } from './rules/families/type';
+export { isSecret } from './rules/families/secret';
 export { isIn, isNotIn, equals, isEnum } from './rules/families/choice';
 export {
   minLength,

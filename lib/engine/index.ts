@@ -5,6 +5,7 @@ export { copyContent, copyDefault, trimmed } from './runtime/content';
 export { execute, issuesOfThrow, refuseAsync } from './runtime/execute';
 export { concurrencyOf, executeAsync, schedule } from './runtime/execute-async';
 export { INVALID_MODEL, prepare, tooDeep, tooLarge, type Report } from './runtime/faults';
+export { countLooseReading, isLooseFor } from './runtime/loose';
 export { remembered, rememberingBuild } from './runtime/memo';
 export type { ChainNode, FieldNode, Findings, Mode, ObjectNode, Program } from './runtime/nodes';
 export type { Validators, Waiting } from './runtime/nodes';

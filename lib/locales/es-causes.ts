@@ -6,6 +6,8 @@ const ADVICE = new Map([
   ['thousands_separator', 'sin separador de miles'],
   ['symbol', 'sin símbolo de moneda ni de porcentaje'],
   ['minus_sign', 'con un signo menos normal delante'],
+  ['unsafe_integer', 'con un valor entre -9007199254740991 y 9007199254740991'],
+  ['mask', 'no su máscara'],
   ['no_time_zone', 'con zona horaria (Z, o una diferencia como +01:00)'],
   ['no_seconds', 'con los segundos'],
   ['no_time', 'no solo una fecha'],

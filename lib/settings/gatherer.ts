@@ -6,8 +6,8 @@ import { isGroup, offerOf, offersAt, type Offer } from './offers';
 import type { Origins } from './origins';
 import type { Variables } from './variables';
 
-/** Where a group of settings stands. */
-interface Place {
+/** A group of settings, and where it stands. */
+interface Section {
   /** Its path in the input of `parse`. */
   readonly path: readonly string[];
   /** Whole objects for it, from JSON and `overrides`, the weakest first. */
@@ -37,26 +37,26 @@ export class Gatherer {
     return rank === this.variables.sourceCount ? [name, ...keys] : keys;
   }
 
-  #readMembers(members: readonly Member[], place: Place): Dictionary {
+  #readMembers(members: readonly Member[], section: Section): Dictionary {
     const data: Dictionary = {};
     // An undeclared key in JSON or `overrides` is left for the class's `extra` to judge.
-    for (const offer of place.offers) {
+    for (const offer of section.offers) {
       const known = new Set(members.flatMap((member) => this.#keysIn(offer, member)));
       for (const [key, value] of Object.entries(offer.value as Dictionary)) {
         if (known.has(key)) continue;
         setOwn(data, key, value);
-        this.origins.note([...place.path, key], { label: [...offer.label, key] });
+        this.origins.note([...section.path, key], { label: [...offer.label, key] });
       }
     }
     for (const member of members) {
-      const value = this.#read(member, place);
+      const value = this.#read(member, section);
       if (value !== undefined) setOwn(data, member.keys[0]!, value);
     }
     return data;
   }
 
   /** The weakest first. Within one source, a variable of its own wins over a key in its group's JSON. */
-  #offersFor(member: Member, { offers, floor }: Place): Offer[] {
+  #offersFor(member: Member, { offers, floor }: Section): Offer[] {
     const own = this.variables.find(member.variables).flatMap((variable, rank): Offer | [] => {
       if (!variable || rank < floor) return [];
       return member.takesText
@@ -66,11 +66,11 @@ export class Gatherer {
     return [...offersAt(offers, (offer) => this.#keysIn(offer, member)), ...own].sort((a, b) => a.rank - b.rank);
   }
 
-  #read(member: Member, place: Place): unknown {
-    const path = [...place.path, member.keys[0]!];
-    const offers = this.#offersFor(member, place);
+  #read(member: Member, section: Section): unknown {
+    const path = [...section.path, member.keys[0]!];
+    const offers = this.#offersFor(member, section);
     this.origins.note(path, { label: [this.variables.fold(member.variables[0]!)] });
-    const group = isGroup(member.chain) ? this.#readGroup(member, offers, { ...place, path }) : undefined;
+    const group = isGroup(member.chain) ? this.#readGroup(member, offers, { ...section, path }) : undefined;
     if (group) return group;
     const best = offers.at(-1);
     if (best) this.origins.note(path, best);
@@ -78,7 +78,7 @@ export class Gatherer {
   }
 
   /** Gives nothing where the strongest offer stands alone, or where an optional group has no setting. */
-  #readGroup(member: Member, all: readonly Offer[], outer: Place): Dictionary | undefined {
+  #readGroup(member: Member, all: readonly Offer[], outer: Section): Dictionary | undefined {
     const prefixes = member.variables.map((name) => name + this.delimiter);
     const cut = all.findLastIndex(({ value }) => !isPlainObject(value));
     const blocker = all[cut];
@@ -93,13 +93,13 @@ export class Gatherer {
     const isNeeded = !!member.isNeeded && !blocker && !!model && !outer.within.includes(model);
     if (offers.length === 0 && endings.length === 0 && !isNeeded) return undefined;
 
-    const place = { path: outer.path, offers, floor, within: model ? [...outer.within, model] : outer.within };
+    const section = { path: outer.path, offers, floor, within: model ? [...outer.within, model] : outer.within };
     let members: Member[];
     if (model) members = membersOf(this.mode.readyNode(model), prefixes);
     else if (shape?.name === 'tagged')
-      members = taggedMembers(shape, this.mode, prefixes, (tag) => this.#read(tag, place));
+      members = taggedMembers(shape, this.mode, prefixes, (tag) => this.#read(tag, section));
     else members = this.#entriesOf(elementOf(member.chain), prefixes, endings, offers);
-    const data = this.#readMembers(members, place);
+    const data = this.#readMembers(members, section);
     return isNeeded || offers.length > 0 || Object.keys(data).length > 0 ? data : undefined;
   }
 

@@ -1,6 +1,7 @@
 import type { Issue, PathKey } from '../errors/issue';
 import { readJson } from '../calls/parse-json';
 import type { ChainPlan } from '../plan/chain-plan';
+import { isUnsafeInteger } from '../rules/grammars/conversions';
 import { getOwn, type Dictionary } from '../support/objects';
 import type { Variable } from './variables';
 
@@ -27,6 +28,15 @@ const takes = (chain: ChainPlan, test: (chain: ChainPlan) => boolean): boolean =
 
 const isSequence = ({ type }: ChainPlan): boolean => type?.collection === 'sequence';
 
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|[\d.eE+-]+/g;
+
+/** `JSON.parse` would round an integer that is too large, so it is given as text, as in a variable of its own. */
+function readExactly(text: string): ReturnType<typeof readJson> {
+  const reading = readJson(text);
+  if (reading.issue) return reading;
+  return readJson(text.replace(STRING_OR_NUMBER, (token) => (isUnsafeInteger(token) ? `"${token}"` : token)));
+}
+
 /** Reads a variable's text as JSON or as a comma-separated list, where the field takes more than a single value. */
 export function offerOf(variable: Variable, rank: number, chain: ChainPlan): Offer {
   const offer = { rank, variable, label: [variable.name], value: variable.text };
@@ -34,7 +44,7 @@ export function offerOf(variable: Variable, rank: number, chain: ChainPlan): Off
   const isList = takes(chain, isSequence);
   const isJson = text.startsWith('[') ? isList || isGroup(chain) : text.startsWith('{') && takes(chain, isGroup);
   if (isJson) {
-    const { data, issue } = readJson(text);
+    const { data, issue } = readExactly(text);
     return { ...offer, value: data, issue };
   }
   if (!text || !isSequence(chain)) return offer;

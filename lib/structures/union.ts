@@ -4,10 +4,12 @@ import {
   buildElement,
   callCheck,
   compiled,
+  countLooseReading,
   emitBuildElement,
   holdsText,
   isExact,
   isLater,
+  isLooseFor,
   isPresent,
   linkChain,
 } from '../engine';
@@ -59,17 +61,24 @@ const firstMatch =
     const candidates = candidatesFor(value, alternatives);
     // A limit says more than "no match": the value might have had the right form.
     let limitIssue: Issue | undefined;
-    const settle = (outcome: Outcome, { plan }: ChainNode, trial: Run): Outcome => {
-      limitIssue ??= trial.issues?.find(({ code }) => code === 'too_large');
-      if (outcome === FAILED) return outcome;
+    let takeLoose: (() => Outcome) | undefined;
+    const take = (outcome: Outcome, { plan }: ChainNode): Outcome => {
       log?.(!!plan.hasTransform, context, run);
       return notesChoice ? noteChoice(outcome, plan) : outcome;
+    };
+    const settle = (outcome: Outcome, chain: ChainNode, trial: Run): Outcome => {
+      limitIssue ??= trial.issues?.find(({ code }) => code === 'too_large');
+      if (outcome === FAILED) return outcome;
+      if (trial.trial!.looseReadings === 0) return take(outcome, chain);
+      takeLoose ??= () => (countLooseReading(run), take(outcome, chain));
+      return FAILED;
     };
     // A loop, unlike a call for each alternative, leaves the stack to deep input.
     const tryFrom = (start: number): Outcome => {
       for (let index = start; index < candidates.length; index++) {
         const chain = candidates[index]!;
         const trial = branchOf(run, depth, 1);
+        trial.trial = { looseReadings: 0 };
         const built = buildElement(chain, value, trial, depth);
         const outcome = isAbsent(built) ? FAILED : chain.check(built, context, trial, depth);
         if (isLater(outcome)) {
@@ -78,6 +87,7 @@ const firstMatch =
         const settled = settle(outcome, chain, trial);
         if (settled !== FAILED) return settled;
       }
+      if (takeLoose) return takeLoose();
       return limitIssue ? run.add(limitIssue) : run.fail(noMatch, depth);
     };
     return tryFrom(0);
@@ -87,13 +97,15 @@ const firstMatch =
 function previewOf({ forObjects, forPrimitives }: Alternatives, linking: LinkContext): View {
   const readers = forPrimitives.map(({ plan }) => (linking.mode.parsing ? scalarBuilder(plan, linking) : undefined));
   return (value, run) => {
+    let loose: unknown;
     for (const [index, { view, plan }] of (isObject(value) ? forObjects : forPrimitives).entries()) {
       const reading = isObject(value) ? value : (readers[index]?.build(value) ?? value);
       if (plan.choices && !plan.choices.includes(reading)) continue;
-      if (plan.structure?.type ? plan.structure.type.test(reading) : !view || view(reading, run) !== undefined)
-        return reading;
+      const fits = plan.structure?.type ? plan.structure.type.test(reading) : !view || view(reading, run) !== undefined;
+      if (fits && !isLooseFor(plan.type, value)) return reading;
+      if (fits) loose ??= reading;
     }
-    return undefined;
+    return loose;
   };
 }
 
@@ -121,6 +133,7 @@ function emitTrials(
     const trial = { ...at, value };
     return code`${label}: {
       let ${value} = ${at.value};
+      ${!!chain.plan.type?.isLoose && code`if (${isLooseFor}(${chain.plan.type}, ${value})) break ${label};`}
       ${emitBuildElement(chain, trial)}
       if (!${isPresent(value)}) break ${label};
       ${screenChain(chain, trial, code`break ${label};`)}

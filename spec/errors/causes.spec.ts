@@ -27,12 +27,17 @@ describe.each<[string, any, unknown[]]>([
   [
     'Must be a valid date, in the form YYYY-MM-DDThh:mm:ss+hh:mm',
     isDateObject(),
-    ['2024-03-01 10:00:00Z', '2024-03-01T10:00:00+0200', '2024-03-01T10:00:00 02:00', '2024-03-01 10:00:00 UTC'],
+    ['2024-03-01 10:00Z', '2024-03-01T10:00:00+020', '2024-03-01T10:00:00 02:00', '2024-03-01 10:00:00 UTC'],
   ],
   [
     'Must be a valid date, as YYYY-MM-DD',
     isDateObject(),
     ['01/02/2024', '1.2.24', '2024/03/01', '2024-3-1', '20240301', 'March 1, 2024', '1 Mar 2024', '01-Mar-24'],
+  ],
+  [
+    'Must be a date and time, in the form YYYY-MM-DDThh:mm:ss+hh:mm',
+    isDateTime(),
+    ['2024-03-01 10:00:00Z', '2024-03-01T10:00:00+0200'],
   ],
   [`Must be a date and time, ${ZONE}`, isDateTime(), ['2024-03-01T10:00:00']],
   ['Must be a date and time, not a date alone', isDateTime(), ['2024-03-01']],
@@ -74,6 +79,7 @@ it.each<[any, unknown, string]>([
   [isInteger(), 1.234, 'Must be an integer'],
   [isDateObject(), '2025-02-30', 'Must be a valid date'],
   [isDateObject(), '2025-02-01T25:00:00+01:00', 'Must be a valid date'],
+  [isDateObject(), '2025-02-30 10:00:00+0100', 'Must be a valid date'],
   [isDateObject(), '10:00', 'Must be a valid date'],
 ])('names no cause that it does not know: %#', (rule, value, message) => {
   expect(messageOf(rule, value)).toBe(message);

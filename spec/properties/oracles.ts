@@ -40,6 +40,12 @@ export function instantOf(written: string): number | undefined {
   return new Date(next).toISOString().includes('-01T00:00:00') ? next : undefined;
 }
 
+/** As `instantOf`, but a space may stand for the T, and the offset may be `+0100` or `+01`. */
+export function looseInstantOf(written: string): number | undefined {
+  const text = written[10] === ' ' ? `${written.slice(0, 10)}T${written.slice(11)}` : written;
+  return instantOf(text) ?? instantOf(`${text}:00`) ?? instantOf(`${text.slice(0, -2)}:${text.slice(-2)}`);
+}
+
 export function isEverydayEmail(text: string): boolean {
   const [local = '', domain = '', ...more] = text.split('@');
   const labels = domain.split('.');
@@ -63,5 +69,7 @@ export function numberOf(text: string): number | undefined {
   const [mantissa = '', exponent = '0', ...more] = unsigned(text.trim()).replace('E', 'e').split('e');
   const isDecimal =
     more.length === 0 && consistsOf(mantissa.replace('.', ''), DIGITS) && consistsOf(unsigned(exponent), DIGITS);
+  const isWhole = consistsOf(unsigned(text.trim()), DIGITS);
+  if (isWhole && BigInt(unsigned(text.trim())) >= 2n ** 53n) return undefined;
   return isDecimal && Number.isFinite(parseFloat(text)) ? parseFloat(text) : undefined;
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as v from '../../lib';
 import { joined, textOf, withTypos } from './near-text';
-import { DIGITS, instantOf, isCalendarDay, isEverydayEmail, isFullDate, numberOf } from './oracles';
+import { DIGITS, instantOf, isCalendarDay, isEverydayEmail, isFullDate, looseInstantOf, numberOf } from './oracles';
 import { demandSame, type Property } from './property';
 
 /** The library and an oracle read each case alike. `false` and `undefined` are refusals. */
@@ -26,10 +26,13 @@ const upTo = (max: number) => fc.nat(max).map((count) => pad(count));
 const years = fc.oneof(fc.nat(9999), fc.constantFrom(0, 99, 1900, 2000, 2023, 2024));
 const days = fc.tuple(years, fc.nat(13), fc.oneof(fc.nat(32), fc.integer({ min: 28, max: 31 })));
 const dates = days.map(([year, month, day]) => `${pad(year, 4)}-${pad(month)}-${pad(day)}`);
-const zones = fc.oneof(fc.constantFrom('Z', 'z'), joined(fc.constantFrom('+', '-'), upTo(24), ':', upTo(60)));
+const zones = fc.oneof(
+  fc.constantFrom('Z', 'z'),
+  joined(fc.constantFrom('+', '-'), upTo(24), fc.constantFrom(':', ':', ''), upTo(60)),
+);
 const fractions = fc.oneof(fc.constant(''), joined('.', textOf(DIGITS, 1, 9)));
 const dateTimes = fc.oneof(
-  joined(dates, fc.constantFrom('T', 't'), upTo(24), ':', upTo(60), ':', upTo(61), fractions, zones),
+  joined(dates, fc.constantFrom('T', 'T', 't', ' '), upTo(24), ':', upTo(60), ':', upTo(61), fractions, zones),
   joined(
     fc.constantFrom('2016-12-31T23:59', '2016-12-30T23:59', '2017-01-01T00:59'),
     fc.constantFrom(':59', ':60'),
@@ -102,7 +105,7 @@ export const PARSERS: Property[] = [
     'a Date is built at the instant that Date.parse reads',
     withTypos(fc.oneof(dates, dateTimes), DATE_TYPOS),
     (text) => (v.safeParse(aDate, text).data as Date | undefined)?.getTime(),
-    (text) => instantOf(isFullDate(text.trim()) ? `${text.trim()}T00:00:00Z` : text.trim()),
+    (text) => looseInstantOf(isFullDate(text.trim()) ? `${text.trim()}T00:00:00Z` : text.trim()),
   ),
   agreement('isEmail follows its grammar and limits', emails, (text) => v.isEmail()(text), isEverydayEmail),
   agreement(

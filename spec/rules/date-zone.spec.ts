@@ -1,16 +1,28 @@
 import {
+  anyOf,
+  decorate,
   dumpJson,
   each,
+  greaterThanField,
+  isDate,
   isDateObject,
   isDefined,
+  isInteger,
+  isToday,
+  lessThanField,
+  maxDate,
+  minDate,
+  not,
   parse,
   parseJson,
+  safe,
   safeParse,
   toJsonSchema,
   Validated,
+  when,
 } from 'classvalid';
 import { es } from 'classvalid/locales';
-import { boxOf, instanceOf, validateCodes } from '../support/issue-codes';
+import { boxOf, instanceOf, parseCodes, validateCodes } from '../support/issue-codes';
 
 const madrid = isDateObject({ timeZone: 'Europe/Madrid' });
 
@@ -73,4 +85,62 @@ it('keeps a message of your own, and names a zone that does not exist', () => {
   expect(() => boxOf(isDateObject({ timeZone: 'Madrid' }))).toThrow(
     'isDateObject(): the time zone must be an IANA name',
   );
+});
+
+describe('the rules that compare days', () => {
+  const passes = (rules: any[], text: string) => safeParse(boxOf(...rules), { value: text }).success;
+  const newYork = isDateObject({ timeZone: 'America/New_York' });
+
+  it.each<[any[], string, boolean]>([
+    [[madrid, minDate('2030-01-01')], '2030-01-01', true],
+    [[minDate('2030-01-01'), madrid], '2030-01-01T00:00', true],
+    [[madrid, minDate('2030-01-01')], '2029-12-31T23:59', false],
+    [[madrid, maxDate('2029-12-31')], '2030-01-01', false],
+    [[madrid, maxDate('2029-12-31')], '2029-12-31T23:59', true],
+    [[newYork, maxDate('2029-12-31')], '2029-12-31T23:59', true],
+    [[newYork, minDate('2030-01-01')], '2030-01-01T00:00:00Z', false],
+    [[madrid, minDate('2030-01-01T00:00:00Z')], '2030-01-01', false],
+    [[madrid, minDate(() => new Date('2029-12-31T23:00:00Z'))], '2030-01-01', true],
+    [[madrid, not(maxDate('2029-12-31'))], '2030-01-01', true],
+    [[madrid, safe(minDate('2030-01-01'))], '2030-01-01', true],
+    [[madrid, when(() => true, minDate('2030-01-01'))], '2030-01-01', true],
+    [[anyOf(madrid, isInteger()), minDate('2030-01-01')], '2030-01-01', true],
+    [[isDateObject(), minDate('2030-01-01')], '2030-01-01T00:00:00+01:00', false],
+  ])("count them in the field's zone: %#", (rules, text, verdict) => {
+    expect(passes(rules, text)).toBe(verdict);
+  });
+
+  it('do so in a list, in a subclass and in validate', () => {
+    class Trip {
+      @Validated(madrid) start!: Date;
+      @Validated(each(madrid, minDate('2030-01-01'))) stops!: Date[];
+    }
+    class LaterTrip extends Trip {}
+    decorate(LaterTrip, { start: [minDate('2030-01-01')] });
+    expect(validateCodes(parse(LaterTrip, { start: '2030-01-01', stops: ['2030-01-01'] }))).toEqual([]);
+  });
+
+  it("take today from the field's zone, unless they have their own", () => {
+    jest.useFakeTimers({ now: new Date('2030-01-01T12:00:00Z') });
+    try {
+      const tokyo = isDateObject({ timeZone: 'Asia/Tokyo' });
+      expect(['2030-01-01', '2030-01-02'].map((day) => passes([tokyo, isToday()], day))).toEqual([true, false]);
+      expect(passes([tokyo, isToday('%Y-%m-%d')], '2030-01-01')).toBe(true);
+      expect(passes([tokyo, isToday({ timeZone: 'UTC' })], '2030-01-01')).toBe(false);
+    } finally {
+      jest.useRealTimers();
+    }
+  });
+
+  it("read another field's text in the zone of the Date that it is compared with", () => {
+    const Stay = decorate(class {}, {
+      day: [isDate(), lessThanField('arrival')],
+      arrival: [madrid, greaterThanField('day')],
+    } as never);
+    expect(parseCodes(Stay, { day: '2030-01-01', arrival: '2030-01-01T00:30' })).toEqual([]);
+    expect(parseCodes(Stay, { day: '2030-01-01', arrival: '2029-12-31T23:30' })).toEqual([
+      'day less_than_field',
+      'arrival greater_than_field',
+    ]);
+  });
 });

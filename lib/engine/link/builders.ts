@@ -4,6 +4,7 @@ import { isSet, sizeOf } from '../../support/objects';
 import { callBuild } from '../generate/chain';
 import { depthOf } from '../generate/places';
 import { copyContent, trimmed } from '../runtime/content';
+import { countLooseReading, isLooseFor } from '../runtime/loose';
 import type { ChainNode } from '../runtime/nodes';
 import type { Run } from '../runtime/run';
 import type { Build, Builder, View } from '../runtime/steps';
@@ -55,6 +56,14 @@ export function scalarBuilder(
   return readingBuilder(trim && mayTakeText, fromText, type?.fromJson);
 }
 
+function countingLoose({ type }: ChainPlan, { build, emitBuild }: ScalarBuilder): Builder {
+  const count = (raw: unknown, run: Run): void => void (isLooseFor(type, raw) && countLooseReading(run));
+  return {
+    build: (raw, run) => (run.trial && count(raw, run), build(raw)),
+    emitBuild: (at) => code`if (run.trial) ${count}(${at.value}, run); ${emitBuild!(at)}`,
+  };
+}
+
 /** For content that no rule describes part by part. Copying it makes no note, and leaves nothing to screen. */
 const contentBuilder = (build: Build): Builder => ({
   build,
@@ -93,6 +102,7 @@ export function linkBuilder(plan: ChainPlan, context: LinkContext, structure?: L
   const own = plan.structure?.type && structure;
   if (type?.collection) return collectionBuilder(plan, context, own);
   if (own) return structureBuilder(own, own.build);
+  if (type?.isLoose) return countingLoose(plan, scalarBuilder(plan, context)!);
   if (type || choices) return scalarBuilder(plan, context);
   // The text may yet turn out to be a secret, in a union or under a condition.
   const trim = context.trim && !plan.mayHoldSecret;

@@ -88,6 +88,8 @@ export class Run {
   visit: Visit | undefined = undefined;
   /** Comes once async `before` validators have filled all that it has built. */
   filling: Outcome = undefined;
+  /** In a union: the alternative that is being tried, which counts the text that it reads from a loose spelling. */
+  trial: { looseReadings: number } | undefined = undefined;
 
   constructor(
     readonly call: Call,
@@ -170,11 +172,12 @@ export class Run {
 export const newRun = (): Run => new Run(new Call(), []);
 
 /** A run with its own issues, for work that is concurrent or that may be thrown away. */
-export function branchOf({ call, path, maxDepth, visit }: Run, depth: number, issuesLeft: number): Run {
+export function branchOf({ call, path, maxDepth, visit, trial }: Run, depth: number, issuesLeft: number): Run {
   if (call.scheduler) call.branchDepth = Math.max(call.branchDepth, depth);
   const branch = new Run(call, call.scheduler ? path.slice(0, depth) : path);
   branch.issuesLeft = issuesLeft;
   branch.maxDepth = maxDepth;
   branch.visit = visit;
+  branch.trial = trial;
   return branch;
 }

@@ -1,8 +1,9 @@
 import { NO_PARAMS, type Params } from '../../errors/issue';
 import type { Cause } from '../../errors/messages';
+import { isUnsafeInteger } from '../grammars/conversions';
 
 /** An ordinary spelling that is not guessed at: its name in `params.cause`, its shape, and what the message adds. */
-export type Spelling = readonly [cause: string, shape: RegExp, advice: string];
+export type Spelling = readonly [cause: string, shape: Pick<RegExp, 'test'>, advice: string];
 
 // No ordinary spelling is longer, so hostile text costs nothing here.
 const LONGEST_SPELLING = 300;
@@ -17,6 +18,12 @@ export const THOUSANDS_SEPARATOR: Spelling = [
   'thousands_separator',
   /^[+-]?[1-9]\d{0,2}([\s._'\u2019]\d{3})+(\.\d+)?$/,
   'with no thousands separator',
+];
+
+export const UNSAFE_INTEGER: Spelling = [
+  'unsafe_integer',
+  { test: isUnsafeInteger },
+  'between -9007199254740991 and 9007199254740991',
 ];
 
 export const WITH_ZONE = 'with a time zone (Z, or an offset such as +01:00)';

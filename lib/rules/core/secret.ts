@@ -4,7 +4,7 @@ import { typeFault, type ValueType } from './value-types';
 
 const BRAND = /* @__PURE__ */ Symbol.for('classvalid.secret');
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
-const MASK = '**********';
+export const MASK = '**********';
 
 // A bundler keeps any class that has such keys, unless a pure call makes it.
 const SymbolMembers: new () => object = /* @__PURE__ */ (() =>

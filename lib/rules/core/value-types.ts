@@ -1,8 +1,8 @@
 import { fault, type Fault } from '../../errors/messages';
 import { isAnyDate, isByteArray, isMap, isPlainObject, isRecordLike, isSet } from '../../support/objects';
 import { jsonToBigInt, jsonToBytes, jsonToDate, textToBoolean } from '../grammars/conversions';
-import { textToInteger, textToNumber } from '../grammars/conversions';
-import { DECIMAL_COMMA, explainer, NO_TIME_ZONE, THOUSANDS_SEPARATOR, type Spelling } from './causes';
+import { isLooseDateTime, textToInteger, textToNumber } from '../grammars/conversions';
+import { DECIMAL_COMMA, explainer, NO_TIME_ZONE, THOUSANDS_SEPARATOR, UNSAFE_INTEGER, type Spelling } from './causes';
 import type { JsonSchema } from './json-schema';
 
 /** How a type holds a value of another. */
@@ -26,6 +26,10 @@ export interface ValueType {
   readonly jsonSchema?: JsonSchema;
   /** Builds it from its JSON form, in every parse. */
   readonly fromJson?: (value: unknown) => unknown;
+  /** Text that `fromJson` reads, though it is not the JSON form. A union prefers an alternative that needs no such reading. */
+  readonly isLoose?: (text: string) => boolean;
+  /** The IANA zone of a date's day, and of a time that is written with no offset. */
+  readonly timeZone?: string;
   /** Reads it from text, under `coerce`. */
   readonly fromText?: (text: string) => unknown;
   /** What `fromText`, or else `fromJson`, will not guess at. A message names these; a type rule knows more. */
@@ -49,7 +53,7 @@ export const NUMBER: ValueType = {
   noun: 'a number',
   test: (value) => typeof value === 'number' && Number.isFinite(value),
   fromText: textToNumber,
-  spellings: [DECIMAL_COMMA, THOUSANDS_SEPARATOR],
+  spellings: [DECIMAL_COMMA, THOUSANDS_SEPARATOR, UNSAFE_INTEGER],
 };
 
 export const INTEGER: ValueType = {
@@ -58,7 +62,7 @@ export const INTEGER: ValueType = {
   within: 'number',
   test: (value) => typeof value === 'number' && Number.isSafeInteger(value),
   fromText: textToInteger,
-  spellings: [DECIMAL_COMMA, THOUSANDS_SEPARATOR],
+  spellings: [DECIMAL_COMMA, THOUSANDS_SEPARATOR, UNSAFE_INTEGER],
 };
 
 export const BIGINT: ValueType = {
@@ -81,6 +85,7 @@ export const DATE: ValueType = {
   noun: 'a valid date',
   test: (value) => isAnyDate(value) && !Number.isNaN(value.getTime()),
   fromJson: jsonToDate,
+  isLoose: isLooseDateTime,
   spellings: [NO_TIME_ZONE],
 };
 

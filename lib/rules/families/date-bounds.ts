@@ -1,11 +1,11 @@
 import { demand } from '../../errors/mistake';
 import type { Check } from '../core/definition';
 import { refitting } from '../core/refit';
-import { precisionOf, truncate, type Precision } from '../grammars/clock';
-import { everyReading, instantOf, RFC_3339, type DateReader, type Reading } from '../grammars/date-readers';
+import { instantOfReading, precisionOf, truncate, UTC, type Precision, type Zone } from '../grammars/clock';
+import { everyReading, RFC_3339, type DateReader, type Reading } from '../grammars/date-readers';
 import { readDate, readInstant } from '../grammars/rfc3339';
 import { DATE } from '../core/value-types';
-import { formatsOf, placeable } from './field-formats';
+import { fieldZoneOf, formatsOf, placeable } from './field-formats';
 
 /** A Date, an RFC 3339 date or date-time, or a function that is asked for a Date at each check. */
 export type DateBound = Date | string | (() => Date);
@@ -23,23 +23,25 @@ function instantOfBound(bound: unknown): number {
 export function boundedBy(bound: DateBound, side: 1 | -1): Pick<Check<string | Date>, 'test' | 'refit' | 'refitAll'> {
   // A fixed bound is read once, so that changing the Date later does not move it.
   const fixed = typeof bound === 'function' ? undefined : instantOfBound(bound);
-  const finest = typeof bound === 'string' && readDate(bound) !== undefined ? 'day' : 'time';
-  const isWithin = (time: number, precision: Precision): boolean => {
-    const limit = fixed ?? instantOfBound((bound as () => Date)());
-    return (truncate(time, precision) - truncate(limit, precision)) * side >= 0;
-  };
-  const testIn = (formats: readonly DateReader[]): ((value: unknown) => boolean) => {
+  const isDay = typeof bound === 'string' && readDate(bound) !== undefined;
+  const limit = (): number => fixed ?? instantOfBound((bound as () => Date)());
+  const testIn = (formats: readonly DateReader[], zone: Zone = UTC): ((value: unknown) => boolean) => {
+    const showsWithin = (wallTime: number, precision: Precision): boolean =>
+      (truncate(wallTime, precision) - truncate(isDay ? limit() : zone(limit()), precision)) * side >= 0;
+    const isWithin = (instant: number): boolean =>
+      isDay ? showsWithin(zone(instant), 'day') : (instant - limit()) * side >= 0;
     const precisions = new Map(formats.map((format) => [format, precisionOf(format)]));
     const passes = (reading: Reading, format: DateReader): boolean => {
       const precision = precisions.get(format)!;
-      return precision === 'time' ? isWithin(instantOf(reading), finest) : isWithin(reading.wallTime, precision);
+      if (precision !== 'time') return showsWithin(reading.wallTime, precision);
+      return isWithin(instantOfReading(reading, zone));
     };
     return (value) =>
-      typeof value === 'string' ? everyReading(value, formats, passes) : isWithin((value as Date).getTime(), finest);
+      typeof value === 'string' ? everyReading(value, formats, passes) : isWithin((value as Date).getTime());
   };
   return {
     test: testIn(RFC_3339),
-    ...refitting(({ chains }) => ({ test: testIn(placeable(formatsOf(chains, RFC_3339))) })),
+    ...refitting(({ chains }) => ({ test: testIn(placeable(formatsOf(chains, RFC_3339)), fieldZoneOf(chains)) })),
   };
 }
 

@@ -5,14 +5,14 @@ import { instantAhead, precisionOf, readingAhead, zoneOf } from '../grammars/clo
 import { everyReading, FULL_DATE, type DateReader, type Reading } from '../grammars/date-readers';
 import { compileFormat } from '../grammars/strptime';
 import type { ClockOptions } from './date-options';
-import { formatsOf, placeable } from './field-formats';
+import { fieldZoneOf, formatsOf, placeable } from './field-formats';
 
 type ClockCheck = Pick<Check<string | Date>, 'test' | 'params' | 'dateFormat' | 'refit' | 'refitAll'>;
 
-/** The test that a value is before now, on today, or after now. With no format of its own, it takes the field's. */
+/** The test that a value is before now, on today, or after now. With no format or zone of its own, it takes the field's. */
 export function besideNow(side: -1 | 0 | 1, { format, timeZone }: ClockOptions): ClockCheck {
-  const zone = zoneOf(timeZone);
-  const checkIn = (formats: readonly DateReader[]): Pick<Check, 'test' | 'params'> => {
+  const ownZone = zoneOf(timeZone);
+  const checkIn = (formats: readonly DateReader[], zone = ownZone): Pick<Check, 'test' | 'params'> => {
     const precisions = new Map(formats.map((each) => [each, precisionOf(each)]));
     const givesDay = [...precisions.values()].some((precision) => precision === 'day' || precision === 'time');
     demand(side !== 0 || givesDay, 'the format must give the day');
@@ -26,12 +26,15 @@ export function besideNow(side: -1 | 0 | 1, { format, timeZone }: ClockOptions):
           : Math.sign(instantAhead((value as Date).getTime(), zone, side === 0 ? 'day' : 'time')) === side,
     };
   };
-  if (format === undefined) {
-    return {
-      ...checkIn([FULL_DATE]),
-      ...refitting(({ chains }) => checkIn(placeable(formatsOf(chains, [FULL_DATE])))),
-    };
-  }
-  const dateFormat = compileFormat(format);
-  return { ...checkIn([dateFormat]), dateFormat };
+  const dateFormat = format === undefined ? undefined : compileFormat(format);
+  return {
+    ...checkIn([dateFormat ?? FULL_DATE]),
+    dateFormat,
+    ...refitting(({ chains }) =>
+      checkIn(
+        dateFormat ? [dateFormat] : placeable(formatsOf(chains, [FULL_DATE])),
+        timeZone === undefined ? fieldZoneOf(chains) : ownZone,
+      ),
+    ),
+  };
 }

@@ -12,7 +12,7 @@ export interface DateOptions {
 
 /** The options of {@link isFutureDate}, {@link isPastDate} and {@link isToday}. */
 export interface ClockOptions extends DateOptions {
-  /** The IANA zone of "today", and of a time written with no offset. The default is the machine's. */
+  /** The IANA zone of "today", and of a time written with no offset. The default is the field's, or the machine's. */
   readonly timeZone?: string;
 }
 

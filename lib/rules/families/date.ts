@@ -88,8 +88,8 @@ function clockRule(code: string, template: string, side: -1 | 0 | 1, ...args: Cl
  * Text is read in `format`, or else in the format that the field's {@link isDate} or {@link isDateTime} gives, or else
  * as `%Y-%m-%d`. So `2999-01-01T00:00:00Z` is no future date until you add `isDateTime()`.
  *
- * "Today" is in `timeZone`, or else in the zone of the machine, and so is a time with no offset. The format comes
- * first, so a message alone goes as `{ message }`.
+ * "Today" is in `timeZone`, or else in that of the field's {@link isDateObject}, or else in the zone of the machine, and
+ * so is a time with no offset. The format comes first, so a message alone goes as `{ message }`.
  *
  * An issue has the code `future_date`, the params `format` and `timeZone`, and the default message
  * `Must be a date in the future`.
@@ -117,8 +117,8 @@ export const isFutureDate = /* @__PURE__ */ ruleFactory('isFutureDate', (...args
  * Text is read in `format`, or else in the format that the field's {@link isDate} or {@link isDateTime} gives, or else
  * as `%Y-%m-%d`.
  *
- * "Today" is in `timeZone`, or else in the zone of the machine, and so is a time with no offset. The format comes
- * first, so a message alone goes as `{ message }`.
+ * "Today" is in `timeZone`, or else in that of the field's {@link isDateObject}, or else in the zone of the machine, and
+ * so is a time with no offset. The format comes first, so a message alone goes as `{ message }`.
  *
  * An issue has the code `past_date`, the params `format` and `timeZone`, and the default message
  * `Must be a date in the past`.
@@ -144,8 +144,8 @@ export const isPastDate = /* @__PURE__ */ ruleFactory('isPastDate', (...args: Cl
  * Text is read in `format`, or else in the format that the field's {@link isDate} or {@link isDateTime} gives, or else
  * as `%Y-%m-%d`. A format that does not give the day is a `TypeError`.
  *
- * "Today" is in `timeZone`, or else in the zone of the machine, and so is a time with no offset. The format comes
- * first, so a message alone goes as `{ message }`.
+ * "Today" is in `timeZone`, or else in that of the field's {@link isDateObject}, or else in the zone of the machine, and
+ * so is a time with no offset. The format comes first, so a message alone goes as `{ message }`.
  *
  * An issue has the code `today`, the params `format` and `timeZone`, and the default message `Must be today's date`.
  *
@@ -171,10 +171,9 @@ export const isToday = /* @__PURE__ */ ruleFactory('isToday', (...args: ClockArg
  * - The bound is a Date, RFC 3339 text, or a function that is asked for a Date at each check. For a function, the
  *   message says "the allowed date", and only then does the issue have the param `moving`.
  * - A value's text is read in the format that the field's {@link isDate} or {@link isDateTime} gives, or else as RFC
- *   3339. A time with no offset counts as UTC. A format with no place in the calendar, such as `%H:%M`, is a
- *   `TypeError`.
- * - If the bound or the value has no time, their days in UTC are compared, or their months or years if the format ends
- *   there.
+ *   3339. A format with no place in the calendar, such as `%H:%M`, is a `TypeError`.
+ * - If the bound or the value has no time, their days are compared, or their months or years if the format ends there.
+ * - Days, and times with no offset, are in the `timeZone` of the field's {@link isDateObject}, or else in UTC.
  *
  * An issue has the code `min_date`, the params `min` and `moving`, and the default message
  * `Must be no earlier than {min}`.
@@ -202,7 +201,7 @@ export const minDate = /* @__PURE__ */ ruleFactory('minDate', (min: DateBound, m
  * Requires a Date, or a date as text, at `max` or earlier.
  *
  * It takes the same bounds as {@link minDate}, and compares in the same way. So a bound with no time lets the whole of
- * that day pass, in UTC.
+ * that day pass.
  *
  * An issue has the code `max_date`, the params `max` and `moving`, and the default message
  * `Must be no later than {max}`.

@@ -1,18 +1,33 @@
 import { demand } from '../../errors/mistake';
-import { holdsTransform, type Definition } from '../core/definition';
-import { findPrecision } from '../grammars/clock';
+import { holdsTransform, type Check, type Definition } from '../core/definition';
+import { findPrecision, zoneOf, type Zone } from '../grammars/clock';
 import type { DateReader } from '../grammars/date-readers';
 
 type Rules = readonly Definition[];
 
-function formatsIn(rules: Rules, onlySure: boolean): DateReader[] {
+/** The checks that speak of the value itself. `onlySure` leaves out those under a condition or in a union. */
+function checksIn(rules: Rules, onlySure: boolean): Check[] {
   return rules.flatMap((rule) => {
-    if (rule.kind === 'check') return rule.dateFormat ?? [];
-    if (rule.kind === 'group') return onlySure && rule.condition ? [] : formatsIn(rule.rules, onlySure);
-    if (rule.kind === 'transform') return formatsIn(rule.rules, onlySure);
+    if (rule.kind === 'check') return rule;
+    if (rule.kind === 'group') return onlySure && rule.condition ? [] : checksIn(rule.rules, onlySure);
+    if (rule.kind === 'transform') return checksIn(rule.rules, onlySure);
     if (onlySure || rule.kind !== 'structure' || rule.shape.name !== 'union') return [];
-    return formatsIn(rule.shape.chains.flat(), false);
+    return checksIn(rule.shape.chains.flat(), false);
   });
+}
+
+const formatsIn = (rules: Rules, onlySure: boolean): DateReader[] =>
+  checksIn(rules, onlySure).flatMap(({ dateFormat }) => dateFormat ?? []);
+
+const timeZonesIn = (rules: Rules, onlySure: boolean): string[] =>
+  checksIn(rules, onlySure).flatMap(({ declares }) => declares?.timeZone ?? []);
+
+/** The zone that `isDateObject` gives a value, by the innermost of these chains that has one. None, if it is in doubt. */
+export function fieldZoneOf(chains: readonly Rules[]): Zone | undefined {
+  const rules = chains.find((chain) => timeZonesIn(chain, false).length > 0) ?? [];
+  const possible = [...new Set(timeZonesIn(rules, false))];
+  const timeZone = timeZonesIn(rules, true).at(-1) ?? (possible.length === 1 ? possible[0] : undefined);
+  return timeZone === undefined ? undefined : zoneOf(timeZone);
 }
 
 /**

@@ -4,8 +4,9 @@ import { siblingOf } from '../core/condition';
 import type { Check, Test } from '../core/definition';
 import { refitting } from '../core/refit';
 import { DATE } from '../core/value-types';
-import { everyReading, instantOf, RFC_3339, type DateReader } from '../grammars/date-readers';
-import { formatsOf } from './field-formats';
+import { instantOfReading, UTC, type Zone } from '../grammars/clock';
+import { everyReading, RFC_3339, type DateReader } from '../grammars/date-readers';
+import { fieldZoneOf, formatsOf } from './field-formats';
 
 /** Only values on one scale can be ordered: a time of day is neither before nor after a date. */
 type Scale = 'quantity' | 'instant' | 'day of a year' | 'time of day';
@@ -18,18 +19,30 @@ function scaleOf({ has }: DateReader): Scale {
 }
 
 /** Gives `unranked` for a value that has no place in any order. */
-function everyRank(value: unknown, formats: readonly DateReader[], passes: Comparison, unranked: boolean): boolean {
+function everyRank(
+  value: unknown,
+  formats: readonly DateReader[],
+  zone: Zone,
+  passes: Comparison,
+  unranked: boolean,
+): boolean {
   if (isQuantity(value)) return passes(value, 'quantity');
   if (typeof value !== 'string') return DATE.test(value) ? passes((value as Date).getTime(), 'instant') : unranked;
   return everyReading(
     value,
     formats,
-    (reading, format) => passes(instantOf(reading), scaleOf(format), format),
+    (reading, format) => passes(instantOfReading(reading, zone), scaleOf(format), format),
     unranked,
   );
 }
 
-function orderTest(field: string, ascending: boolean, own: readonly DateReader[], others: readonly DateReader[]): Test {
+function orderTest(
+  field: string,
+  ascending: boolean,
+  own: readonly DateReader[],
+  others: readonly DateReader[],
+  zone: Zone = UTC,
+): Test {
   // Where the other field may have several formats, it is taken to be written as this one is.
   const alike = new Map(own.map((format) => [format, others.filter(({ name }) => name === format.name)]));
   return (value, context) => {
@@ -43,9 +56,9 @@ function orderTest(field: string, ascending: boolean, own: readonly DateReader[]
       const compare: Comparison = (otherRank, otherScale) =>
         scale === otherScale && (ascending ? rank < otherRank : rank > otherRank);
       // A missing or malformed sibling is for its own field to report.
-      return everyRank(other, formats, compare, true);
+      return everyRank(other, formats, zone, compare, true);
     };
-    return everyRank(value, own, isInOrder, false);
+    return everyRank(value, own, zone, isInOrder, false);
   };
 }
 
@@ -57,6 +70,8 @@ export const orderedBy = (field: string, ascending: boolean): Pick<Check, 'test'
   ...refitting(({ chains, rulesOf }) => {
     const own = formatsOf(chains, RFC_3339);
     demand(!own.every(namesWeekdayAlone), `days of the week, as in ${own[0]!.name}, have no order`);
-    return { test: orderTest(field, ascending, own, formatsOf([rulesOf(field)], [...new Set([...own, ...RFC_3339])])) };
+    const others = formatsOf([rulesOf(field)], [...new Set([...own, ...RFC_3339])]);
+    // Text with no offset is in the zone of the Date that it is compared with.
+    return { test: orderTest(field, ascending, own, others, fieldZoneOf([...chains, rulesOf(field)])) };
   }),
 });

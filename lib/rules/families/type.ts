@@ -3,15 +3,12 @@ import type { Class } from '../../support/objects';
 import { check, optionsOf, ruleFactory } from '../core/create';
 import type { Facts, Proving } from '../core/proof';
 import type { MessageOr } from '../core/rule';
-import type { Secret } from '../core/secret';
-import { DATE_SPELLINGS, NUMBER_SPELLINGS } from '../core/spellings';
-import { SECRET } from '../core/secret';
+import { BIGINT_SPELLINGS, DATE_OBJECT_SPELLINGS, NUMBER_SPELLINGS } from '../core/spellings';
 import { ARRAY, BIGINT, BOOLEAN, BYTES, DATE, DICT, INTEGER, NUMBER, STRING, typeFault } from '../core/value-types';
 import type { ValueType } from '../core/value-types';
 import { zonedDate } from './zoned-date';
 
 type TypeRule<Accepts, Output = Accepts> = Proving<Accepts, Facts<never, Output>, Output>;
-type SecretRule = Proving<Secret<unknown>, Facts<'secret'>, Secret>;
 
 const typeRule = <Accepts, Output>(
   type: ValueType,
@@ -45,7 +42,8 @@ export const isString = /* @__PURE__ */ ruleFactory('isString', (message?: Messa
  * Requires a finite number, so `NaN` and `Infinity` fail.
  *
  * Text passes only under `coerce`, which reads decimal text with a sign, an exponent or outer spaces. It never reads
- * `'0x10'`, `'1,5'` or `'12px'`.
+ * `'0x10'`, `'1,5'` or `'12px'`. Nor does it read digits alone past the safe integers, such as `'9007199254740993'`,
+ * which would be rounded to another id; {@link isBigInt} reads those. Text with a fraction or an exponent is rounded.
  *
  * An issue has the code `type`, the param `expected` and the default message `Must be a number`.
  *
@@ -130,7 +128,7 @@ export const isInteger = /* @__PURE__ */ ruleFactory('isInteger', (message?: Mes
  * @category Type rules
  */
 export const isBigInt = /* @__PURE__ */ ruleFactory('isBigInt', (message?: MessageOr): TypeRule<bigint> =>
-  typeRule(BIGINT, message, NUMBER_SPELLINGS),
+  typeRule(BIGINT, message, BIGINT_SPELLINGS),
 );
 
 /**
@@ -210,12 +208,16 @@ export interface DateObjectOptions {
  * Requires a valid Date. `parse` builds it from an RFC 3339 date-time, or from a date alone as midnight in UTC. For a
  * date that stays text, use {@link isDate}.
  *
+ * It also reads a space for the `T`, and an offset such as `+0100` or `+01`. An {@link anyOf} reads such text as a Date
+ * only if no other alternative takes it.
+ *
  * A time with no offset, as `<input type="datetime-local">` sends it, is refused unless you give a `timeZone`. With
  * one:
  *
  * - A time that the clocks skip in spring is refused, and one that they show twice in autumn is the earlier.
  * - A date alone is the start of that day in the zone.
  * - Text with an offset keeps it.
+ * - The field's rules that compare days, such as {@link minDate} and {@link isToday}, count them in the zone.
  *
  * An issue has the code `type`, the param `expected` and the default message `Must be a valid date`.
  *
@@ -224,6 +226,7 @@ export interface DateObjectOptions {
  * import { isDateObject, parse } from 'classvalid';
  *
  * parse([isDateObject()], '2024-03-01'); // => new Date('2024-03-01T00:00:00Z')
+ * parse([isDateObject()], '2024-03-01 10:00:00+0100'); // => new Date('2024-03-01T09:00:00Z')
  * parse([isDateObject()], '2024-03-01T10:00'); // throws with a time zone
  *
  * const inMadrid = isDateObject({ timeZone: 'Europe/Madrid' });
@@ -236,7 +239,7 @@ export const isDateObject = /* @__PURE__ */ ruleFactory(
   'isDateObject',
   (options?: MessageOr<DateObjectOptions>): TypeRule<Date> => {
     const { timeZone, message } = optionsOf(options, 'timeZone');
-    if (timeZone === undefined) return typeRule(DATE, message, DATE_SPELLINGS);
+    if (timeZone === undefined) return typeRule(DATE, message, DATE_OBJECT_SPELLINGS);
     const [type, fault] = zonedDate(timeZone);
     return check({ ...fault, declares: type, test: type.test }, message);
   },
@@ -261,37 +264,6 @@ export const isDateObject = /* @__PURE__ */ ruleFactory(
  */
 export const isBytes = /* @__PURE__ */ ruleFactory('isBytes', (message?: MessageOr): TypeRule<Uint8Array> =>
   typeRule(BYTES, message),
-);
-
-/**
- * Keeps a value out of logs and responses: `parse` wraps the text in a {@link Secret}, and does not trim it.
- *
- * - The field's other rules see the value inside. Beside {@link isBytes}, that value is bytes.
- * - `dump` masks the field even if it holds plain text, as that of a draft or an entity does. Under a `when`, it masks
- *   the text unless the condition is false for that object. In an `anyOf`, it does unless a parse took another
- *   alternative.
- * - A {@link transform} is given the value inside, and the field holds what it returns. To keep that masked, return a
- *   new `Secret`.
- *
- * An issue has the code `type`, the param `expected` and the default message `Must be a secret string`.
- *
- * @example
- * ```ts
- * import { Secret, Validated, isRequired, isSecret, minLength, parse } from 'classvalid';
- *
- * class Login {
- *   @Validated(isRequired(), isSecret(), minLength(8)) password!: Secret;
- * }
- *
- * const login = parse(Login, { password: 'correct horse' });
- * JSON.stringify(login); // => '{"password":"**********"}'
- * login.password.reveal(); // => 'correct horse'
- * ```
- *
- * @category Type rules
- */
-export const isSecret = /* @__PURE__ */ ruleFactory('isSecret', (message?: MessageOr): SecretRule =>
-  typeRule(SECRET, message),
 );
 
 /**

@@ -1,7 +1,7 @@
 import type { Cause, Fault } from '../../errors/messages';
-import { DATE_SPELLINGS } from '../core/spellings';
+import { DATE_OBJECT_SPELLINGS } from '../core/spellings';
 import { DATE, typeFault, type ValueType } from '../core/value-types';
-import { instantsNear, zoneOf } from '../grammars/clock';
+import { firstShowing, instantIn, zoneOf } from '../grammars/clock';
 import { readDate, readDateTime } from '../grammars/rfc3339';
 
 // What <input type="datetime-local"> sends. HTML allows a space for the T, and leaves out seconds that are zero.
@@ -15,24 +15,21 @@ function wallTimeOf(value: unknown): number | undefined {
 /** Dates whose text may leave out the offset, and the fault that explains a time that the zone's clocks skip. */
 export function zonedDate(timeZone: string): [ValueType, Fault] {
   const zone = zoneOf(timeZone);
-  const firstShowing = (wallTime: number): number | undefined =>
-    instantsNear(wallTime, zone).find((instant) => zone(instant) === wallTime);
-
   const fromJson = (value: unknown): unknown => {
     const midnight = typeof value === 'string' ? readDate(value) : undefined;
     // Where midnight is skipped, the day starts when the clocks jump.
-    if (midnight !== undefined) return new Date(firstShowing(midnight) ?? instantsNear(midnight, zone)[0]!);
+    if (midnight !== undefined) return new Date(instantIn(midnight, zone));
     const wallTime = wallTimeOf(value);
-    const instant = wallTime === undefined ? undefined : firstShowing(wallTime);
+    const instant = wallTime === undefined ? undefined : firstShowing(wallTime, zone);
     return instant === undefined ? DATE.fromJson!(value) : new Date(instant);
   };
   const jsonSchema = {
     type: 'string',
     anyOf: [{ format: 'date-time' }, { format: 'date' }, { pattern: LOCAL.source }],
   };
-  const type = { ...DATE, fromJson, jsonSchema };
+  const type = { ...DATE, fromJson, jsonSchema, timeZone };
 
-  const plain = typeFault(type, DATE_SPELLINGS);
+  const plain = typeFault(type, DATE_OBJECT_SPELLINGS);
   const skipped: Cause = {
     template: `${plain.template}, not a time that is skipped when the clocks go forward`,
     params: { ...plain.params, cause: 'skipped_time' },

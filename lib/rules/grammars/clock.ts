@@ -8,6 +8,8 @@ export type Zone = (instant: number) => number;
 /** The finest unit that a text names. */
 export type Precision = 'year' | 'month' | 'day' | 'time';
 
+export const UTC: Zone = (instant) => instant;
+
 const OFFSET = /GMT(.)(\d\d):(\d\d)(?::(\d\d))?/;
 
 /** `undefined` for a zone that the runtime does not know. */
@@ -32,8 +34,20 @@ export function zoneOf(timeZone: string | undefined): Zone {
 }
 
 /** The instants at which a zone's clocks may show `wallTime`, by the offsets of the day before and the day after. */
-export const instantsNear = (wallTime: number, zone: Zone): number[] =>
+const instantsNear = (wallTime: number, zone: Zone): number[] =>
   [wallTime - DAY, wallTime + DAY].map((instant) => wallTime - (zone(instant) - instant));
+
+/** The first instant at which a zone's clocks show `wallTime`; `undefined` if they skip it. */
+export const firstShowing = (wallTime: number, zone: Zone): number | undefined =>
+  instantsNear(wallTime, zone).find((instant) => zone(instant) === wallTime);
+
+/** As `firstShowing`, but a time that is skipped is read by the offset before the jump. */
+export const instantIn = (wallTime: number, zone: Zone): number =>
+  zone === UTC ? wallTime : (firstShowing(wallTime, zone) ?? instantsNear(wallTime, zone)[0]!);
+
+/** A time that is written with no offset is in `zone`. */
+export const instantOfReading = ({ wallTime, offset }: Reading, zone: Zone): number =>
+  offset === undefined ? instantIn(wallTime, zone) : wallTime - offset;
 
 /** `undefined` if the format's texts have no place in time, as with `%d/%m`. */
 export function findPrecision({ has }: DateReader): Precision | undefined {

@@ -7,9 +7,17 @@ const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 const MAYBE_THOUSANDS = /^\s*[+-]?[1-9]\d{0,2}\.\d{3}\s*$/;
 // Reading digits as a bigint takes more than linear time; Python stops at the same length.
 const BIGINT = /^[+-]?\d{1,4300}$/;
+const DIGITS = /^\s*[+-]?\d+\s*$/;
+// SQL writes a space for the T, and ISO 8601 lets an offset go without its colon or its minutes.
+const DATE_TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:[\d.]+)(?:(Z)|([+-]\d\d)(?::?(\d\d))?)$/i;
 const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/;
 
-export const textToNumber = (text: string): unknown => (DECIMAL.test(text) ? Number(text) : text);
+/** Whoever writes digits alone means that very integer, as with an id, and a number would round it to another. */
+export const isUnsafeInteger = (text: string): boolean =>
+  text.length > 15 && DIGITS.test(text) && !Number.isSafeInteger(Number(text));
+
+export const textToNumber = (text: string): unknown =>
+  DECIMAL.test(text) && !isUnsafeInteger(text) ? Number(text) : text;
 
 export const textToInteger = (text: string): unknown =>
   text.length > 4 && MAYBE_THOUSANDS.test(text) ? text : textToNumber(text);
@@ -33,8 +41,17 @@ export function textToChoice(text: string, choices: readonly unknown[]): unknown
   return choices.includes(flag) ? flag : text;
 }
 
+/** Gives a date and time with an offset as RFC 3339 spells it, and other text as it is. */
+export const inRfc3339 = (text: string): string =>
+  text.replace(
+    DATE_TIME,
+    (_, day, time, utc, hours, minutes = '00') => `${day}T${time}${utc ?? `${hours}:${minutes}`}`,
+  );
+
+export const isLooseDateTime = (text: string): boolean => inRfc3339(text).toUpperCase() !== text.toUpperCase();
+
 export function jsonToDate(value: unknown): unknown {
-  const time = typeof value === 'string' ? readInstant(value) : undefined;
+  const time = typeof value === 'string' ? (readInstant(value) ?? readInstant(inRfc3339(value))) : undefined;
   return time === undefined ? value : new Date(time);
 }
 

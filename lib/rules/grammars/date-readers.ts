@@ -39,9 +39,6 @@ export const FULL_TIME = /* @__PURE__ */ rfc3339('%H:%M:%S%z', ['hour'], readTim
 /** What a rule that orders dates reads where the field gives no format. */
 export const RFC_3339: readonly DateReader[] = [FULL_DATE, DATE_TIME];
 
-/** A time that is written with no offset counts as UTC. */
-export const instantOf = ({ wallTime, offset = 0 }: Reading): number => wallTime - offset;
-
 /** Whether the text can be read, and passes however it is read. Gives `unread` if no reader takes it. */
 export function everyReading(
   text: string,
