@@ -1,20 +1,11 @@
 import type { ChainPlan } from '../plan/chain-plan';
-import type { Definition, Shape } from '../rules/core/definition';
+import type { Definition } from '../rules/core/definition';
+import { STRUCTURES } from '../rules/core/shape';
 import type { Flaw } from './finding';
 import { withInnerChains } from './walk';
 
-const NAMES: Readonly<Record<Shape['name'], string>> = {
-  object: 'nested',
-  tagged: 'discriminated',
-  list: 'each',
-  set: 'setOf',
-  tuple: 'tupleOf',
-  record: 'recordOf',
-  map: 'mapOf',
-  union: 'anyOf',
-};
-
-const nameOf = (rule: Definition): string => `${rule.kind === 'structure' ? NAMES[rule.shape.name] : 'transform'}()`;
+const nameOf = (rule: Definition): string =>
+  `${rule.kind === 'structure' ? STRUCTURES[rule.shape.name].factory : 'transform'}()`;
 
 /** A subclass has its parent's rules, so `nested(() => Dog)` loses nothing of `nested(() => Animal)`. */
 function isNarrowed(loser: Definition, winner: Definition): boolean {

@@ -4,7 +4,7 @@ import { planTarget } from '../plan/target';
 import type { Class } from '../support/objects';
 import { findingsIn } from './class-findings';
 import type { Finding } from './finding';
-import { classesIn, withNestedClasses } from './walk';
+import { classesReachedBy, withNestedClasses } from './walk';
 
 const HEADINGS: Readonly<Record<Finding['code'], string>> = {
   class_validator_decorator: 'class-validator decorators that do not run (write rules, or add keptDecorators)',
@@ -38,7 +38,7 @@ const lineOf = (heading: string, classes: readonly Audited[], codes: readonly st
 };
 
 function audited(targets: readonly unknown[]): Audited[] {
-  const roots = [...new Set(targets)].flatMap((target) => classesIn(planTarget(target), []));
+  const roots = [...new Set(targets)].flatMap((target) => classesReachedBy(planTarget(target), []));
   return withNestedClasses(roots).map((reached) => ({ model: reached.model, found: findingsIn(reached) }));
 }
 

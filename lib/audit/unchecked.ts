@@ -1,6 +1,7 @@
 import { isBuiltInType } from '../rules/core/design-types';
 import { isModel } from '../metadata/storage';
 import type { ChainPlan, RulePlan, StructurePlan } from '../plan/chain-plan';
+import { chainsIn, classesIn, STRUCTURES } from '../rules/core/shape';
 import type { Flaw } from './finding';
 import { isTrust } from './trusted';
 import { structuresOf } from './walk';
@@ -53,21 +54,22 @@ function inElements(chains: readonly ChainPlan[], rule: string): Flaw | undefine
     : flaw;
 }
 
+function inAlternatives(chains: readonly ChainPlan[], outer: ChainPlan): Flaw | undefined {
+  const flaw = chains.map((chain) => uncheckedIn(chain)).find(Boolean);
+  if (flaw?.code !== 'unchecked_type') return flaw;
+  return isChoice(outer)
+    ? undefined
+    : { ...flaw, message: `an alternative of anyOf() takes any type; give it ${TYPE_RULE}` };
+}
+
 function inStructure({ parts }: StructurePlan, outer: ChainPlan): Flaw | undefined {
-  if ('element' in parts) return inElements([parts.element], parts.name === 'list' ? 'each' : `${parts.name}Of`);
-  if (parts.name === 'tuple') return inElements(parts.chains, 'tupleOf');
-  if (parts.name === 'union') {
-    const flaw = parts.chains.map((chain) => uncheckedIn(chain)).find(Boolean);
-    if (flaw?.code !== 'unchecked_type') return flaw;
-    return isChoice(outer)
-      ? undefined
-      : { ...flaw, message: `an alternative of anyOf() takes any type; give it ${TYPE_RULE}` };
+  const bare = classesIn(parts).find((model): boolean => !isModel(model))?.name;
+  if (bare !== undefined) {
+    return content(`${bare} declares no field; add @Validated() to its fields, or write isInstance(${bare})`);
   }
-  const models = 'models' in parts ? [...parts.models.values()] : 'model' in parts ? [parts.model] : [];
-  const bare = models.map((model) => model()).find((model): boolean => !isModel(model));
-  return (
-    bare && content(`${bare.name} declares no field; add @Validated() to its fields, or write isInstance(${bare.name})`)
-  );
+  // A key is text, whatever its rules.
+  const values = [...chainsIn(parts, 'element'), ...chainsIn(parts, 'position')];
+  return inElements(values, STRUCTURES[parts.name].factory) ?? inAlternatives(chainsIn(parts, 'alternative'), outer);
 }
 
 function inInput(chain: ChainPlan): Flaw | undefined {

@@ -2,6 +2,7 @@ import { isModel } from '../metadata/storage';
 import type { ChainPlan, StructurePlan } from '../plan/chain-plan';
 import { chainOf, isActive } from '../plan/field-plan';
 import { planOf, type FieldPlan } from '../plan/plan';
+import { chainsIn, classesIn } from '../rules/core/shape';
 import type { Class } from '../support/objects';
 
 // The chains and classes that a class reaches.
@@ -15,16 +16,10 @@ export function chainsOf(field: FieldPlan): ChainPlan[] {
 export const structuresOf = ({ rules }: ChainPlan): StructurePlan[] =>
   rules.filter((rule) => rule.kind === 'structure');
 
-function chainsIn({ parts }: StructurePlan): readonly ChainPlan[] {
-  if ('keys' in parts) return [parts.keys, parts.element];
-  if ('element' in parts) return [parts.element];
-  return 'chains' in parts ? parts.chains : [];
-}
-
 /** The chain and all those inside it, short of the fields of other classes. */
 export function withInnerChains(chain: ChainPlan): ChainPlan[] {
   const inner = [
-    ...structuresOf(chain).flatMap(chainsIn),
+    ...structuresOf(chain).flatMap(({ parts }) => chainsIn(parts)),
     ...chain.rules.flatMap((rule) => (rule.kind === 'group' ? rule.chain : [])),
     ...(chain.transform ? [chain.transform.output] : []),
   ];
@@ -36,17 +31,15 @@ export interface Reached {
   readonly model: Class;
   readonly path: readonly string[];
   /** The key that a tagged union has checked for it. */
-  readonly tag?: string;
+  readonly tag?: string | undefined;
 }
 
-export const classesIn = (chain: ChainPlan, path: readonly string[]): Reached[] =>
+export const classesReachedBy = (chain: ChainPlan, path: readonly string[]): Reached[] =>
   withInnerChains(chain)
     .flatMap(structuresOf)
-    .flatMap(({ parts }): Reached[] => {
-      if (parts.name === 'object') return [{ model: parts.model(), path }];
-      if (parts.name !== 'tagged') return [];
-      return [...parts.models.values()].map((model) => ({ model: model(), path, tag: parts.key }));
-    });
+    .flatMap(({ parts }) =>
+      classesIn(parts).map((model) => ({ model, path, tag: parts.name === 'tagged' ? parts.key : undefined })),
+    );
 
 export const fieldsOf = (model: Class): readonly FieldPlan[] => (isModel(model) ? planOf(model).fields : []);
 
@@ -58,7 +51,7 @@ export function withNestedClasses(roots: readonly Reached[]): Reached[] {
   // The loop also visits the entries that it adds.
   for (const { model, path } of found.values()) {
     for (const field of fieldsOf(model)) {
-      for (const chain of chainsOf(field)) classesIn(chain, [...path, field.name]).forEach(add);
+      for (const chain of chainsOf(field)) classesReachedBy(chain, [...path, field.name]).forEach(add);
     }
   }
   return [...found.values()];

@@ -24,12 +24,12 @@ import { asyncParser, parser, type Infer, type Target } from './parse';
 /** JSON as text, or as bytes in UTF-8 or UTF-16. */
 export type JsonSource = string | Uint8Array | ArrayBuffer;
 
-type Reading = { readonly data: unknown } | { readonly report: Report; readonly path?: PathKey[] };
+type Decoded = { readonly data: unknown } | { readonly report: Report; readonly path?: PathKey[] };
 
 // Shorter text cannot take much memory, so the limits can wait until it is parsed.
 const SCANNED_FROM = 1_048_576;
 
-function invalidJson(text: string, position: number, reason: string): Reading {
+function invalidJson(text: string, position: number, reason: string): Decoded {
   let line = 1;
   for (let at = text.indexOf('\n'); at >= 0 && at < position; at = text.indexOf('\n', at + 1)) line++;
   const column = position - (position > 0 ? text.lastIndexOf('\n', position - 1) : -1);
@@ -37,7 +37,7 @@ function invalidJson(text: string, position: number, reason: string): Reading {
   return { report: prepare(fault('invalid_json', template, { position, line, column, reason })) };
 }
 
-function scan(text: string, limits: Limits): Reading | undefined {
+function scan(text: string, limits: Limits): Decoded | undefined {
   const finding = scanJson(text, limits);
   if (!finding || 'reason' in finding) return finding && invalidJson(text, finding.position, finding.reason);
   return { report: (finding.limit === 'maxDepth' ? tooDeep : tooLarge)(limits[finding.limit]), path: finding.path };
@@ -48,7 +48,7 @@ const isLongerThan = (source: string | Uint8Array, bytes: number): boolean =>
   source.length > bytes ||
   (typeof source === 'string' && source.length * 3 > bytes && new TextEncoder().encode(source).length > bytes);
 
-function read(source: unknown, limits: Limits): Reading {
+function read(source: unknown, limits: Limits): Decoded {
   const content = tagOf(source) === 'ArrayBuffer' ? new Uint8Array(source as ArrayBuffer) : source;
   if (typeof content !== 'string' && !isByteArray(content)) {
     return invalidJson('', 0, 'expected text or bytes; for data that is already parsed, use parse()');
@@ -66,10 +66,10 @@ function read(source: unknown, limits: Limits): Reading {
 
 /** The data in JSON, or the one issue with it. */
 export function readJson(source: unknown, options?: CallOptions): { data?: unknown; issue?: Issue } {
-  const reading = read(source, limitsFor(options?.limits));
-  if ('data' in reading) return reading;
+  const decoded = read(source, limitsFor(options?.limits));
+  if ('data' in decoded) return decoded;
   const run = newRun().begin(options);
-  return { issue: run.issue(reading.report, reading.path ?? []) };
+  return { issue: run.issue(decoded.report, decoded.path ?? []) };
 }
 
 function executeJson<T>(target: Target, source: JsonSource, options: CallOptions | undefined, call: string): Result<T> {

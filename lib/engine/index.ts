@@ -10,6 +10,7 @@ export { remembered, rememberingBuild } from './runtime/memo';
 export type { ChainNode, FieldNode, Findings, Mode, ObjectNode, Program } from './runtime/nodes';
 export type { Validators, Waiting } from './runtime/nodes';
 export type { DecisionLog, Entry } from './runtime/notes';
+export { CALL_OPTIONS, type OptionRow, type OptionWith } from './runtime/option-table';
 export { PARSE, SKIP_ASYNC, VALIDATE } from './runtime/options';
 export type { Action, CallOptions, Container, InnerOptions, Limits } from './runtime/options';
 export { ifPassed, isLater, then, type Outcome } from './runtime/outcome';
@@ -29,7 +30,7 @@ export { readUnknownKeys } from './interpret/unknown-keys';
 
 export { emitObject } from './generate/build-object';
 export { callCheck, emitBuild, emitBuildElement, emitSteps, FAIL } from './generate/chain';
-export { depthOf, emitRead, isPresent, newName, partOf } from './generate/places';
+export { depthOf, emitRead, isPresent, newName, partOf } from './generate/variables';
 export { canScreenChain, isExact, screenChain, UNSURE, whileSure } from './generate/screening';
 
 export { holdsText, scalarBuilder } from './link/builders';

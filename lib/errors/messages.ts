@@ -64,11 +64,11 @@ export interface Fault {
   /** The user's own message, which wins over any catalogue. */
   readonly message?: Message | undefined;
   /** Names the cause for a refused value that is an ordinary spelling, such as a decimal comma. */
-  readonly explain?: ((value: unknown, reading: Reading) => Cause | undefined) | undefined;
+  readonly explain?: ((value: unknown, howRead: HowRead) => Cause | undefined) | undefined;
 }
 
 /** How the refused value was read. */
-export interface Reading {
+export interface HowRead {
   /** False in `validate`, which converts nothing. */
   readonly parsing?: boolean;
   readonly coerce?: boolean;

@@ -6,12 +6,12 @@ export function demand(condition: unknown, advice: string): asserts condition {
   if (!condition) throw new Mistake(advice);
 }
 
-/** Runs `work`, and puts `place` (such as `User.email`) in front of any mistake that it finds. */
-export function located<T>(place: string, work: () => T): T {
+/** Runs `work`, and puts `where` (such as `User.email`) in front of any mistake that it finds. */
+export function located<T>(where: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof Mistake ? new TypeError(`${place}: ${error.message}`) : error;
+    throw error instanceof Mistake ? new TypeError(`${where}: ${error.message}`) : error;
   }
 }
 

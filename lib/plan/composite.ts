@@ -1,7 +1,8 @@
 import { isModel } from '../metadata/storage';
 import { holdsTransform, partsOf, withParts } from '../rules/core/definition';
-import type { Check, Definition, Group, Shape, Transform } from '../rules/core/definition';
+import type { Check, Definition, Group, Rules, Shape, Transform } from '../rules/core/definition';
 import { SECRET } from '../rules/core/secret';
+import { chainsIn, mapChains } from '../rules/core/shape';
 import { MODEL, type ValueType } from '../rules/core/value-types';
 import { declares, flatten, from, judgesAbsence, planChain, planValue } from './chain-plan';
 import type { ChainPlan, Composite, ConditionalPlan, RulePlan } from './chain-plan';
@@ -13,8 +14,7 @@ import { withOneKindOfStructure, withOneTransform, type Written } from './preced
 export const isNullable = (rules: readonly Definition[]): boolean =>
   flatten(rules).some(
     (rule) =>
-      rule.kind === 'nullable' ||
-      (rule.kind === 'structure' && rule.shape.name === 'union' && rule.shape.chains.some(isNullable)),
+      rule.kind === 'nullable' || (rule.kind === 'structure' && chainsIn(rule.shape, 'alternative').some(isNullable)),
   );
 
 /** Where nothing else gives the type, a union does, and so comes ahead of the rules that look at the value. */
@@ -25,12 +25,9 @@ function withUnionFirst(rules: ChainPlan['rules']): ChainPlan['rules'] {
 }
 
 function planParts(shape: Shape, type: ValueType | undefined): Shape<ChainPlan> {
-  if ('keys' in shape) return { ...shape, element: planChain(shape.element), keys: planChain(shape.keys) };
-  if ('element' in shape) return { ...shape, element: planChain(shape.element) };
-  if (!('chains' in shape)) return shape;
-  if (shape.name === 'tuple') return { ...shape, chains: shape.chains.map((rules) => planChain(rules)) };
-  const alternatives = shape.chains.filter((rules) => rules.some(({ kind }) => kind !== 'nullable'));
-  return { ...shape, chains: alternatives.map((rules) => planChain(rules, undefined, type)) };
+  const isAlternative = (rules: Rules): boolean => rules.some(({ kind }) => kind !== 'nullable');
+  const tried = shape.name === 'union' ? { ...shape, chains: shape.chains.filter(isAlternative) } : shape;
+  return mapChains(tried, (rules, role) => planChain(rules, undefined, role === 'alternative' ? type : undefined));
 }
 
 /** What a `when` needs to know of the chain that it stands in. */

@@ -2,6 +2,7 @@ import { alwaysRefuses, flatten, judgesAbsence, planChain } from '../plan/chain-
 import { isNullable } from '../plan/composite';
 import { definitionOf } from '../rules/core/chain';
 import type { Definition, Rules, Shape } from '../rules/core/definition';
+import { mapChains } from '../rules/core/shape';
 import { isDefined, notNull } from '../rules/families/presence';
 
 // The rules that the strict `@Validated` adds, so that a value is absent only where its type says so.
@@ -25,13 +26,8 @@ function elementRules(rules: Rules): Rules {
   return isNullable(own) ? withInputRule(own, definitionOf(isDefined())) : own;
 }
 
-function definedParts(shape: Shape): Shape {
-  if ('keys' in shape) return { ...shape, keys: elementRules(shape.keys), element: elementRules(shape.element) };
-  if ('element' in shape) return { ...shape, element: elementRules(shape.element) };
-  if (!('chains' in shape)) return shape;
-  const amend = shape.name === 'tuple' ? elementRules : (rules: Rules): Rules => rules.map(withDefinedElements);
-  return { ...shape, chains: shape.chains.map(amend) };
-}
+const definedParts = (shape: Shape): Shape =>
+  mapChains(shape, (rules, role) => (role === 'alternative' ? rules.map(withDefinedElements) : elementRules(rules)));
 
 function withDefinedElements(rule: Definition): Definition {
   if ('rules' in rule) return { ...rule, rules: rule.rules.map(withDefinedElements) };

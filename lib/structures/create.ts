@@ -13,7 +13,7 @@ import {
 import { fault, type Message } from '../errors/messages';
 import { COMPOSITE } from '../plan/composite';
 import { toRule } from '../rules/core/create';
-import { FAILED, isAsync, type Rules, type Shape, type Structure } from '../rules/core/definition';
+import { FAILED, isAsync, type Shape, type Structure } from '../rules/core/definition';
 import type { RuleLike, Scope } from '../rules/core/rule';
 import { typeFault, type ValueType } from '../rules/core/value-types';
 import type { Dictionary } from '../support/objects';
@@ -34,12 +34,6 @@ function judge(chain: readonly RuleLike[], async: boolean, value: unknown, conte
   }
 }
 
-function rulesIn(shape: Shape): Rules {
-  if ('chains' in shape) return shape.chains.flat();
-  if ('keys' in shape) return [...shape.keys, ...shape.element];
-  return 'element' in shape ? shape.element : [];
-}
-
 interface StructureSpec extends Partial<StructureLinker & MayLeaveBareText>, Pick<Structure, 'join'> {
   readonly code: string;
   readonly shape: Shape;
@@ -55,7 +49,6 @@ export function structure({ template, ...spec }: StructureSpec): never {
     ...spec,
     ...COMPOSITE,
     kind: 'structure',
-    rulesIn,
     remake: structure,
     recheck,
   };

@@ -8,15 +8,15 @@ import { entryOf, type Dictionary } from '../support/objects';
 
 /** How one `when` or union came out, and the transforms that this decided on. */
 interface Decision {
-  readonly place: string;
+  readonly where: string;
   readonly held: boolean;
   readonly transforms: readonly unknown[];
 }
 
 class Decisions extends Set<Decision> implements DecisionLog {
-  ran({ place, converters }: Pick<FieldNode, 'place' | 'converters'>): unknown[] {
+  ran({ where, converters }: Pick<FieldNode, 'where' | 'converters'>): unknown[] {
     return converters.filter((converter) => {
-      const about = [...this].filter((decision) => decision.place === place && decision.transforms.includes(converter));
+      const about = [...this].filter((decision) => decision.where === where && decision.transforms.includes(converter));
       return about.length === 0 || about.some(({ held }) => held);
     });
   }
@@ -29,15 +29,15 @@ const decides = (rule: Definition): boolean =>
 export type LogDecision = (held: boolean, context: Dictionary, run: Run) => void;
 
 /** There is nothing to log for chains that have no transform. */
-export function decisionLog(chains: readonly ChainPlan[], place: string): LogDecision | undefined {
+export function decisionLog(chains: readonly ChainPlan[], where: string): LogDecision | undefined {
   if (!chains.some(({ hasTransform }) => hasTransform)) return undefined;
   // A `when` or a union inside these chains has its own say.
   const taken = {
-    place,
+    where,
     held: true,
     transforms: chains.flatMap((chain) => transformsOf(chain, (rule) => !decides(rule))),
   };
-  const skipped = { place, held: false, transforms: chains.flatMap((chain) => chain.transforms) };
+  const skipped = { where, held: false, transforms: chains.flatMap((chain) => chain.transforms) };
   return (held, context, run) =>
     void entryOf((run.call.decisions ??= new Map()), context, () => new Decisions()).add(held ? taken : skipped);
 }

@@ -77,6 +77,7 @@ function linkRecord(linking: LinkContext, plan: StructurePlan): LinkedStructure 
       if (${isPlainObject}(${at.value}) && Object.keys(${at.value}).length <= run.call.limits.maxItems) {
         ${forEntries(at, (key, value) => code`${emitKeyScreen(key)} ${emitBuilt(element, value)}`, true)}
       } else ${otherwise}`,
+    isScreenedByBuild: true,
     emitCheck: (at, giveUp) =>
       emitChecked((check) => {
         const body = (key: EmitContext, value: EmitContext): Code =>

@@ -40,6 +40,7 @@ function linkArray(
         run.enter(${depthOf(at)});
         ${mapped(at, emitBuilt)}
       } else ${otherwise}`,
+    isScreenedByBuild: true,
     check: (list, context, run, depth) =>
       checkSequence(chainAt, list as unknown[], context, run, depth, (values) => (rewrites ? values : list)),
     emitCheck: (at, giveUp) => code`run.enter(${depthOf(at)});
@@ -208,6 +209,7 @@ function linkTuple(context: LinkContext, plan: StructurePlan): LinkedStructure {
     build: (raw, run, depth) => (fits(raw) ? array.build(raw, run, depth) : raw),
     emitBuild: (at, otherwise) =>
       code`if (${fits}(${at.value})) { ${array.emitBuild!(at, otherwise)} } else ${otherwise}`,
+    isScreenedByBuild: true,
     check: (list, object, run, depth) =>
       fits(list) ? array.check(list, object, run, depth) : run.fail(wrongLength, depth),
     emitCheck: (at, giveUp) =>

@@ -9,7 +9,7 @@ import { isAbsent, isPlainObject, isRecordLike, once, readKey, type Dictionary }
 import { checkedClass } from './lazy-class';
 import { taglessMembershipOf } from './made-by-parse';
 
-/** The instance must pass `validate` on its own too, where no union vouches for a tag that its class lacks. */
+/** The instance must pass `validate` on its own too, where no union has checked a tag that its class lacks. */
 function needsStamp({ fields, plan, model }: ObjectNode): boolean {
   const lacksTag = fields.length > plan.fields.length;
   if (lacksTag) taglessMembershipOf(model).isMember = true;
@@ -82,6 +82,7 @@ export function linkTagged(linking: LinkContext, { shape, message }: StructurePl
       const tag = code`${value}.constructor === Object || ${isPlainObject}(${value}) ? ${emitRead(value, tagKeys()[0]!)} : null`;
       return emitSwitch(tag, build, otherwise);
     },
+    isScreenedByBuild: true,
     check(value, _, run, depth) {
       const object = value as Dictionary;
       const isKept = parsing && run.call.notes?.get(object)?.kept;

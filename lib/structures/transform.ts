@@ -42,7 +42,7 @@ const link: TransformLinker['link'] = (context, plan) => {
   const replacesClass = namesClass([...plan.rules, ...plan.replaced]);
   const report = prepare(rule);
   const refuseIfPromise = (result: unknown): unknown =>
-    located(context.place, () => refusePromise(result, 'the function of transform() must not be async'));
+    located(context.where, () => refusePromise(result, 'the function of transform() must not be async'));
   const step: Step = {
     rewrites: true,
     check(value, object, run, depth) {

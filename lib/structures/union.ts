@@ -157,7 +157,7 @@ function linkUnion(linking: LinkContext, plan: StructurePlan, outer: ChainPlan):
   const forObjects = partsOf<'chains'>(plan).chains.map((chain) => compiled(linkChain(chain, inner), mode));
   const alternatives = { forObjects, forPrimitives: mode.form && !mode.coerce ? textFirst(forObjects) : forObjects };
   const notesChoice = mode.parsing && namesClass(outer.rules);
-  const log = mode.parsing ? decisionLog(partsOf<'chains'>(plan).chains, linking.place) : undefined;
+  const log = mode.parsing ? decisionLog(partsOf<'chains'>(plan).chains, linking.where) : undefined;
   // The classes that the alternatives name are not known until code is emitted.
   const quick = once(() => (log ? [] : quickAlternatives(alternatives.forPrimitives, linking)));
   const union: LinkedStructure = {

@@ -20,12 +20,12 @@ import { recheck } from './recheck';
 // A condition can be asked only once every field is built, so the rules of a `when` convert as they check.
 
 const link: ConditionalLinker['link'] = (context, { condition, chain: plan, converts }, outer) => {
-  const { mode, place } = context;
+  const { mode, where } = context;
   if (!mode.parsing || !converts) return guardedStep(condition, linkChain(plan, asItIs(context)));
   const chain = compiled(linkChain(plan, { ...context, trim: context.trim && !outer.secret }), mode);
   const { holds } = condition;
   const notesChoice = namesClass(outer.rules);
-  const log = decisionLog([plan], place);
+  const log = decisionLog([plan], where);
   return {
     seesAbsent: true,
     rewrites: true,

@@ -1,5 +1,9 @@
 import { Validated, custom, each, isRequired, isString, minLength, nested, parse, safeParse } from 'classvalid';
 import { anyOf, isInteger, isList, Model, ModelValidator, recordOf, tupleOf, uniqueItems } from 'classvalid';
+import { code } from '../../lib/codegen/code';
+import { prepare } from '../../lib/engine';
+import { ARRAY } from '../../lib/rules/core/value-types';
+import { structure } from '../../lib/structures/create';
 import { boxOf, codesOf, parseCodes } from '../support/issue-codes';
 
 // Generated code may skip the check of a model that has only built-in rules. These inputs must not slip through.
@@ -82,4 +86,20 @@ it('lets the before validator of an alternative read a primitive ahead of the ne
     ),
   );
   expect(parse(tags, ['news', 'x'])).toEqual([{ name: 'news' }, 'x']);
+});
+
+it('checks a structure that writes out its building, unless it has opted in to being skipped', () => {
+  const refusing = structure({
+    code: 'refusing',
+    type: ARRAY,
+    shape: { name: 'list', element: [] },
+    message: undefined,
+    link: (_, plan) => ({
+      build: (raw) => raw,
+      emitBuild: () => code``,
+      check: (_value, _context, run, depth) => run.fail(prepare(plan), depth),
+    }),
+  });
+  expect(parseCodes(boxOf(refusing), { value: [] })).toEqual(['value refusing']);
+  expect(parseCodes(boxOf(each(refusing)), { value: [[]] })).toEqual(['value.0 refusing']);
 });

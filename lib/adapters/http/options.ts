@@ -1,7 +1,6 @@
-import type { CallOptions } from '../../engine';
-import { demandOptions, FLAG, OBJECT } from '../../errors/expectations';
-import { EXTRA } from '../../metadata/options';
-import { isObject, type Dictionary } from '../../support/objects';
+import { CALL_OPTIONS, type CallOptions, type OptionRow, type OptionWith } from '../../engine';
+import { demandOptions, type Expectation } from '../../errors/expectations';
+import type { Dictionary } from '../../support/objects';
 
 /** Not imported from the transformer, whose declarations need that optional peer. */
 export interface PartOptions extends CallOptions {
@@ -9,9 +8,11 @@ export interface PartOptions extends CallOptions {
   readonly transformOptions?: object | undefined;
 }
 
-const PER_REQUEST = ['messages', 'meta', 'container', 'groups'] as const;
+type PerRequestName = OptionWith<'perRequest'>;
 
-type PerRequestName = (typeof PER_REQUEST)[number];
+const ROWS = Object.entries<OptionRow>(CALL_OPTIONS);
+
+const PER_REQUEST = ROWS.flatMap(([name, { perRequest }]) => (perRequest ? (name as PerRequestName) : []));
 
 /** The options of `parse`. `messages`, `meta`, `container` and `groups` may each be a function of the request. */
 export type RequestOptions<Request> = Omit<PartOptions, PerRequestName> & {
@@ -23,38 +24,17 @@ export type PartName = 'body' | 'query' | 'params' | 'headers';
 /** The options of one call. Without a request, those that depend on one are left out. */
 export type OptionsFor<Request> = (request: Request | undefined) => PartOptions;
 
-type Expectations = Parameters<typeof demandOptions>[1];
-type Expectation = Expectations[string];
-
-const NUMBER: Expectation = ['a number', (value) => typeof value === 'number'];
-
 const orFunction = ([noun, test]: Expectation): Expectation => [
   `${noun}, or a function of the request`,
   (value) => typeof value === 'function' || test(value),
 ];
 
 /** A server should learn of a misspelt option when it starts. `own` are the adapter's further options. */
-export function demandRequestOptions(options: unknown, own: Expectations = {}): void {
-  demandOptions(options, {
-    ...own,
-    extra: EXTRA,
-    trim: FLAG,
-    coerce: FLAG,
-    emptyAsAbsent: FLAG,
-    partial: FLAG,
-    fromAttributes: FLAG,
-    omitUnset: FLAG,
-    abortEarly: FLAG,
-    groups: orFunction(['a list of names', Array.isArray]),
-    messages: orFunction(OBJECT),
-    meta: orFunction(['an object', isObject]),
-    container: orFunction(['an object with get()', isObject]),
-    signal: ['an AbortSignal', isObject],
-    concurrency: NUMBER,
-    statusCode: ['an HTTP error status', (value) => Number.isInteger(value) && /^[45]\d\d$/.test(String(value))],
-    limits: OBJECT,
-    transformOptions: OBJECT,
-  } satisfies Record<keyof PartOptions, Expectation>);
+export function demandRequestOptions(options: unknown, own: Readonly<Dictionary<Expectation>> = {}): void {
+  const common = ROWS.flatMap(([name, { expects, perRequest }]) =>
+    expects ? [[name, perRequest ? orFunction(expects) : expects]] : [],
+  );
+  demandOptions(options, { ...own, ...Object.fromEntries(common) });
 }
 
 export const namesPerRequest = (options: RequestOptions<never>): PerRequestName[] =>

@@ -1,14 +1,14 @@
 import { code, compile, type Code } from '../../codegen/code';
 import { isPlainObject, once, type Dictionary } from '../../support/objects';
 import { dropUnset, fillObject } from '../interpret/build-object';
-import { seal } from '../interpret/finish';
+import { markParsed } from '../interpret/finish';
 import { defaultOf, fillMissing, fillNull, hookResult, readField } from '../interpret/read-field';
 import { store } from '../interpret/store';
 import { readUnknownKeys } from '../interpret/unknown-keys';
 import type { FieldNode, ObjectNode } from '../runtime/nodes';
 import type { Build, EmitContext } from '../runtime/steps';
 import { emitBuild, emitIsEmpty, generateChainBuild } from './chain';
-import { depthOf, emitRead, newName } from './places';
+import { depthOf, emitRead, newName } from './variables';
 import { canScreen, screenField, UNSURE, whileSure } from './screening';
 
 // Generated code takes the common road itself, and hands anything unusual to the interpreter's functions.
@@ -25,7 +25,7 @@ function emitMissing(field: FieldNode, at: EmitContext): Code {
   const { value } = at;
   const interpreted = code`{ ${UNSURE} ${fillMissing}(${field}, instance, run, depth); }`;
   if (field.access !== 'data') return interpreted;
-  if (field.unsent) return code`if (${name} in instance) delete instance[${name}];`;
+  if (field.ifMissing) return code`if (${name} in instance) delete instance[${name}];`;
   const isInitial = plan.options.default === undefined;
   const initial = emitRead(INSTANCE, name);
   if (chain.rewrites || chain.plan.hasTransform)
@@ -44,7 +44,7 @@ function emitField(node: ObjectNode, field: FieldNode, at: EmitContext): Code {
   const [key, ...aliases] = field.keys;
   const { before } = plan.options;
   const markSent = !!node.hooks && code`sent.push(${name});`;
-  const interpreted = code`{ ${UNSURE} if (${readField}(${field}, input, instance, run, depth)) { ${markSent} } }`;
+  const interpreted = code`{ if (${readField}(${field}, input, instance, run, depth)) { ${markSent} } }`;
   if (key === undefined) return emitMissing(field, at);
   const isAliased = code`false ${aliases.map((alias) => code`|| ${emitRead(INPUT, alias)} !== undefined`)}`;
   const applyBefore = code`${value} = ${hookResult}(${before}(${value}, input), ${field}, 'before');`;
@@ -53,7 +53,7 @@ function emitField(node: ObjectNode, field: FieldNode, at: EmitContext): Code {
     ${value} = ${emitRead(INPUT, key)};
     ${!before && code`if (${value} === undefined) unread++;`}
     ${aliases.length > 0 && code`if (${value} === undefined && (${isAliased})) ${interpreted} else`} {
-      ${!!before && code`${!!field.unsent && code`if (${value} !== undefined)`} ${applyBefore}`}
+      ${!!before && code`${!!field.ifMissing && code`if (${value} !== undefined)`} ${applyBefore}`}
       ${emitIsEmpty(chain, at)}
       if (${value} === undefined) { ${emitMissing(field, at)} }
       else {
@@ -78,16 +78,16 @@ const hasOwnAccessors = ({ fields }: ObjectNode, instance: Dictionary): boolean 
  * @param other Builds anything else.
  */
 export function emitObject(node: ObjectNode, other: Build): Code {
-  const places = node.fields.map(({ label }) => ({
+  const variables = node.fields.map(({ label }) => ({
     value: newName(),
     isVisible: newName(),
     key: label,
     level: 0,
   }));
   const forFields = (emit: (field: FieldNode, at: EmitContext) => Code): Code[] =>
-    node.fields.map((field, index) => emit(field, places[index]!));
+    node.fields.map((field, index) => emit(field, variables[index]!));
   const screen = (giveUp: Code): Code => code`${forFields((field, at) => screenField(field, at, giveUp))}
-    ${node.needsSeal && code`${seal}(${node}, instance, instance, run);`}`;
+    ${node.needsMarking && code`${markParsed}(${node}, instance, instance, run);`}`;
   // Counting the keys is much faster than looking each one up. Those that are expected are taken off ahead.
   const counts = node.extra !== 'ignore';
   const expected = node.fields.filter(({ keys, plan }) => keys.length > 0 && !plan.options.before);
@@ -98,7 +98,7 @@ export function emitObject(node: ObjectNode, other: Build): Code {
       run.enter(depth);
       const instance = ${!!node.hooks && code`(depth === 0 && run.call.rootInstance) ||`} new ${node.model}(), context = instance;
       if (${first}.found ??= ${hasOwnAccessors}(${node}, instance)) {
-        ${UNSURE} ${fillObject}(${node}, input, instance, run, depth);
+        ${fillObject}(${node}, input, instance, run, depth);
       } else {
         let unread = ${-expected.length} ${forFields((_, at) => code`, ${at.value}, ${at.isVisible} = false`)};
         ${!!node.hooks && code`const sent = [];`}
@@ -107,7 +107,7 @@ export function emitObject(node: ObjectNode, other: Build): Code {
         ${counts && code`if (unread !== 0) { ${UNSURE} ${readUnknownKeys}(${node}, input, instance, run, depth); }`}
         ${node.omitsUnset && code`${dropUnset}(instance);`}
         ${!!node.hooks && code`${node.hooks}.filled(instance, sent);`}
-        ${canScreen(node) && whileSure(screen)}
+        ${canScreen(node) ? whileSure(screen) : UNSURE}
       }
       input = instance;
     }`;

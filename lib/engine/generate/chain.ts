@@ -3,7 +3,7 @@ import { FAILED } from '../../rules/core/definition';
 import type { ChainNode } from '../runtime/nodes';
 import type { CheckValue } from '../runtime/run';
 import type { Build, EmitContext, Step } from '../runtime/steps';
-import { ARGUMENT, depthOf, isPresent } from './places';
+import { ARGUMENT, depthOf, isPresent } from './variables';
 import { UNSURE } from './screening';
 
 // The generator knows no rule. It strings together what the builders and steps emit, and calls those that emit nothing.

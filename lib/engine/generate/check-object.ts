@@ -2,13 +2,13 @@ import { code, compile, type Code } from '../../codegen/code';
 import { FAILED } from '../../rules/core/definition';
 import { checkObject } from '../interpret/check-object';
 import { contextOf } from '../interpret/context';
-import { afterOf, finishObject, seal } from '../interpret/finish';
+import { afterOf, finishObject, markParsed } from '../interpret/finish';
 import { hookResult } from '../interpret/read-field';
 import { hasOnlyKnownKeys } from '../interpret/unknown-keys';
 import type { CheckObject, FieldNode, ObjectNode } from '../runtime/nodes';
 import type { EmitContext } from '../runtime/steps';
 import { emitSteps, FAIL } from './chain';
-import { emitRead, isPresent, newName } from './places';
+import { emitRead, isPresent, newName } from './variables';
 
 const OBJECT = code`object`;
 
@@ -16,15 +16,15 @@ const OBJECT = code`object`;
 export type ForFields = (emit: (field: FieldNode, at: EmitContext) => Code | false) => (Code | false)[];
 
 function emitInOrder(node: ObjectNode, forFields: ForFields): Code {
-  const sealed = node.needsSeal ? code`${seal}(${node}, object, context, run)` : OBJECT;
-  const check = ({ name, chain, unsent }: FieldNode, at: EmitContext): Code => {
+  const marked = node.needsMarking ? code`${markParsed}(${node}, object, context, run)` : OBJECT;
+  const check = ({ name, chain, ifMissing }: FieldNode, at: EmitContext): Code => {
     const giveUp = code`{
       if (run.issuesLeft <= 0) ${FAIL}
       ${node.after ? code`(failed ??= []).push(${name});` : code`failed = true;`}
       ${chain.rewrites && code`${at.value} = ${FAILED};`}
       break field;
     }`;
-    return code`field: ${!!unsent && code`if (${at.value} === undefined) { ${emitSteps(unsent.steps, at, giveUp)} } else`}
+    return code`field: ${!!ifMissing && code`if (${at.value} === undefined) { ${emitSteps(ifMissing.steps, at, giveUp)} } else`}
       { ${emitSteps(chain.steps, at, giveUp)} }`;
   };
   const writeBack = ({ name, chain }: FieldNode, { value }: EmitContext): Code | false =>
@@ -45,7 +45,7 @@ function emitInOrder(node: ObjectNode, forFields: ForFields): Code {
     ${forFields(writeBack)}
     ${!node.mode.parsing && node.extra === 'forbid' && findUnknownKeys}
     if (!failed) { ${forFields(applyAfter)} }
-    return ${node.after ? code`${finishObject}(${node}, object, context, failed, isClean, run, depth)` : code`failed || !isClean ? ${FAILED} : ${sealed}`};`;
+    return ${node.after ? code`${finishObject}(${node}, object, context, failed, isClean, run, depth)` : code`failed || !isClean ? ${FAILED} : ${marked}`};`;
 }
 
 export const HAS_NOTE = code`run.call.notes?.has(object)`;
@@ -56,8 +56,8 @@ export function generateCheck(
   emitFields = emitInOrder,
   isUnusual = node.mode.parsing && HAS_NOTE,
 ): CheckObject {
-  const places = node.fields.map(({ label }) => ({ value: newName(), key: label, level: 0 }));
-  const forFields: ForFields = (emit) => node.fields.map((field, index) => emit(field, places[index]!));
+  const variables = node.fields.map(({ label }) => ({ value: newName(), key: label, level: 0 }));
+  const forFields: ForFields = (emit) => node.fields.map((field, index) => emit(field, variables[index]!));
   const looksWrong = (field: FieldNode, { value }: EmitContext): Code | false =>
     node.watched.includes(field) && code`|| (${isPresent(value)} && ${field.chain.view}(${value}, run) !== ${value})`;
   return compile(code`function (object, run, depth) {

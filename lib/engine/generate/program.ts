@@ -2,7 +2,7 @@ import { code, compile } from '../../codegen/code';
 import { NO_PARAMS } from '../../errors/issue';
 import type { ChainNode, Program } from '../runtime/nodes';
 import { emitBuildElement, emitSteps, FAIL } from './chain';
-import { ARGUMENT } from './places';
+import { ARGUMENT } from './variables';
 import { screenChain, screenedPass, whileSure } from './screening';
 
 export function generateRun(chain: ChainNode, screens: boolean, waits: boolean): Program['run'] {

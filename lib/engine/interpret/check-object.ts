@@ -21,11 +21,11 @@ export function checkFields(
   note?: Note<CheckValue>,
 ): Outcome {
   const checked = checkAll(fields.length, run, depth, (index, branch) => {
-    const { name, label, chain, unsent } = fields[index]!;
+    const { name, label, chain, ifMissing } = fields[index]!;
     const own = note?.fields?.get(name);
     const value = readKey(object, name);
     branch.path[depth] = own?.label ?? label;
-    return (own?.check ?? ((value === undefined && unsent) || chain).check)(value, context, branch, depth + 1);
+    return (own?.check ?? ((value === undefined && ifMissing) || chain).check)(value, context, branch, depth + 1);
   });
   return ifPassed(checked, (outcomes) => {
     let failed: string[] | undefined;

@@ -7,7 +7,7 @@ import { conversions, type Conversion } from '../runtime/provenance';
 import type { Run } from '../runtime/run';
 import { hookResult } from './read-field';
 
-// What follows the chains of an object: `after` functions, model validators, and the seal on an instance that passed.
+// What follows the chains of an object: `after` functions, model validators, and the marks on an instance that passed.
 
 export const afterOf = ({ mode }: ObjectNode, { plan, access }: FieldNode): FieldNode['plan']['options']['after'] =>
   mode.parsing && access !== 'readonly' ? plan.options.after : undefined;
@@ -40,7 +40,8 @@ function noteConversions(node: ObjectNode, object: Dictionary, context: Dictiona
   conversions.set(object, list);
 }
 
-export function seal(node: ObjectNode, object: Dictionary, context: Dictionary, run: Run): Dictionary {
+/** Stamps, guards and freezes an instance that has passed, as far as its class asks for that. */
+export function markParsed(node: ObjectNode, object: Dictionary, context: Dictionary, run: Run): Dictionary {
   if (!node.mode.parsing) return object;
   if (node.converting.length > 0 || run.call.notes) noteConversions(node, object, context, run);
   node.hooks?.parsed(object);
@@ -60,8 +61,8 @@ export function finishObject(
   run: Run,
   depth: number,
 ): Outcome {
-  if (!node.after) return failed || !isClean ? FAILED : seal(node, object, context, run);
+  if (!node.after) return failed || !isClean ? FAILED : markParsed(node, object, context, run);
   return ifPassed(node.after(node, object, failed, run, depth), () =>
-    isClean ? seal(node, object, context, run) : FAILED,
+    isClean ? markParsed(node, object, context, run) : FAILED,
   );
 }

@@ -9,9 +9,9 @@ import type { CheckValue, Run } from '../runtime/run';
 import { hideInitialValue, readUnset, store } from './store';
 
 /** Reads the result of `before`, `after` or a default function. */
-export const hookResult = (result: unknown, { place }: FieldNode, hook: string): unknown =>
+export const hookResult = (result: unknown, { where }: FieldNode, hook: string): unknown =>
   typeof result === 'object'
-    ? located(place, () => refusePromise(result, `its ${hook} function must not be async`))
+    ? located(where, () => refusePromise(result, `its ${hook} function must not be async`))
     : result;
 
 /** Builds a value by one of the field's chains, and stores it. */
@@ -26,7 +26,7 @@ export function defaultOf(field: FieldNode): unknown {
 
 export function fillMissing(field: FieldNode, instance: Dictionary, run: Run, depth: number): void {
   const { name, access, plan } = field;
-  if (field.unsent) return access === 'setter' ? hideInitialValue(instance, name) : void delete instance[name];
+  if (field.ifMissing) return access === 'setter' ? hideInitialValue(instance, name) : void delete instance[name];
   if (access === 'readonly') return;
   const isInitial = plan.options.default === undefined;
   const value = isInitial ? readUnset(instance, name) : defaultOf(field);
@@ -65,6 +65,7 @@ export function readField(field: FieldNode, input: Dictionary, instance: Diction
   const { keys, name, chain } = field;
   let raw: unknown;
   let index = -1;
+  run.isSure = false;
   while (raw === undefined && ++index < keys.length) raw = readKey(input, keys[index]!);
   run.path[depth] = field.label;
   if (raw !== undefined) {
@@ -78,7 +79,7 @@ export function readField(field: FieldNode, input: Dictionary, instance: Diction
     }
   }
   const { before } = field.plan.options;
-  if (before && keys.length > 0 && !(field.unsent && raw === undefined)) {
+  if (before && keys.length > 0 && !(field.ifMissing && raw === undefined)) {
     raw = hookResult(before(raw, input), field, 'before');
   }
   if (chain.isEmpty?.(raw)) raw = undefined;

@@ -16,8 +16,8 @@ export const NO_SCOPE = undefined as unknown as Scope;
 export function judge(predicate: Predicate, value: unknown, result: unknown, run: Run, depth: number): Outcome {
   if (result === true) return value;
   // This throws if a user's function returned a promise or a rule.
-  if (result !== false) located(predicate.place!, () => passed(result));
-  return run.fail(reportOn(predicate.report, value, result, predicate.reading), depth);
+  if (result !== false) located(predicate.where!, () => passed(result));
+  return run.fail(reportOn(predicate.report, value, result, predicate.howRead), depth);
 }
 
 /** Interprets steps: in order, up to the first failure. */
@@ -26,7 +26,7 @@ export function inOrder(steps: readonly Step[]): CheckValue {
   const links = steps.map(({ check, seesAbsent, predicate }) => ({
     check,
     skipsAbsent: !seesAbsent,
-    test: predicate?.place ? undefined : predicate?.test,
+    test: predicate?.where ? undefined : predicate?.test,
     predicate,
   }));
 
@@ -55,6 +55,7 @@ export function inOrder(steps: readonly Step[]): CheckValue {
 
 /** Converts a value that may be absent, such as an element of a collection. */
 export function buildElement({ build, isEmpty }: ChainNode, raw: unknown, run: Run, depth: number): unknown {
+  run.isSure = false;
   if (isEmpty?.(raw)) return undefined;
   return build && !isAbsent(raw) ? build(raw, run, depth) : raw;
 }

@@ -2,7 +2,7 @@ import { code, type Code } from '../../codegen/code';
 import type { ChainPlan } from '../../plan/chain-plan';
 import { isSet, sizeOf } from '../../support/objects';
 import { callBuild } from '../generate/chain';
-import { depthOf } from '../generate/places';
+import { depthOf } from '../generate/variables';
 import { copyContent, trimmed } from '../runtime/content';
 import { countLooseReading, isLooseFor } from '../runtime/loose';
 import type { ChainNode } from '../runtime/nodes';

@@ -15,8 +15,8 @@ import { compiled } from './compiled';
 import { addFindings, asItIs, type ConditionalLinker, type LinkContext, type LinkedStructure } from './context';
 import type { Rechecker, StructureLinker, TransformLinker } from './context';
 import { linkNested } from './nested';
-import { jsonStep, readingJson, splitting, takesJson } from './packed-text';
-import { checkSteps, predicateStep, presenceStep, readingAt } from './predicates';
+import { jsonStep, readingJson, splitting, takesJson } from './text-input';
+import { checkSteps, predicateStep, presenceStep, howReadIn } from './predicates';
 
 const SIZE_STEP: Step = {
   check: (value, _, run, depth) =>
@@ -30,14 +30,13 @@ const linkRule = (rule: Linkable, outer: ChainPlan, context: LinkContext): Linke
   ((rule as Partial<StructureLinker>).link ?? linkNested)(context, rule as StructurePlan, outer);
 
 function ruleSteps(plan: ChainPlan, context: LinkContext, structure: LinkedStructure | undefined): Step[] {
-  // What a structure has built in generated code has its type and size, and parts that have been screened.
-  const isVouchedFor = context.mode.parsing && !!structure?.emitBuild;
-  const vouched = (step: Step): Step => (isVouchedFor ? { ...step, emitScreen: () => false } : step);
-  const steps: Step[] = plan.type?.collection ? [vouched(SIZE_STEP)] : [];
+  const isSkipped = context.mode.parsing && structure?.isScreenedByBuild;
+  const unlessBuilt = (step: Step): Step => (isSkipped ? { ...step, emitScreen: () => false } : step);
+  const steps: Step[] = plan.type?.collection ? [unlessBuilt(SIZE_STEP)] : [];
   let known: ValueType | undefined;
   const addTypeStep = (type: ValueType, fault: Fault): void => {
-    const predicate = { test: (known = type).test, ...structure?.typeTest, reading: readingAt(context) };
-    steps.push(vouched(predicateStep({ ...predicate, report: prepare(fault) })));
+    const predicate = { test: (known = type).test, ...structure?.typeTest, howRead: howReadIn(context) };
+    steps.push(unlessBuilt(predicateStep({ ...predicate, report: prepare(fault) })));
   };
   if (plan.impliedTypeFault) addTypeStep(plan.type!, plan.impliedTypeFault);
   for (const [index, rule] of plan.rules.entries()) {
@@ -48,7 +47,8 @@ function ruleSteps(plan: ChainPlan, context: LinkContext, structure: LinkedStruc
     }
     const type = rule.kind === 'structure' ? rule.type : undefined;
     if (type && type.name !== known?.name) addTypeStep(type, structureTypeFault(rule as StructurePlan));
-    const step = rule === plan.structure ? vouched(structure!) : linkRule(rule, plan, type ? asItIs(context) : context);
+    const step =
+      rule === plan.structure ? unlessBuilt(structure!) : linkRule(rule, plan, type ? asItIs(context) : context);
     steps.push(step);
     if (!step.rewrites) continue;
     if (!type) known = undefined;
@@ -79,7 +79,7 @@ export function linkChain(
   last: readonly Step[] = [],
   separator?: string,
 ): ChainNode {
-  const { mode, done, coerce, place } = outer;
+  const { mode, done, coerce, where } = outer;
   const transform = plan.transform?.rule as (Definition & TransformLinker & { convert: unknown }) | undefined;
   if (transform && (!mode.parsing || done?.includes(transform.convert))) {
     return transform.linkOutput(asItIs(outer), plan, last);
@@ -90,7 +90,7 @@ export function linkChain(
   const own = [...ruleSteps(plan, context, structure), ...(transform?.link(context, plan) ?? [])];
   const steps = [...(plan.secret ? secretSteps(plan, own, context) : own), ...last];
   let builder = mode.parsing ? linkBuilder(plan, context, structure) : undefined;
-  if (mode.parsing && separator) builder = located(place, () => splitting(builder!, plan, separator, coerce));
+  if (mode.parsing && separator) builder = located(where, () => splitting(builder!, plan, separator, coerce));
   if (builder && mode.form && coerce && takesJson(plan)) {
     builder = readingJson(builder);
     steps.unshift(jsonStep());

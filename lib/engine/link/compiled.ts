@@ -20,5 +20,5 @@ export function compiled<Chain extends Checking>(chain: Chain, mode: Mode): Chai
 
 /** For a class whose fields are read or checked one at a time as a rule, and not just in unusual cases. */
 export function compileFields(fields: readonly FieldNode[], mode: Mode): void {
-  for (const { chain, unsent } of fields) [chain, unsent].forEach((each) => each && compiled(each, mode));
+  for (const { chain, ifMissing } of fields) [chain, ifMissing].forEach((each) => each && compiled(each, mode));
 }

@@ -9,7 +9,7 @@ import type { Build, EmitContext, Predicate, Step, View } from '../runtime/steps
 export interface LinkContext {
   readonly mode: Mode;
   /** `Class.field`, for mistakes. */
-  readonly place: string;
+  readonly where: string;
   readonly trim: boolean;
   readonly coerce: boolean;
   readonly found: Findings;
@@ -20,7 +20,7 @@ export interface LinkContext {
 export const contextFor = (field: FieldPlan, { name, config }: Plan, mode: Mode, found: Findings): LinkContext => ({
   mode,
   found,
-  place: `${name}.${field.name}`,
+  where: `${name}.${field.name}`,
   trim: field.options.trim ?? mode.trim ?? config.trim ?? true,
   coerce: field.options.coerce ?? mode.coerce ?? config.coerce ?? !!mode.form,
 });
@@ -40,11 +40,13 @@ export const asItIs = (context: LinkContext): LinkContext => ({ ...context, mode
 /** A structure, linked. Its `check` is given values of the structure's type only. */
 export interface LinkedStructure extends Step {
   readonly build: Build;
-  /**
-   * Builds the usual form of the value and screens its parts, or else runs `otherwise`. So a structure that has this
-   * emitter needs nothing more to be screened.
-   */
+  /** Builds the usual form of the value, or else runs `otherwise`. */
   readonly emitBuild?: ((at: EmitContext, otherwise: Code) => Code) | undefined;
+  /**
+   * Opts in to being skipped: `emitBuild` takes only a value of the structure's type and size, and screens each of its
+   * parts. Without it, a class that holds the structure always gets its second pass.
+   */
+  readonly isScreenedByBuild?: boolean | undefined;
   readonly view?: View | undefined;
   /** Takes the place of the test of the structure's type. */
   readonly typeTest?: Pick<Predicate, 'test' | 'shortcut'> | undefined;

@@ -9,7 +9,7 @@ import { completeAll } from './complete';
 import { asItIs, contextFor, type LinkContext, type MayLeaveBareText } from './context';
 
 /** For a field that a partial lacks: each rule that names another field, should that one have been sent. */
-function unsentChain({ rules, nullable }: ChainPlan, added: readonly Definition[] = []): ChainPlan {
+function chainIfMissing({ rules, nullable }: ChainPlan, added: readonly Definition[] = []): ChainPlan {
   const dependent = rules.flatMap((rule) => {
     const { siblings, ifAnySet } = reachOf([rule]);
     return ifAnySet && rule.kind !== 'structure' ? (ifAnySet(siblings, rule) as typeof rule) : [];
@@ -47,11 +47,11 @@ export function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findi
   return {
     plan: field,
     name,
-    place: context.place,
+    where: context.where,
     keys: access !== 'readonly' && isActive(field, mode.groups) ? field.keys : [],
     label: mode.parsing ? (field.label ?? field.keys[0]) : name,
     chain: linkChain(chain, context, [], options.separator),
-    unsent: isPartial ? linkChain(unsentChain(chain, added), context) : undefined,
+    ifMissing: isPartial ? linkChain(chainIfMissing(chain, added), context) : undefined,
     access,
     converters: mode.parsing ? [options.before, ...transforms, options.after].filter(Boolean) : [],
     contentsOf: mode.parsing ? bringerOf<MayLeaveBareText>(rulesIn(field), 'watch')?.watch(field, chain) : undefined,

@@ -1,10 +1,9 @@
-import { demand } from '../../errors/mistake';
-import { EXTRA, EXTRAS, type Extra } from '../../metadata/options';
 import { registry } from '../../metadata/storage';
 import { planOf } from '../../plan/plan';
-import { entryOf, once, type Class } from '../../support/objects';
-import type { Mode, ObjectNode, Waiting } from '../runtime/nodes';
-import { PARSE, type Action, type InnerOptions, type ModeOptions } from '../runtime/options';
+import { entryOf, once, type Class, type Dictionary } from '../../support/objects';
+import type { Mode, ModeOptions, ObjectNode, Waiting } from '../runtime/nodes';
+import { CALL_OPTIONS, type OptionRow } from '../runtime/option-table';
+import { PARSE, type Action, type InnerOptions } from '../runtime/options';
 import { completeAll } from './complete';
 import { linkObject } from './object';
 
@@ -31,68 +30,47 @@ export function createMode(options: ModeOptions & Pick<Mode, 'waiting'>, plans =
   return mode;
 }
 
-const FLAGS = ['trim', 'coerce', 'emptyAsAbsent', 'partial', 'fromAttributes', 'omitUnset', 'form'] as const;
-
-const modeOf = (action: Action, options: InnerOptions, waiting: Waiting | undefined): Mode =>
-  createMode({
-    action,
-    waiting,
-    parsing: (action & PARSE) !== 0,
-    extra: options.fromAttributes ? 'ignore' : options.extra,
-    ...Object.fromEntries(FLAGS.map((name) => [name, options[name] ?? undefined])),
-    groups: [...(options.groups ?? [])],
-  });
-
-const threeWay = (flag: boolean | undefined): number => (flag === undefined || flag === null ? 0 : flag ? 1 : 2);
-
-function extraKey(extra: Extra | undefined): number {
-  if (extra === undefined) return 0;
-  const key = EXTRAS.indexOf(extra) + 1;
-  demand(key, `the option "extra" must be ${EXTRA[0]}`);
-  return key;
+function modeOf(action: Action, options: InnerOptions, waiting: Waiting | undefined): Mode {
+  // It reads the options as `keyOf` does, so that a mode holds nothing that its key lacks.
+  const linked: Dictionary = {};
+  for (const name in options) if (digits.get(name)?.key) linked[name] = (options as Dictionary)[name] ?? undefined;
+  if (linked.fromAttributes) linked.extra = 'ignore';
+  const groups = [...((linked.groups ?? []) as string[])];
+  return createMode({ ...linked, action, waiting, parsing: (action & PARSE) !== 0, groups });
 }
 
-const OPTION_NAMES = /* @__PURE__ */ new Set<string>([
-  'extra',
-  ...FLAGS,
-  'groups',
-  'abortEarly',
-  'messages',
-  'meta',
-  'container',
-  'signal',
-  'concurrency',
-  'statusCode',
-  'limits',
-  'transformOptions',
-  'isRetried',
-]);
+// A mode's key is a number in base 4. The action has the lowest digits, and each option with a `key` has one more.
+let highest = 16;
+const digits = new Map(
+  Object.entries<OptionRow>(CALL_OPTIONS).map(([name, { key }]) => [name, { key, worth: key ? (highest *= 4) : 0 }]),
+);
+
+function keyOf(plainKey: number, options: Dictionary): number | string {
+  let sum = plainKey;
+  let text = '';
+  for (const name in options) {
+    const digit = digits.get(name);
+    if (!digit) warnOfMisspelt(name);
+    else if (digit.key) {
+      const key = digit.key(options[name]);
+      if (typeof key === 'number') sum += key * digit.worth;
+      else text += name + key;
+    }
+  }
+  return text ? sum + text : sum;
+}
 
 /** A program that has run with a misspelt option must go on running, so it is told once, and no more. */
-function warnOfMisspelt(options: InnerOptions): void {
-  for (const name in options) {
-    if (OPTION_NAMES.has(name)) continue;
-    OPTION_NAMES.add(name);
-    console.warn(`classvalid: there is no option "${name}", so it does nothing`);
-  }
+function warnOfMisspelt(name: string): void {
+  digits.set(name, { key: undefined, worth: 0 });
+  console.warn(`classvalid: there is no option "${name}", so it does nothing`);
 }
 
-function keyOf(plainKey: number, options: InnerOptions): number | string {
-  warnOfMisspelt(options);
-  const flags =
-    plainKey |
-    (extraKey(options.extra) << 3) |
-    (threeWay(options.trim) << 5) |
-    (threeWay(options.coerce) << 7) |
-    (options.emptyAsAbsent ? 1 << 9 : 0) |
-    (options.partial ? 1 << 10 : 0) |
-    (options.fromAttributes ? 1 << 11 : 0) |
-    (options.omitUnset ? 1 << 12 : 0) |
-    (options.form ? 1 << 13 : 0);
-  if (options.groups === undefined) return flags;
-  demand(Array.isArray(options.groups), 'the option "groups" must be a list of names');
-  return options.groups.length === 0 ? flags : flags + JSON.stringify(options.groups);
-}
+/** Options may be an instance with getters, which no loop over its keys would find. */
+const withAllRead = (options: Dictionary): Dictionary => ({
+  ...options,
+  ...Object.fromEntries(Object.keys(CALL_OPTIONS).map((name) => [name, options[name]])),
+});
 
 // Groups may come from a request, so the number of modes needs a bound.
 const MOST_MODES = 500;
@@ -109,8 +87,9 @@ function forgetModes(): void {
 
 export function modeFor(action: Action, options: InnerOptions | undefined, waiting?: Waiting): Mode {
   if (version !== registry.version) forgetModes();
-  const plainKey = waiting ? action | (1 << 2) : action;
-  const key = options ? keyOf(plainKey, options) : plainKey;
+  if (options && options.constructor !== Object) options = withAllRead(options as Dictionary);
+  const plainKey = action * 2 + (waiting ? 1 : 0);
+  const key = options ? keyOf(plainKey, options as Dictionary) : plainKey;
   if (key === plainKey) return (plainModes[key] ??= modeOf(action, {}, waiting));
   let mode = modes.get(key);
   if (!mode) {

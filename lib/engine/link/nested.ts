@@ -3,15 +3,15 @@ import { located } from '../../errors/mistake';
 import type { Tag } from '../../plan/tagged';
 import { FAILED, type Structure } from '../../rules/core/definition';
 import { isRecordLike, once, type Class } from '../../support/objects';
-import { depthOf } from '../generate/places';
+import { depthOf } from '../generate/variables';
 import { checkExisting, checkNested } from '../interpret/existing';
 import type { ObjectNode } from '../runtime/nodes';
 import type { EmitContext } from '../runtime/steps';
 import type { LinkContext, LinkedStructure } from './context';
 
 /** The node of a class that a rule names. It is looked up late, since classes may name each other. */
-export function childNode(lazy: () => Class, { place, mode, found }: LinkContext, tag?: Tag): () => ObjectNode {
-  const child = once(() => located(place, () => mode.nodeFor(lazy(), tag)));
+export function childNode(lazy: () => Class, { where, mode, found }: LinkContext, tag?: Tag): () => ObjectNode {
+  const child = once(() => located(where, () => mode.nodeFor(lazy(), tag)));
   found.children.push(child);
   return child;
 }
@@ -43,6 +43,7 @@ export function linkNested(context: LinkContext, { shape }: Structure): LinkedSt
     },
     build: (raw, run, depth) => child().build(raw, run, depth),
     emitBuild: (at) => emitNodeBuild(child(), at),
+    isScreenedByBuild: true,
     check: (value, _, run, depth) => checkNested(child(), value, run, depth),
     emitCheck: (at, giveUp) => emitNodeCheck(child(), at, giveUp),
     view: (value) => (value instanceof child().model || (!parsing && isRecordLike(value)) ? value : undefined),

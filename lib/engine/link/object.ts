@@ -42,8 +42,8 @@ export function linkObject(model: Class, mode: Mode, tag: Tag | undefined): Obje
     after: validators?.after,
     hooks,
     // A partial field sees to its own key.
-    omitsUnset: mode.omitUnset || (plan.omitsUnset && fields.some(({ unsent }) => !unsent)),
-    needsSeal: parsing && (!!hooks || !!plan.config.frozen || converting.length > 0),
+    omitsUnset: mode.omitUnset || (plan.omitsUnset && fields.some(({ ifMissing }) => !ifMissing)),
+    needsMarking: parsing && (!!hooks || !!plan.config.frozen || converting.length > 0),
     traits: undefined,
     build: (input, run, depth) => buildObject(node, input, run, depth),
     check: (object, run, depth) => checkObject(node, object, run, depth),

@@ -1,11 +1,11 @@
 import { code, type Code } from '../../codegen/code';
-import type { Reading } from '../../errors/messages';
+import type { HowRead } from '../../errors/messages';
 import type { ChainPlan } from '../../plan/chain-plan';
 import type { Check, Shortcut } from '../../rules/core/definition';
 import { isAmong, MODEL, type ValueType } from '../../rules/core/value-types';
 import { guardedTest } from '../../rules/core/verdict';
 import { isAbsent } from '../../support/objects';
-import { depthOf } from '../generate/places';
+import { depthOf } from '../generate/variables';
 import { judge, NO_SCOPE } from '../interpret/steps';
 import { prepare, type Report } from '../runtime/faults';
 import { SKIP_ASYNC } from '../runtime/options';
@@ -20,43 +20,43 @@ function emitPredicate(predicate: Predicate, at: EmitContext, giveUp: Code): Cod
   const { value } = at;
   const fail = (result: Code): Code =>
     code`{ ${judge}(${predicate}, ${value}, ${result}, run, ${depthOf(at)}); ${giveUp} }`;
-  if (!predicate.place) return code`if (!${passes(predicate, at)}) ${fail(code`false`)}`;
+  if (!predicate.where) return code`if (!${passes(predicate, at)}) ${fail(code`false`)}`;
   return code`const result = ${predicate.test}(${value}, context, run.scope(${depthOf(at)}));
     if (result !== true) ${fail(code`result`)}`;
 }
 
 export function predicateStep(predicate: Predicate, seesAbsent?: boolean): Step {
-  const { test, place } = predicate;
+  const { test, where } = predicate;
   return {
     predicate,
     seesAbsent,
     check: (value, context, run, depth) =>
-      judge(predicate, value, test(value, context, place ? run.scope(depth) : NO_SCOPE), run, depth),
+      judge(predicate, value, test(value, context, where ? run.scope(depth) : NO_SCOPE), run, depth),
     emitCheck: (at, giveUp) => emitPredicate(predicate, at, giveUp),
-    emitScreen: place ? undefined : (at, giveUp) => code`if (!${passes(predicate, at)}) ${giveUp}`,
+    emitScreen: where ? undefined : (at, giveUp) => code`if (!${passes(predicate, at)}) ${giveUp}`,
   };
 }
 
 export const presenceStep = (report: Report): Step =>
   predicateStep({ test: (value) => !isAbsent(value), report }, true);
 
-export const readingAt = ({ mode, coerce }: LinkContext): Reading => ({
+export const howReadIn = ({ mode, coerce }: LinkContext): HowRead => ({
   parsing: mode.parsing,
   coerce: mode.parsing && coerce,
 });
 
 /** @param known The type that earlier steps have proved. A rule for that type needs no guard of its own. */
 export function checkSteps(rule: Check, known: ValueType | undefined, plan: ChainPlan, context: LinkContext): Step[] {
-  const { mode, place, found } = context;
+  const { mode, where, found } = context;
   const types = rule.types && known && isAmong(known, rule.types) ? undefined : rule.types;
   const asyncTest = mode.waiting && rule.asyncTest;
   const test = guardedTest({ test: asyncTest ?? ((plan.nullable && rule.nullableTest) || rule.test), types });
   const report = prepare(rule);
   if (rule.async && mode.action & SKIP_ASYNC) return [];
-  if (rule.async) found.asyncAt ??= place;
+  if (rule.async) found.asyncAt ??= where;
   if (mode.waiting && (rule.async || asyncTest)) {
     found.mayWait = true;
-    return [mode.waiting.stepFor({ test, report, place }, rule.seesAbsent)];
+    return [mode.waiting.stepFor({ test, report, where }, rule.seesAbsent)];
   }
   const own = types ? undefined : rule.shortcut;
   const shortcut: Shortcut | undefined = own && ((value, tag, facts) => own(value, tag, { ...facts, type: known }));
@@ -64,8 +64,8 @@ export function checkSteps(rule: Check, known: ValueType | undefined, plan: Chai
     test,
     report,
     shortcut,
-    place: rule.runsUserCode ? place : undefined,
-    reading: readingAt(context),
+    where: rule.runsUserCode ? where : undefined,
+    howRead: howReadIn(context),
   };
   const step = predicateStep(predicate, rule.seesAbsent);
   const mayHaveParts = !known || !!known.collection || known.name === MODEL.name;

@@ -16,7 +16,7 @@ export function linkTarget(target: unknown, mode: Mode): ChainNode {
   const plan = planTarget(target);
   const { trim = true, coerce = !!mode.form } = mode;
   const absent = plan.impliedTypeFault ? prepare(plan.impliedTypeFault) : MISSING_ELEMENT;
-  const context = { mode, found: { children: [] }, place: 'The target', trim, coerce };
+  const context = { mode, found: { children: [] }, where: 'The target', trim, coerce };
   return linkChain(plan, context, demandsValue(target, plan) ? [presenceStep(absent)] : []);
 }
 

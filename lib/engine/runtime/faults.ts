@@ -1,4 +1,4 @@
-import { fault, renderMessage, type Fault, type Reading } from '../../errors/messages';
+import { fault, renderMessage, type Fault, type HowRead } from '../../errors/messages';
 import { isRefusal } from '../../rules/core/refusal';
 
 /** A fault with its message worked out ahead, unless that depends on the path. */
@@ -21,11 +21,11 @@ export function prepare(source: Fault): Report {
 }
 
 /** The report for a value that a test has refused: as the test worded it, or with the cause named. */
-export function reportOn(report: Report, value: unknown, result: unknown, reading: Reading = {}): Report {
+export function reportOn(report: Report, value: unknown, result: unknown, howRead: HowRead = {}): Report {
   if (isRefusal(result)) {
     return prepare({ ...report, message: result.message, params: { ...report.params, ...result.params } });
   }
-  const cause = report.explain?.(value, reading);
+  const cause = report.explain?.(value, howRead);
   return cause ? prepare({ ...report, ...cause }) : report;
 }
 

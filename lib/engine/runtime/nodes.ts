@@ -4,12 +4,19 @@ import type { ChainPlan } from '../../plan/chain-plan';
 import type { FieldPlan, Plan } from '../../plan/plan';
 import type { Tag } from '../../plan/tagged';
 import type { Class, Dictionary } from '../../support/objects';
-import type { ModeOptions } from './options';
+import type { LinkOptions } from './option-table';
+import type { Action } from './options';
 import type { Outcome } from './outcome';
 import type { CheckValue, Run } from './run';
 import type { Build, Builder, Predicate, Step, View } from './steps';
 
 // A plan, linked for one mode, becomes these nodes. The interpreter walks them and the generator writes them out.
+
+export interface ModeOptions extends LinkOptions {
+  readonly action: Action;
+  readonly parsing: boolean;
+  readonly groups: readonly string[];
+}
 
 /** A set of options, with all that has been linked for it. Code that runs asks it for nodes, and imports no linker. */
 export interface Mode extends ModeOptions {
@@ -71,14 +78,14 @@ export interface FieldNode {
   readonly plan: FieldPlan;
   readonly name: string;
   /** `Class.field`, for mistakes. */
-  readonly place: string;
+  readonly where: string;
   /** The input keys that it reads. */
   readonly keys: readonly string[];
   /** Its key in an issue's path. */
   readonly label: string;
   readonly chain: ChainNode;
   /** For a partial field: what runs in place of `chain` when it is `undefined`. */
-  readonly unsent: ChainNode | undefined;
+  readonly ifMissing: ChainNode | undefined;
   readonly access: 'data' | 'setter' | 'readonly';
   /** In a parse: its `before`, `transform` and `after` functions. */
   readonly converters: readonly unknown[];
@@ -126,7 +133,7 @@ export interface ObjectNode extends Validators {
   /** An instance keeps no key that holds `undefined`. */
   readonly omitsUnset: boolean;
   /** An instance that has passed is frozen, guarded or stamped. */
-  readonly needsSeal: boolean;
+  readonly needsMarking: boolean;
   readonly found: Findings;
   /** It is set once the classes that the node reaches are known. */
   traits: Traits | undefined;

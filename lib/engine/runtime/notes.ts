@@ -38,7 +38,7 @@ export interface Entry {
 
 /** Tells which of a field's converters have run, where some stand in a `when` or a union. */
 export interface DecisionLog {
-  ran(field: { readonly place: string; readonly converters: readonly unknown[] }): readonly unknown[];
+  ran(field: { readonly where: string; readonly converters: readonly unknown[] }): readonly unknown[];
 }
 
 /** The check of one object of a recursive class. */

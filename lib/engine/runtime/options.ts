@@ -126,18 +126,3 @@ export const VALIDATE = 0;
 export const PARSE = 1;
 /** Leaves async rules out. Without it, they are a TypeError in a mode that does not wait. */
 export const SKIP_ASYNC = 2;
-
-/** The options that change what is linked. */
-export interface ModeOptions {
-  readonly action: Action;
-  readonly parsing: boolean;
-  readonly extra: Extra | undefined;
-  readonly trim?: boolean | undefined;
-  readonly coerce?: boolean | undefined;
-  readonly emptyAsAbsent?: boolean | undefined;
-  readonly partial?: boolean | undefined;
-  readonly fromAttributes?: boolean | undefined;
-  readonly omitUnset?: boolean | undefined;
-  readonly form?: boolean | undefined;
-  readonly groups: readonly string[];
-}

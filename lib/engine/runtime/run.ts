@@ -80,7 +80,7 @@ export class Run {
   issues: Issue[] | undefined = undefined;
   /** How many more issues it may find. At 0, it ends. */
   issuesLeft = 0;
-  /** All that has been built so far is known to pass. Only generated code uses it: see generate/screening.ts. */
+  /** All that has been built so far is known to pass. Only generated code reads it: see generate/screening.ts. */
   isSure = false;
   /** The call's limit, nearer at hand: every object is held against it. */
   maxDepth = 0;

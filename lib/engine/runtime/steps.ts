@@ -1,5 +1,5 @@
 import type { Code } from '../../codegen/code';
-import type { Reading } from '../../errors/messages';
+import type { HowRead } from '../../errors/messages';
 import type { Shortcut, Test } from '../../rules/core/definition';
 import type { Report } from './faults';
 import type { CheckValue, Run } from './run';
@@ -42,9 +42,9 @@ export interface Builder {
 export interface Predicate {
   readonly test: Test;
   readonly report: Report;
-  readonly reading?: Reading | undefined;
+  readonly howRead?: HowRead | undefined;
   /** Set for a user's function, which gets a scope. It names the field in a mistake. */
-  readonly place?: string | undefined;
+  readonly where?: string | undefined;
   readonly shortcut?: Shortcut | undefined;
 }
 

@@ -22,10 +22,10 @@ export interface Signature {
 }
 
 /** An emitted `String` or `Array` asks for no conversion, so the value is checked and handed on as it is. */
-function linkEmittedType(type: unknown, place: string, mode: Mode): ChainNode | undefined {
+function linkEmittedType(type: unknown, where: string, mode: Mode): ChainNode | undefined {
   const plan = planChain([], type);
   const found = { children: [] };
-  return plan.type && linkChain(plan, { mode: mode.validating(), found, place, trim: false, coerce: false });
+  return plan.type && linkChain(plan, { mode: mode.validating(), found, where, trim: false, coerce: false });
 }
 
 function linkArguments({ name, targets, inferred }: Signature, mode: Mode): Program {

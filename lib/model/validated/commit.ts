@@ -16,14 +16,14 @@ function reveal(instance: object, name: string): void {
 }
 
 /** Stores a value behind its guard. Says whether the field has one. */
-function storeGuarded({ instance, places, values, stores }: ModelRecord, name: string, value: unknown): boolean {
-  const [store, place] = [stores?.get(name), places?.get(name)];
+function storeGuarded({ instance, slots, values, stores }: ModelRecord, name: string, value: unknown): boolean {
+  const [store, slot] = [stores?.get(name), slots?.get(name)];
   if (store) store(value);
-  else if (place !== undefined) {
-    values![place] = value;
+  else if (slot !== undefined) {
+    values![slot] = value;
     if (value !== undefined) reveal(instance, name);
   }
-  return !!store || place !== undefined;
+  return !!store || slot !== undefined;
 }
 
 function write(instance: object, { fields, values }: Pick<Accepted, 'fields' | 'values'>): void {

@@ -1,6 +1,7 @@
 import { isConverted, type FieldNode } from '../../engine';
 import { planChain, type ChainPlan } from '../../plan/chain-plan';
 import type { Shape } from '../../rules/core/definition';
+import { elementIn } from '../../rules/core/shape';
 import { isAbsent, isMap, isObject, isPlainObject, isSet, once, readKey, type Dictionary } from '../../support/objects';
 
 /** How the changes to a model hold one of its fields. */
@@ -24,8 +25,9 @@ function outputTestOf({ type, transform, hasTransform, structure }: ChainPlan): 
 }
 
 function elementsTestOf(shape: Shape): OutputTest {
-  if (!('element' in shape)) return () => false;
-  const isOutput = outputTestOf(planChain(shape.element));
+  const element = elementIn(shape);
+  if (!element) return () => false;
+  const isOutput = outputTestOf(planChain(element));
   return (value) => {
     if (!isObject(value)) return false;
     const parts: unknown[] = isSet(value) || isMap(value) ? [...value.values()] : Object.values(value);

@@ -19,16 +19,16 @@ interface Guard {
 
 interface Layout {
   readonly guards: readonly Guard[];
-  readonly places: ReadonlyMap<string, number>;
+  readonly slots: ReadonlyMap<string, number>;
   /** The fields that the class keeps behind accessors of its own. */
   readonly accessors: readonly string[];
   /** A frozen model can gain no field. Those that it has are guarded for the sake of an error that names its class. */
   readonly isFrozen: boolean;
 }
 
-function guardOf(name: string, place: number): Guard {
+function guardOf(name: string, slot: number): Guard {
   function get(this: object): unknown {
-    return guardedRecordOf(this)!.values![place];
+    return guardedRecordOf(this)!.values![slot];
   }
   function set(this: object, value: unknown): void {
     assign(guardedRecordOf(this)!.instance, name, value);
@@ -43,15 +43,15 @@ function layoutOf(instance: object): Layout {
   const guards = names.filter(isData).map(guardOf);
   return {
     guards,
-    places: new Map(guards.map(({ name }, place) => [name, place])),
+    slots: new Map(guards.map(({ name }, slot) => [name, slot])),
     accessors: names.filter((name) => findDescriptor(instance, name)?.set),
     isFrozen: !!config.frozen,
   };
 }
 
 /** The one getter that belongs to the instance alone, by which a Proxy around it leads to its record. */
-function anchored({ set, configurable }: PropertyDescriptor, record: ModelRecord, place: number): PropertyDescriptor {
-  const anchor = (request?: symbol): unknown => (request === ASK_FOR_RECORD ? record : record.values![place]);
+function anchored({ set, configurable }: PropertyDescriptor, record: ModelRecord, slot: number): PropertyDescriptor {
+  const anchor = (request?: symbol): unknown => (request === ASK_FOR_RECORD ? record : record.values![slot]);
   return { get: anchor, set: set!, configurable: configurable! };
 }
 
@@ -63,18 +63,18 @@ function guardAccessor(record: ModelRecord, name: string): void {
   (record.stores ??= new Map()).set(name, set!.bind(instance));
 }
 
-function install(record: ModelRecord, { guards, places, accessors, isFrozen }: Layout): void {
+function install(record: ModelRecord, { guards, slots, accessors, isFrozen }: Layout): void {
   const instance = record.instance as Dictionary;
   const values = (record.values = new Array<unknown>(guards.length));
-  record.places = places;
+  record.slots = slots;
   let isAnchored = false;
-  for (let place = 0; place < guards.length; place++) {
-    const { name, present, absent } = guards[place]!;
+  for (let slot = 0; slot < guards.length; slot++) {
+    const { name, present, absent } = guards[slot]!;
     const isPresent = Object.hasOwn(instance, name);
     if (isFrozen && !isPresent) continue;
     const descriptor = isPresent ? present : absent;
-    values[place] = isPresent ? instance[name] : undefined;
-    Object.defineProperty(instance, name, isAnchored ? descriptor : anchored(descriptor, record, place));
+    values[slot] = isPresent ? instance[name] : undefined;
+    Object.defineProperty(instance, name, isAnchored ? descriptor : anchored(descriptor, record, slot));
     // The guard of an absent field can be deleted, so it is no lasting anchor.
     isAnchored ||= isPresent;
   }

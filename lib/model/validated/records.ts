@@ -11,8 +11,8 @@ export class ModelRecord {
   sent: readonly string[] | undefined = undefined;
   /** How often it has been changed. A getter's value cannot tell: it may be a new object each time. */
   writes = 0;
-  /** Once it is guarded: the place of each field in `values`. */
-  places: ReadonlyMap<string, number> | undefined = undefined;
+  /** Once it is guarded: the index of each field in `values`. */
+  slots: ReadonlyMap<string, number> | undefined = undefined;
   values: unknown[] | undefined = undefined;
   /** Once it is guarded: the setters of those fields that the class keeps behind accessors. */
   stores: Map<string, Store> | undefined = undefined;

@@ -72,7 +72,7 @@ function heldChain(plan: ChainPlan, linking: LinkContext): ChainNode {
 function heldField(node: ObjectNode, field: FieldNode, select: (plan: ChainPlan) => ChainPlan): FieldNode {
   const linking = contextFor(field.plan, node.plan, node.mode.validating(), { children: [] });
   const link = ({ plan }: ChainNode): ChainNode => heldChain(select(plan), linking);
-  const chains = { chain: link(field.chain), unsent: field.unsent && link(field.unsent) };
+  const chains = { chain: link(field.chain), ifMissing: field.ifMissing && link(field.ifMissing) };
   completeAll(linking.found, linking.mode);
   // Without its options, its `after` does not run a second time.
   return { ...field, ...chains, plan: { ...field.plan, options: {} } };

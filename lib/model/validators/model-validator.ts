@@ -17,7 +17,7 @@ const link: ValidatorLinker['link'] = (plan, fields, mode, found) => {
       demand(!stranger, `"${stranger}" is no declared field; add @Validated()`),
     );
   }
-  const partial = fields.filter((field) => field.unsent).map(({ name }) => name);
+  const partial = fields.filter((field) => field.ifMissing).map(({ name }) => name);
   const validators = plan.validators
     .filter((validator) => !(validator.async && mode.action & SKIP_ASYNC))
     .filter((validator) => mode.parsing || validator.mode !== 'before')

@@ -4,6 +4,7 @@ import type { DateReader } from '../grammars/date-readers';
 import type { ContentStep } from './content-limits';
 import type { JsonSchema } from './json-schema';
 import type { Scope } from './rule';
+import { chainsIn, familyOf, type Shape as AnyShape } from './shape';
 import type { ValueType } from './value-types';
 
 export type { JsonSchema };
@@ -104,13 +105,7 @@ export interface Transform extends Fault {
 
 export type Rules = readonly Definition[];
 
-/** The parts of a structure. In a definition each chain is a list of rules, and in a plan it is planned. */
-export type Shape<Chain = Rules> =
-  | { readonly name: 'object'; readonly model: () => Class }
-  | { readonly name: 'tagged'; readonly key: string; readonly models: ReadonlyMap<string, () => Class> }
-  | { readonly name: 'list' | 'set'; readonly element: Chain }
-  | { readonly name: 'record' | 'map'; readonly element: Chain; readonly keys: Chain }
-  | { readonly name: 'tuple' | 'union'; readonly chains: readonly Chain[] };
+export type Shape<Chain = Rules> = AnyShape<Chain>;
 
 /** A rule that holds chains or classes for the parts of a value. */
 export interface Structure extends Fault {
@@ -118,8 +113,6 @@ export interface Structure extends Fault {
   readonly shape: Shape;
   /** A union has none. */
   readonly type: ValueType | undefined;
-  /** Lists the rules in a shape. Only the structure that a field's class stands for, which holds none, lacks it. */
-  readonly rulesIn?: ((shape: Shape) => Rules) | undefined;
   /** Makes a rule that can be called on its own from a changed copy of this definition. */
   readonly remake?: ((definition: never) => never) | undefined;
   /** Gives the one structure that applies both this one and a later one of its kind, if one can. */
@@ -140,7 +133,7 @@ export const FAILED = /* @__PURE__ */ Symbol.for('classvalid.failed');
 /** The definitions directly inside this one, short of the fields of other classes. */
 export function partsOf(definition: Definition): Rules {
   if ('rules' in definition) return definition.rules;
-  return (definition as Structure).rulesIn?.((definition as Structure).shape) ?? [];
+  return definition.kind === 'structure' ? chainsIn(definition.shape).flat() : [];
 }
 
 export const withParts = (rules: Rules): Definition[] => rules.flatMap((rule) => [rule, ...withParts(partsOf(rule))]);
@@ -170,7 +163,7 @@ export const refitterOf = (rules: Rules): Check['refitAll'] => bringerOf<Check>(
 export const refitted = (rules: Rules, around?: Neighbours): Rules => refitterOf(rules)?.(rules, around) ?? rules;
 
 export const namesClass = (rules: Rules): boolean =>
-  withParts(rules).some((rule) => rule.kind === 'structure' && ['object', 'tagged'].includes(rule.shape.name));
+  withParts(rules).some((rule) => rule.kind === 'structure' && familyOf(rule.shape) === 'class');
 
 export const holdsTransform = (rules: Rules): boolean => withParts(rules).some(({ kind }) => kind === 'transform');
 

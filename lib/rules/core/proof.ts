@@ -1,9 +1,10 @@
 import type { NoProof, Rule } from './rule';
+import type { ShapeName } from './shape';
 
 // What a rule's type tells `classvalid/strict` of the values that pass. None of this exists at run time.
 
-/** The kinds of structure rule. */
-export type StructureKind = 'object' | 'list' | 'set' | 'tuple' | 'record' | 'map' | 'union';
+/** The kinds of structure rule. A tagged union proves what `nested` does. */
+export type StructureKind = Exclude<ShapeName, 'tagged'>;
 
 /**
  * - `present`, `notNull`: it refuses `undefined`, or `null`.

@@ -1,22 +1,20 @@
 import { withParts, type Check, type Definition, type Neighbours, type Shape } from './definition';
+import { elementIn, mapChains } from './shape';
 
 type Rules = readonly Definition[];
 
 const elementsOf = (rules: Rules): Rules =>
   rules.flatMap((rule) => {
     if (rule.kind === 'group' && !rule.condition) return elementsOf(rule.rules);
-    return rule.kind === 'structure' && 'element' in rule.shape ? rule.shape.element : [];
+    return (rule.kind === 'structure' && elementIn(rule.shape)) || [];
   });
 
-function refitShape(shape: Shape, around: Neighbours): Shape {
-  const apart = { ...around, chains: [] };
-  if ('chains' in shape) {
-    return { ...shape, chains: shape.chains.map((rules) => refitAll(rules, shape.name === 'union' ? around : apart)) };
-  }
-  if (!('element' in shape)) return shape;
-  const element = refitAll(shape.element, { ...around, chains: around.chains.map(elementsOf) });
-  return 'keys' in shape ? { ...shape, element, keys: refitAll(shape.keys, apart) } : { ...shape, element };
-}
+/** An alternative speaks of the same value as the rules around it, and an element of the same as their elements. */
+const refitShape = (shape: Shape, around: Neighbours): Shape =>
+  mapChains(shape, (rules, role) => {
+    if (role === 'alternative') return refitAll(rules, around);
+    return refitAll(rules, { ...around, chains: role === 'element' ? around.chains.map(elementsOf) : [] });
+  });
 
 function refitAll(rules: Rules, outer: Neighbours = { chains: [], rulesOf: () => [] }): Rules {
   const around = { ...outer, chains: [rules, ...outer.chains] };

@@ -2,6 +2,7 @@ import { code } from '../../codegen/code';
 import { fault } from '../../errors/messages';
 import { demand } from '../../errors/mistake';
 import type { ChainPlan } from '../../plan/chain-plan';
+import { chainsIn } from '../../rules/core/shape';
 import { callBuild } from '../generate/chain';
 import { prepare } from '../runtime/faults';
 import type { Builder, Step } from '../runtime/steps';
@@ -28,7 +29,7 @@ export function splitting(builder: Builder, { type }: ChainPlan, separator: stri
 /** Whether text that looks like JSON can mean nothing else to the chain. */
 export function takesJson({ type, structure }: ChainPlan): boolean {
   if (type?.collection !== 'sequence') return type?.name === 'object' || !!type?.collection;
-  return !!structure && !('element' in structure.parts && holdsText(structure.parts.element));
+  return !!structure && !chainsIn(structure.parts, 'element').some(holdsText);
 }
 
 const looksLikeJson = (raw: unknown): raw is string => typeof raw === 'string' && /^\s*[[{]/.test(raw);
