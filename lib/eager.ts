@@ -4,7 +4,7 @@ export { Validated, decorate } from './metadata/validated';
 export { Model, Computed } from './metadata/model-decorators';
 export { ModelValidator } from './model/validators/model-validator';
 export { toCamel, toPascal, toSnake } from './support/letter-case';
-export type { FieldOptions, ModelConfig, ModelValidatorOptions, Ref } from './metadata/options';
+export type { ComputedOptions, FieldOptions, ModelConfig, ModelValidatorOptions, Ref } from './metadata/options';
 
 export { isRequired, isDefined, notNull, isNotEmpty } from './rules/families/presence';
 export {

@@ -9,6 +9,7 @@ export * from './eager';
 // `require` loads these on demand, so `require.cjs` names them too.
 export { ValidatedModel } from './model/validated/validated-model';
 export { dump, dumpJson, type DumpOptions } from './dump/dump';
+export { OutputError } from './dump/check/output-error';
 export { schemaOf, type StandardSchema } from './schema/standard';
 export { toJsonSchema, type JsonSchemaDocument, type JsonSchemaOptions } from './schema/json-schema';
 export { PartialType, RequiredType, PickType, OmitType, IntersectionType } from './model/derived/derived';

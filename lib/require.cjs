@@ -7,6 +7,7 @@ module.exports = {
   ...require('./shared/eager.js'),
   IntersectionType: undefined,
   OmitType: undefined,
+  OutputError: undefined,
   PartialType: undefined,
   PickType: undefined,
   RequiredType: undefined,

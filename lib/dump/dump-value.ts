@@ -1,7 +1,7 @@
 import type { ChainPlan } from '../plan/chain-plan';
 import { newStyle, settingsOf } from './link';
 import { placeOf } from './places/field-places';
-import { anything } from './places/place';
+import { anything } from './places/forms';
 import { reported } from './refusal';
 import type { Settings } from './style';
 import { writeValue } from './write/write-value';
@@ -19,7 +19,7 @@ export function dumpValue(
       placeOf([chain ?? anything()], '', style),
       undefined,
       undefined,
-      { ancestors: undefined },
+      { audience: undefined, ancestors: undefined },
       0,
     );
   } catch (error) {

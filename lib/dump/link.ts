@@ -1,6 +1,7 @@
 import { canGenerate, undeclaredTags } from '../engine';
 import { registry } from '../metadata/storage';
 import { taglessMembershipOf } from '../structures/made-by-parse';
+import { draftWriter } from './check/stand-in';
 import type { DumpOptions } from './options';
 import { perStyle, type ClassWriter, type Declared, type Omissions, type Settings, type Style } from './style';
 import { entriesOf, extraEntries } from './write/entries';
@@ -19,10 +20,12 @@ function tagDetour({ model, tag }: Declared, style: Style): ((object: object) =>
 
 function linkClass(declared: Declared, style: Style): ClassWriter {
   const entries = entriesOf(declared, style);
-  const detour = tagDetour(declared, style);
+  // A tag that no union here asks for has no rules to be checked by.
+  const detour = style.isDraft ? undefined : tagDetour(declared, style);
   const interpreted: ClassWriter = (object, filter, trail, depth) =>
     detour?.(object)?.(object, filter, trail, depth) ?? writeEntries(entries, style, {}, object, filter, trail, depth);
   const writer = style.isGenerated ? generateWriter(entries, style, interpreted, detour) : interpreted;
+  if (style.isDraft) return draftWriter(declared.model, entries, writer);
   const extrasOf = extraEntries(declared, style);
   if (!extrasOf) return writer;
   return (object, ...rest) => writeEntries(extrasOf(object), style, writer(object, ...rest), object, ...rest);
@@ -70,6 +73,7 @@ export const settingsOf = (options: DumpOptions, omissions?: Omissions): Setting
   excludeNull: !!options.excludeNull,
   excludeDefaults: !!options.excludeDefaults,
   excludeUnset: !!options.excludeUnset,
+  isDraft: false,
   isGenerated: canGenerate(),
   omissions,
 });

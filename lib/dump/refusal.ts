@@ -14,6 +14,8 @@ export class Refusal {
   ) {}
 }
 
+export const unawaited = (): Refusal => new Refusal('holds a promise; await it first');
+
 /** Adds a step to the way of a refusal. What a user's function threw passes as it is. */
 export function within(error: unknown, holder: object, key?: PathKey): unknown {
   if (error instanceof Refusal) error.way.unshift({ holder, key });
@@ -39,9 +41,14 @@ export const UNWATCHED_DEPTH = 32;
 
 /** The state of one call. */
 export interface Trail {
+  readonly audience: readonly string[] | undefined;
   /** The objects below `UNWATCHED_DEPTH` that are being written. */
   ancestors: Set<object> | undefined;
 }
+
+/** Whether a field with this `visibleTo` is written in the call. */
+export const isVisible = (visibleTo: readonly string[], { audience }: Trail): boolean =>
+  audience !== undefined && visibleTo.some((name) => audience.includes(name));
 
 export function watching<T>(value: object, trail: Trail, write: () => T): T {
   const ancestors = (trail.ancestors ??= new Set());

@@ -6,7 +6,7 @@ import type { Trail } from './refusal';
 export interface Declared {
   readonly model: Class;
   readonly tag?: { readonly key: string; readonly value?: string } | undefined;
-  /** Other classes that the object may just as well be of, and that keep a secret in a field of the same name. */
+  /** Other classes that the object may just as well be of, and that may keep a field of the same name secret, or for an audience. */
   readonly rivals?: readonly Class[];
 }
 
@@ -27,6 +27,8 @@ export interface Settings {
   readonly excludeNull: boolean;
   readonly excludeDefaults: boolean;
   readonly excludeUnset: boolean;
+  /** It writes a draft for `check` to judge, and no output. */
+  readonly isDraft: boolean;
   readonly isGenerated: boolean;
   readonly omissions: Omissions | undefined;
 }
@@ -36,14 +38,16 @@ export interface Style extends Settings {
   readonly writerOf: (declared: Declared) => ClassWriter;
 }
 
-/** Caches by style and class. A style is dropped whenever a plan may be out of date. */
-export function perStyle<T>(compute: (style: Style, model: Class) => T): (style: Style, model: Class) => T {
-  const caches = new WeakMap<Style, WeakMap<Class, T>>();
-  return (style, model) => {
+/** Caches by style and class, or another target. A style is dropped whenever a plan may be out of date. */
+export function perStyle<T, Key extends object = Class>(
+  compute: (style: Style, key: Key) => T,
+): (style: Style, key: Key) => T {
+  const caches = new WeakMap<Style, WeakMap<Key, T>>();
+  return (style, key) => {
     let cache = caches.get(style);
     if (!cache) caches.set(style, (cache = new WeakMap()));
-    let value = cache.get(model);
-    if (value === undefined) cache.set(model, (value = compute(style, model)));
+    let value = cache.get(key);
+    if (value === undefined) cache.set(key, (value = compute(style, key)));
     return value;
   };
 }

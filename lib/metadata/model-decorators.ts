@@ -4,8 +4,8 @@ import type { Class } from '../support/objects';
 import { hooksOf } from './hooks';
 import { memberDecorator } from './member';
 import { demandOptions } from '../errors/expectations';
-import { MODEL_CONFIG, type ModelConfig } from './options';
-import { declarationsToChange, noteReplacement } from './storage';
+import { COMPUTED_OPTIONS, MODEL_CONFIG, type ComputedOptions, type ModelConfig } from './options';
+import { declarationsToChange, noteReplacement, registry } from './storage';
 import { refuseUncalled } from './uncalled';
 
 /**
@@ -47,7 +47,8 @@ interface GetterDecorator {
 }
 
 /**
- * Adds a getter's value to what {@link dump} writes. It is no input, and `roundTrip` leaves it out.
+ * Adds a getter's value to what {@link dump} writes. It is no input, and `roundTrip` leaves it out. {@link ComputedOptions}
+ * can keep it for an audience, or declare it required.
  *
  * @example
  * ```ts
@@ -67,11 +68,13 @@ interface GetterDecorator {
  *
  * @category Output
  */
-export function Computed(): GetterDecorator;
-export function Computed(...args: unknown[]): GetterDecorator {
-  refuseUncalled('Computed', args);
+export function Computed(options?: ComputedOptions): GetterDecorator;
+export function Computed(options: ComputedOptions = {}, key?: unknown): GetterDecorator {
+  refuseUncalled('Computed', [options, key]);
   return memberDecorator((member) => {
     demand(member.kind === 'accessor' && !member.static, '@Computed() is for the getters of an instance');
-    declarationsToChange(member.holder).computed.push(member.name);
+    demandOptions(options, COMPUTED_OPTIONS);
+    if (options.visibleTo) registry.hasAudiences = true;
+    declarationsToChange(member.holder).computed.push({ ...options, name: member.name });
   });
 }

@@ -118,6 +118,30 @@ export interface FieldOptions {
   readonly override?: boolean;
   /** Keeps the field out of everything that {@link dump} writes. */
   readonly exclude?: boolean;
+  /**
+   * Has {@link dump} write the field only where the call's `audience` names one of these. It has no effect on input,
+   * which is what `groups` is for, and `roundTrip` stores the field all the same.
+   *
+   * - Subclasses and derived classes keep it. Under `as`, the class that is named decides, as for `exclude`.
+   * - Where both sources of an {@link IntersectionType} give it, the names that they share remain.
+   * - Only `dump` reads it. `JSON.stringify(user)` and `{ ...user }` show every field, unless you give the class a
+   *   `toJSON` that returns `dump(this)`.
+   *
+   * @example
+   * ```ts
+   * import { Validated, dump, isInteger, isString, parse } from 'classvalid';
+   *
+   * class Employee {
+   *   @Validated(isString()) name?: string;
+   *   @Validated(isInteger(), { visibleTo: ['admin'] }) salary?: number;
+   * }
+   * const ann = parse(Employee, { name: 'Ann', salary: 900 });
+   *
+   * dump(ann); // => { name: 'Ann' }
+   * dump(ann, { audience: ['admin'] }); // => { name: 'Ann', salary: 900 }
+   * ```
+   */
+  readonly visibleTo?: readonly string[];
   /** The field's title in JSON Schema and Swagger. */
   readonly title?: string;
   /** The field's description in JSON Schema and Swagger. */
@@ -216,6 +240,19 @@ export interface ModelValidatorOptions<Field extends string = string> {
   readonly async?: boolean;
 }
 
+/**
+ * The argument of {@link Computed}. A subclass that decorates the getter again inherits it key by key.
+ *
+ * @category Output
+ */
+export interface ComputedOptions extends Pick<FieldOptions, 'visibleTo'> {
+  /**
+   * Declares that the getter never gives `undefined` or `null`. The output's schema then requires it, and `dump` with
+   * `check` holds it to that.
+   */
+  readonly required?: boolean;
+}
+
 type Expectations<Options> = Readonly<Record<keyof Options, Expectation>>;
 
 const isText = (value: unknown): boolean => typeof value === 'string';
@@ -240,6 +277,7 @@ export const FIELD_OPTIONS: Expectations<Omit<FieldOptions, 'verbatim'>> = {
   groups: NAMES,
   override: FLAG,
   exclude: FLAG,
+  visibleTo: NAMES,
   title: TEXT,
   description: TEXT,
   examples: ['a list', Array.isArray],
@@ -257,6 +295,8 @@ export const MODEL_CONFIG: Expectations<ModelConfig> = {
   title: TEXT,
   description: TEXT,
 };
+
+export const COMPUTED_OPTIONS: Expectations<ComputedOptions> = { visibleTo: NAMES, required: FLAG };
 
 export const VALIDATOR_OPTIONS: Expectations<ModelValidatorOptions> = {
   mode: ["'before' or 'after'", (value) => value === 'before' || value === 'after'],

@@ -3,7 +3,7 @@ import type { Definition } from '../rules/core/definition';
 import { declared } from '../support/instance-state';
 import type { Class } from '../support/objects';
 import { shared } from '../support/shared';
-import type { FieldOptions, ModelConfig, ModelValidatorOptions } from './options';
+import type { ComputedOptions, FieldOptions, ModelConfig, ModelValidatorOptions } from './options';
 
 // Without this symbol, a compiler gives standard decorators no `context.metadata`, and so no way to their class.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
@@ -28,11 +28,16 @@ export interface ValidatorDeclaration extends ModelValidatorOptions {
   readonly classFields?: readonly { readonly name: string; readonly partial?: boolean | undefined }[];
 }
 
+export interface ComputedDeclaration extends ComputedOptions {
+  /** The getter's name. */
+  readonly name: string;
+}
+
 /** What the decorators of one class wrote. */
 export interface Declarations {
   fields: FieldDeclaration[];
   validators: ValidatorDeclaration[];
-  computed: string[];
+  computed: ComputedDeclaration[];
   config?: ModelConfig;
   /** Gives the parts of a plan that a derived class takes from its sources. */
   derive?: () => { readonly fields: readonly { readonly name: string }[] };
@@ -46,6 +51,8 @@ export type Holder = object;
 export const registry = shared('registry', {
   /** Changes whenever something cached may be out of date. */
   version: 0,
+  /** Some field has `visibleTo`. Until one has, `dump` need not search foreign objects for such fields. */
+  hasAudiences: false,
   /** Holders that a plan was built from. Decorating any other costs no cache. */
   read: new WeakSet<Holder>(),
   /** Holders with a subclass that may be async. */

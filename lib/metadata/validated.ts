@@ -10,7 +10,14 @@ import type { FieldDecorator } from './field-typing';
 import { memberDecorator } from './member';
 import { demandOptions } from '../errors/expectations';
 import { FIELD_OPTIONS, type FieldOptions } from './options';
-import { declarationsToChange, readDesignType, warnAncestors, type FieldDeclaration, type Holder } from './storage';
+import {
+  declarationsToChange,
+  readDesignType,
+  registry,
+  warnAncestors,
+  type FieldDeclaration,
+  type Holder,
+} from './storage';
 import { refuseUncalled } from './uncalled';
 
 function readField(name: string, args: readonly unknown[]): FieldDeclaration {
@@ -18,6 +25,7 @@ function readField(name: string, args: readonly unknown[]): FieldDeclaration {
   const hasOptions = isPlainObject(args.at(-1));
   const options = hasOptions ? (args.at(-1) as FieldOptions) : {};
   demandOptions(options, FIELD_OPTIONS);
+  if (options.visibleTo) registry.hasAudiences = true;
   const rules = definitionsOf(hasOptions ? args.slice(0, -1) : args);
   return { name, rules, options: { ...options }, isBare: rules.length === 0 };
 }

@@ -5,7 +5,7 @@ import { valueOf } from '../support/instance-state';
 import { findDescriptor, getOwn, toArray, type Class, type Dictionary } from '../support/objects';
 import type { FieldOptions, ModelConfig } from '../metadata/options';
 import { isModel, perClass, readDeclarations, readDesignType } from '../metadata/storage';
-import type { Declarations, FieldDeclaration, ValidatorDeclaration } from '../metadata/storage';
+import type { ComputedDeclaration, Declarations, FieldDeclaration, ValidatorDeclaration } from '../metadata/storage';
 import type { Source } from './precedence';
 
 /** The rules of one decorator. */
@@ -38,7 +38,8 @@ export interface PlanParts {
   readonly config: ModelConfig;
   readonly fields: readonly FieldParts[];
   readonly validators: readonly ValidatorDeclaration[];
-  readonly computed: readonly string[];
+  /** Every `@Computed`, an ancestor's first. `outputFieldsOf` resolves them. */
+  readonly computed: readonly ComputedDeclaration[];
 }
 
 export interface FieldPlan extends FieldParts {

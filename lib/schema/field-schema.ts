@@ -57,10 +57,10 @@ function inputOf(field: FieldPlan, plan: Plan, chain: ChainPlan, view: View): Pi
 
 function outputOf(field: FieldPlan, plan: Plan, chain: ChainPlan, view: View): Pick<Property, 'required' | 'schema'> {
   if (field.options.serialize) return { required: false, schema: {} };
-  const filler = fillerOf(field, plan);
   const present = presentSchema(chain, { ...view, unchecked: !!field.options.after });
   return {
-    required: !field.partial && !view.partial && (filler !== undefined || refuses(chain, undefined)),
+    // `dump` applies no default, so an entity may lack a field that has one.
+    required: !field.partial && !view.partial && !field.options.visibleTo && refuses(chain, undefined),
     schema: withNull(present, acceptsNull(field, plan, chain)),
   };
 }

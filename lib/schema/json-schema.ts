@@ -29,13 +29,14 @@ export interface JsonSchemaOptions {
    * `'input'`, the default, describes what `parse` reads. `'output'` describes what `dump` writes for a parsed instance
    * in JSON mode.
    *
-   * In the output, keys are the fields' own names, and a field with a default is required. Objects are left open, since
+   * In the output, keys are the fields' own names, and only a presence rule makes one required. Objects are left open, since
    * an instance of a subclass writes its own fields too.
    *
    * | in the model | in the output's schema |
    * | --- | --- |
    * | `exclude` | Left out. |
-   * | `@Computed()` | An optional `readOnly` property, of the type that `emitDecoratorMetadata` gives. |
+   * | `@Computed()` | A `readOnly` property, of the type that `emitDecoratorMetadata` gives. It is optional unless it says `required`. |
+   * | `visibleTo`; a default | Never required; not required for that, since `dump` applies no default. |
    * | `isSecret()` | Text with no bounds, since it is the mask. |
    * | `transform` | Its output rules. |
    * | `after` | The type alone, since no rule checks the new value. |

@@ -1,30 +1,16 @@
-import { planChain } from '../plan/chain-plan';
-import { planOf, type Plan } from '../plan/plan';
-import { readDesignType } from '../metadata/storage';
+import { outputFieldsOf } from '../plan/output-fields';
+import { planOf } from '../plan/plan';
 import type { JsonSchema } from '../rules/core/definition';
 import type { Class } from '../support/objects';
-import { presentSchema } from './chain-schema';
 import { describeField, rewritesInput, type Property } from './field-schema';
-import { compact, intersect, withNull } from './keywords';
+import { compact, intersect } from './keywords';
 import { tagProperty } from './tagged-schema';
 import type { Tag, View } from './view';
 
-/** No rule checks what a getter gives, so all that is known is the type that the compiler emitted. */
-function computedOf({ model, computed, fields, config }: Plan, view: View): Property[] {
-  return computed
-    .filter((name) => !fields.some((field) => field.name === name || field.keys.includes(name)))
-    .map((name) => ({
-      name,
-      keys: [(view.byAlias && config.aliasGenerator?.(name)) || name],
-      required: false,
-      schema: { ...withNull(presentSchema(planChain([], readDesignType(model, name)), view), true), readOnly: true },
-    }));
-}
-
 export function propertiesOf(model: Class, view: View, tag?: Tag): Property[] {
   const plan = planOf(model);
-  const declared = plan.fields.flatMap((field) => describeField(field, plan, view) ?? []);
-  const all = view.io === 'output' ? [...declared, ...computedOf(plan, view)] : declared;
+  const fields = view.io === 'output' ? outputFieldsOf(model) : plan.fields;
+  const all = fields.flatMap((field) => describeField(field, plan, view) ?? []);
   if (!tag) return all;
   const pinned = tagProperty(model, tag, view);
   return [pinned, ...all.filter(({ name }) => name !== pinned.name)];

@@ -43,9 +43,9 @@ function demandsTag(model: Class, { key, values }: Tag, view: View): boolean {
 function hidesTag(model: Class, key: string, view: View): boolean {
   const field = tagFieldOf(model, key);
   if (!field || view.io !== 'output') return false;
-  const { exclude, serialize, before, after } = field.options;
+  const { exclude, visibleTo, serialize, before, after } = field.options;
   const { transform, secret } = chainOf(field, view.groups);
-  return !!(exclude || serialize || before || after || transform || secret);
+  return !!(exclude || visibleTo || serialize || before || after || transform || secret);
 }
 
 const referenceIn = ({ $ref, allOf }: JsonSchema): unknown => $ref ?? (allOf as JsonSchema[] | undefined)?.[0]?.$ref;

@@ -361,7 +361,7 @@ describe('the output', () => {
         initial: { type: 'string', readOnly: true },
         isAdmin: { type: ['boolean', 'null'], readOnly: true },
       },
-      required: ['name', 'role', 'password', 'balance', 'size', 'code'],
+      required: ['name', 'password', 'balance', 'size', 'code'],
     });
   });
 

@@ -23,6 +23,6 @@ export function hiddenFromOutput(model: Class): ReadonlySet<string> | undefined 
     const { expose, exclude } = properties.get(name) ?? {};
     return appliesTo('output', exclude) || (strategy === 'excludeAll' && !appliesTo('output', expose));
   };
-  const hidden = [...fields.map(({ name }) => name), ...computed].filter(isHidden);
+  const hidden = [...fields, ...computed].map(({ name }) => name).filter(isHidden);
   return hidden.length > 0 ? new Set(hidden) : undefined;
 }

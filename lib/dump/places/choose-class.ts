@@ -2,6 +2,7 @@ import { spellingOf } from '../../plan/tagged';
 import { chosenChains } from '../../structures/made-by-parse';
 import { isObject, type Class, type Dictionary } from '../../support/objects';
 import type { Declared } from '../style';
+import { hasAudiences } from './audiences';
 import type { Candidate } from './candidates';
 import { secretFieldsOf } from './field-places';
 import { contradicts, misfitsOf, resembles, sharedFields, suitsPrimitive } from './likeness';
@@ -44,12 +45,14 @@ function likeliest(object: Dictionary, candidates: readonly Candidate[], { style
   return withHighest(fullest, (model) => -misfitsOf(object, model, style))[0]!;
 }
 
-/** A wrong guess must not lay a secret bare. */
+/** A wrong guess must not lay a secret bare, or show a field to the wrong audience. */
 function withRivals(guess: Candidate, object: Dictionary, place: Place, owner: Dictionary | undefined): Declared {
   const { style } = place;
+  const isAsLikely = (model: Class): boolean =>
+    resembles(object, model, style) || !resembles(object, guess.model, style);
   const isRival = ({ model, setting }: Candidate): boolean =>
     model !== guess.model &&
-    secretFieldsOf(style, model).length > 0 &&
+    (secretFieldsOf(style, model).length > 0 || (hasAudiences(model) && isAsLikely(model))) &&
     mayApply(setting, owner) &&
     sharedFields(object, model, style) >= sharedFields(object, guess.model, style) &&
     !contradicts(object, model, style);

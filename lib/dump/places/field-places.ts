@@ -1,10 +1,12 @@
 import { alwaysRefuses, type ChainPlan } from '../../plan/chain-plan';
 import { chainOf } from '../../plan/field-plan';
-import { planOf, type FieldPlan } from '../../plan/plan';
+import { outputFieldsOf, type OutputField } from '../../plan/output-fields';
+import type { FieldPlan } from '../../plan/plan';
 import { once, type Class } from '../../support/objects';
 import { perStyle, type Style } from '../style';
 import { classesIn } from './candidates';
-import { anything, Place } from './place';
+import { anything } from './forms';
+import { Place } from './place';
 import { chainNamesClass, only, PLAINLY, possibilitiesOf, withInner, type Source } from './possibilities';
 
 /** @param chains The chain of a call with no group, then those that groups give. */
@@ -31,7 +33,7 @@ const freePlaces = /* @__PURE__ */ perStyle((style) => placeOf([anything()], '',
 export const freePlace = (style: Style): Place => freePlaces(style, Object);
 
 export interface PlacedField {
-  readonly plan: FieldPlan;
+  readonly plan: OutputField;
   readonly place: Place;
   readonly refusesUndefined: boolean;
   readonly refusesNull: boolean;
@@ -43,12 +45,18 @@ function chainsOf(field: FieldPlan): ChainPlan[] {
   return [...new Set([chainOf(field), ...groups.map((group) => chainOf(field, [group]))])];
 }
 
-export const fieldsOf = /* @__PURE__ */ perStyle((style, model): readonly PlacedField[] =>
-  planOf(model).fields.map((plan) => {
+/** The fields of a class, and its computed getters. */
+export const placedFieldsOf = /* @__PURE__ */ perStyle((style, model): readonly PlacedField[] =>
+  outputFieldsOf(model).map((plan) => {
     const place = placeOf(chainsOf(plan), plan.name, style);
     const refuses = (absent: null | undefined): boolean => alwaysRefuses(place.soleChain!, absent);
     return { plan, place, refusesUndefined: refuses(undefined), refusesNull: refuses(null) };
   }),
+);
+
+/** The fields that an object of the class holds itself. */
+export const fieldsOf = /* @__PURE__ */ perStyle((style, model) =>
+  placedFieldsOf(style, model).filter(({ plan }) => !plan.isComputed),
 );
 
 export const secretFieldsOf = /* @__PURE__ */ perStyle((style, model) =>

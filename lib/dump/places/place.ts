@@ -1,9 +1,10 @@
-import { planChain, type ChainPlan } from '../../plan/chain-plan';
+import type { ChainPlan } from '../../plan/chain-plan';
 import type { Test } from '../../rules/core/definition';
 import { BYTES } from '../../rules/core/value-types';
 import { once, type Class, type Dictionary } from '../../support/objects';
 import type { Style } from '../style';
 import { candidatesIn, type Candidate } from './candidates';
+import { anything, formsOf, formsOfPart, wantsScalarFor } from './forms';
 import { KnownWriters } from './known-writers';
 import { chainNamesClass, holdsSecret, isClass, only, PLAINLY, possibilitiesOf, withInner } from './possibilities';
 import type { Possibility, PossibilityOf, Source } from './possibilities';
@@ -23,8 +24,6 @@ export interface Surroundings {
   /** In the result of a `serialize`: where each object of the field has come from. */
   readonly origins?: ReadonlyMap<unknown, { readonly place: Place; readonly owner: Dictionary | undefined }>;
 }
-
-export const anything = /* @__PURE__ */ once(() => planChain([]));
 
 /** Without a guard, a field holds what its transform gave, and only the secrets of the input still matter. */
 const outlivesTransform = (possibility: Possibility): boolean =>
@@ -46,6 +45,8 @@ export class Place {
   readonly slots: number;
   /** The keys by which its tagged unions choose. */
   readonly tagKeys: readonly string[];
+  /** The kinds of object that stand where a scalar is declared, if they stand here. */
+  readonly wantsScalar: Readonly<Record<Collection, boolean>>;
   readonly known = new KnownWriters();
   readonly candidates: () => readonly Candidate[];
   private readonly possibilities: readonly Possibility[];
@@ -55,6 +56,7 @@ export class Place {
   constructor(
     private readonly sources: readonly Source[],
     readonly around: Surroundings,
+    readonly forms: readonly ChainPlan[] = sources.flatMap(({ chain }) => formsOf(chain)),
   ) {
     const all = sources.flatMap(possibilitiesOf);
     const possibilities = around.isGuarded ? all : all.filter(outlivesTransform);
@@ -67,6 +69,13 @@ export class Place {
     this.collections = this.structures.map(({ layout }) => layout.collection);
     this.slots = Math.max(0, ...this.structures.map(({ layout }) => layout.slots?.length ?? 0));
     this.tagKeys = [...new Set(this.structures.flatMap(({ layout }) => layout.tagKeys ?? []))];
+    // A guard refuses all that the rules do not expect, and needs no help.
+    const wantsScalar = (collection: Collection): boolean =>
+      !around.isGuarded && wantsScalarFor(forms, collection) && !this.describes(collection);
+    this.wantsScalar = {
+      sequence: wantsScalar('sequence'),
+      keyed: wantsScalar('keyed') && !possibilities.some(isClass),
+    };
     this.candidates = once(() => candidatesIn(possibilities));
     const [sole, another] = sources.filter(({ setting }) => !setting.isInput && !setting.isReserve);
     this.soleChain = sole && !another ? (sole.chain.transform?.output ?? sole.chain) : undefined;
@@ -99,7 +108,7 @@ export class Place {
   });
 
   /** The same place, for a value that need not be what the rules expect. */
-  readonly unguarded = once((): Place => new Place(this.sources, { ...this.around, isGuarded: false }));
+  readonly unguarded = once((): Place => new Place(this.sources, { ...this.around, isGuarded: false }, this.forms));
 
   /** The place of content that is written whole. */
   readonly free = once((): Place => this.describedBy(anything(), this.secretsOfFreeForm()));
@@ -108,7 +117,7 @@ export class Place {
   readonly open = once((): Place => this.describedBy(anything(), []));
 
   withOrigins(origins: Surroundings['origins']): Place {
-    return new Place(this.sources, { ...this.around, origins });
+    return new Place(this.sources, { ...this.around, origins }, this.forms);
   }
 
   /** The place of a value that only this chain describes. */
@@ -144,6 +153,10 @@ export class Place {
     const isPlaced = described.length > 0 && !(this.slots > 0 && described.some(({ chain }) => chainNamesClass(chain)));
     const unplaced = isPlaced ? this.possibleSecrets(this.possibilities) : this.possibleSecrets();
     const outerSecrets = isFreeForm && !isPlaced ? this.secretsOfFreeForm() : unplaced;
-    return new Place([...described, ...open], { ...this.around, outerSecrets });
+    return new Place(
+      [...described, ...open],
+      { ...this.around, outerSecrets },
+      formsOfPart(this.forms, collection, chainIn),
+    );
   }
 }

@@ -1,15 +1,17 @@
 import { hooksOf } from '../../metadata/hooks';
 import { initialValueOf } from '../../plan/field-plan';
-import { blankOf, planOf, type FieldPlan, type Plan } from '../../plan/plan';
+import type { OutputField } from '../../plan/output-fields';
+import { blankOf, planOf, type FieldPlan } from '../../plan/plan';
 import { tagFieldOf } from '../../plan/tagged';
 import { sameContent } from '../../rules/core/content-key';
 import { classOf, findDescriptor, isAnyDate, isObject, isPlainObject, readKey } from '../../support/objects';
 import type { Class, Dictionary } from '../../support/objects';
-import { contestedPlace, fieldsOf, freePlace } from '../places/field-places';
+import { audiencesOf } from '../places/audiences';
+import { contestedPlace, freePlace, placedFieldsOf } from '../places/field-places';
 import type { Place } from '../places/place';
 import type { Declared, Style } from '../style';
 import type { Write } from './collections';
-import { serializer } from './serialize';
+import { serializer, writeUnserialized } from './serialize';
 
 // Which keys are written for an object of a class, and with what. The generated and the interpreted writer both go by this.
 
@@ -23,6 +25,8 @@ export interface Entry {
   readonly read?: ((object: Dictionary) => unknown) | undefined;
   /** Takes the place of `writeValue`. */
   readonly write?: Write | undefined;
+  /** It is written only for these audiences. */
+  readonly visibleTo?: readonly string[] | undefined;
   /** It is written only if it is among the object's `sentFields`. */
   readonly mustBeSent?: boolean;
 }
@@ -39,8 +43,10 @@ function defaultTest(field: FieldPlan, model: Class): (value: unknown) => boolea
   return (value) => initial !== undefined && !isAnyDate(value) && isSame(value, initial);
 }
 
-function readerOf(field: FieldPlan, { model, tag }: Declared, style: Style): Entry['read'] {
+function readerOf(field: OutputField, { model, tag }: Declared, style: Style): Entry['read'] {
   const { name } = field;
+  if (field.isComputed)
+    return (object) => (object instanceof model ? object[name] : Reflect.get(model.prototype, name, object));
   if (name === tag?.key) return (object) => (readKey(object, name) === undefined ? tag.value : readKey(object, name));
   const hasDefault = (): boolean => field.options.default !== undefined || initialValueOf(field, model) !== undefined;
   if (!style.excludeDefaults || field.partial || !hasDefault()) return undefined;
@@ -57,30 +63,21 @@ function isReadOnly({ name }: FieldPlan, model: Class): boolean {
 }
 
 const fieldEntries = (declared: Declared, style: Style): Entry[] =>
-  fieldsOf(style, declared.model).flatMap(({ plan: field, place: own }) => {
-    const { name, keys, options } = field;
+  placedFieldsOf(style, declared.model).flatMap(({ plan: field, place: own }) => {
+    const { name, keys, options, isComputed } = field;
     const place = declared.rivals ? contestedPlace(field, declared.rivals, style) : own;
-    if (options.exclude || (style.roundTrip && isReadOnly(field, declared.model))) return [];
+    if (options.exclude || (style.roundTrip && (isComputed || isReadOnly(field, declared.model)))) return [];
     return {
       name,
       key: style.byAlias ? keys[0] : name,
       place,
       read: readerOf(field, declared, style),
-      write: options.serialize && serializer(options.serialize, place),
+      write: options.serialize && (style.isDraft ? writeUnserialized : serializer(options.serialize, place)),
+      visibleTo: style.roundTrip ? undefined : audiencesOf(field, declared.rivals),
       // Without its tag, a member of a union could not be read back.
-      mustBeSent: style.excludeUnset && name !== declared.tag?.key,
+      mustBeSent: style.excludeUnset && !isComputed && name !== declared.tag?.key,
     };
   });
-
-const computedEntries = ({ computed, config, fields, model }: Plan, style: Style): Entry[] =>
-  computed
-    .filter((name) => !fields.some((field) => field.name === name))
-    .map((name) => ({
-      name,
-      key: (style.byAlias && config.aliasGenerator?.(name)) || name,
-      place: freePlace(style),
-      read: (object) => (object instanceof model ? object[name] : Reflect.get(model.prototype, name, object)),
-    }));
 
 function tagEntries({ model, tag }: Declared, style: Style): Entry[] {
   if (!tag || tagFieldOf(model, tag.key)) return [];
@@ -90,8 +87,7 @@ function tagEntries({ model, tag }: Declared, style: Style): Entry[] {
 
 export function entriesOf(declared: Declared, style: Style): Entry[] {
   const omitted = style.omissions?.(declared.model);
-  const computed = style.roundTrip ? [] : computedEntries(planOf(declared.model), style);
-  const own = [...fieldEntries(declared, style), ...computed].filter(({ name }) => !omitted?.has(name));
+  const own = fieldEntries(declared, style).filter(({ name }) => !omitted?.has(name));
   return [...tagEntries(declared, style), ...own];
 }
 

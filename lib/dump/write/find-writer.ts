@@ -4,7 +4,7 @@ import { chooseClass } from '../places/choose-class';
 import { leavesChoice, mayBeTransformed } from '../places/expectations';
 import { resembles, sharedFields } from '../places/likeness';
 import type { Place } from '../places/place';
-import { Refusal } from '../refusal';
+import { unawaited } from '../refusal';
 import type { ClassWriter, Declared } from '../style';
 import { isBsonValue, isScalarObject, isUnloadedEntity, mayStandIn, notLoaded } from './orm-values';
 
@@ -33,7 +33,7 @@ function remembered(object: Dictionary, place: Place, writer: ClassWriter): Clas
 /** Whether the class can be written from the object, which may be an id, or stand in for an entity that is not there. */
 function holdsFields(object: Dictionary, { model }: Declared, { style }: Place): boolean {
   const isEmpty = sharedFields(object, model, style) === 0;
-  if (isEmpty && isThenable(object)) throw new Refusal('holds a promise; await it first');
+  if (isEmpty && isThenable(object)) throw unawaited();
   if (isUnloadedEntity(object) && (isEmpty || !resembles(object, model, style))) throw notLoaded();
   return !((isEmpty || isBsonValue(object)) && isScalarObject(object));
 }

@@ -84,6 +84,11 @@ export function emitValue(place: Place, value: Code, level: number): Code {
   const hasClass = place.structures.some(({ layout }) => layout.classes);
   const mayBeDate = leaves.some(({ type }) => type?.test(new Date(0)));
   const secrets = style.revealSecrets ? [] : place.secrets;
+  // A draft takes the text of a secret for what it is, and may need to change the form of any object.
+  if (style.isDraft)
+    return place.secrets.length > 0
+      ? general
+      : code`if (typeof ${value} === 'object' || typeof ${value} === 'bigint') ${general}`;
   // A secret that the rules are sure of masks any value. Others mask only text and bytes.
   if (secrets.some(({ setting }) => !setting.isOptional)) return general;
   return code`done${level}: if (typeof ${value} === 'object') {

@@ -1,6 +1,6 @@
 import { code, compile, type Code } from '../../codegen/code';
 import { isInherited, readKey, setOwn } from '../../support/objects';
-import { UNWATCHED_DEPTH, within } from '../refusal';
+import { isVisible, UNWATCHED_DEPTH, within, type Trail } from '../refusal';
 import type { ClassWriter, Style } from '../style';
 import { sentFieldsOf, type Entry } from './entries';
 import { emitValue } from './generate-value';
@@ -15,14 +15,15 @@ function emitRead({ name, read }: Entry): Code {
 }
 
 function emitEntry(entry: Entry, index: number): Code {
-  const { name, place, write, mustBeSent } = entry;
+  const { name, place, write, visibleTo, mustBeSent } = entry;
   const value = valueOf(index);
   const written = write
     ? code`${value} = ${write}(${value}, ${place}, object, filter0, trail, depth + 1);`
     : emitValue(place, value, 0);
+  const isShown = !!visibleTo && code`&& ${(trail: Trail) => isVisible(visibleTo, trail)}(trail)`;
   return code`{
     const filter0 = filters === undefined ? undefined : filters[${index}];
-    if (filter0 !== false ${!!mustBeSent && code`&& (sent === undefined || sent.has(${name}))`}) {
+    if (filter0 !== false ${isShown} ${!!mustBeSent && code`&& (sent === undefined || sent.has(${name}))`}) {
       at = ${index};
       ${value} = ${emitRead(entry)};
       ${written}

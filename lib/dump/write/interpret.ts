@@ -1,6 +1,6 @@
 import { readKey, setOwn, type Dictionary } from '../../support/objects';
 import type { Filter } from '../filter';
-import { within, type Trail } from '../refusal';
+import { isVisible, within, type Trail } from '../refusal';
 import type { Style } from '../style';
 import { sentFieldsOf, type Entry } from './entries';
 import { writeValue } from './write-value';
@@ -16,10 +16,11 @@ export function writeEntries(
   depth: number,
 ): Dictionary {
   const sent = style.excludeUnset ? sentFieldsOf(object) : undefined;
-  for (const { name, key, place, read, write = writeValue, mustBeSent } of entries) {
+  for (const { name, key, place, read, write = writeValue, visibleTo, mustBeSent } of entries) {
     const inner = filter?.at(name);
     // An entry that is left out is not read, since that may run a getter.
-    if (inner === false || (mustBeSent && sent?.has(name) === false)) continue;
+    if (inner === false || (visibleTo && !isVisible(visibleTo, trail)) || (mustBeSent && sent?.has(name) === false))
+      continue;
     try {
       const written = write(read ? read(object) : readKey(object, name), place, object, inner, trail, depth + 1);
       if (written !== undefined && (written !== null || !style.excludeNull)) setOwn(output, key, written);

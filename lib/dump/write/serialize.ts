@@ -6,6 +6,7 @@ import { isClaimed } from '../places/expectations';
 import { fieldsOf, freePlace } from '../places/field-places';
 import type { Place } from '../places/place';
 import { isBareSecret } from '../places/secrets';
+import { Refusal } from '../refusal';
 import type { Write } from './collections';
 import { isOrmCollection, isReference } from './orm-values';
 import { writeValue } from './write-value';
@@ -46,3 +47,13 @@ export function serializer(serialize: NonNullable<FieldOptions['serialize']>, { 
     return writeValue(result, origins.size > 0 ? free.withOrigins(origins) : free, owner, filter, trail, depth);
   };
 }
+
+/** For a draft: the value that `serialize` is given. It may be one that only that function can write. */
+export const writeUnserialized: Write = (value, place, owner, _, trail, depth) => {
+  try {
+    return writeValue(value, place, owner, undefined, { ...trail, ancestors: undefined }, depth);
+  } catch (error) {
+    if (error instanceof Refusal) return value;
+    throw error;
+  }
+};

@@ -1,10 +1,12 @@
 import { isWrapped } from '../../rules/core/secret';
 import { isAnyDate, isByteArray, isMap, isObject, isPlainObject, isSet, isThenable } from '../../support/objects';
 import type { Dictionary } from '../../support/objects';
+import { inDeclaredForm } from '../check/declared-form';
+import { holdsAudiences } from '../places/audiences';
 import { placeAfterParse, placeOfParts } from '../places/expectations';
 import type { Place } from '../places/place';
 import { isBareSecret } from '../places/secrets';
-import { Refusal, UNWATCHED_DEPTH, watching, within } from '../refusal';
+import { Refusal, unawaited, UNWATCHED_DEPTH, watching, within } from '../refusal';
 import { mapWriter, recordWriter, sequenceWriter, type Write } from './collections';
 import { findWriter, knownWriter } from './find-writer';
 import { mask, writeBytes, writeDate } from './leaves';
@@ -13,6 +15,11 @@ import { isOrmCollection, isReference, isScalarObject, loadedItems, referredTo }
 // Every decision about a value is made here. Generated code comes here for all but the plainest cases.
 
 export const writeValue: Write = (value, place, owner, filter, trail, depth) => {
+  const written = writeAny(value, place, owner, filter, trail, depth);
+  return place.style.isDraft ? inDeclaredForm(written, value, place, owner) : written;
+};
+
+const writeAny: Write = (value, place, owner, filter, trail, depth) => {
   const { style } = place;
   if (!style.revealSecrets && isBareSecret(value, place, owner)) return mask();
   if (!isObject(value)) return style.json && typeof value === 'bigint' ? String(value) : value;
@@ -54,6 +61,9 @@ const writeObject: Write<Dictionary> = (value, declared, owner, filter, trail, d
   }
 
   const place = placeAfterParse(value, declared, owner);
+  if (place.wantsScalar[isArray || (!isPlain && Symbol.iterator in value && !isMap(value)) ? 'sequence' : 'keyed']) {
+    return writeAsScalar(value, place, owner, filter, trail, depth);
+  }
   if (isPlain && !place.around.isGuarded && place.structures.length === 0 && isPlainObject(value)) {
     return writeRecord(value, place, owner, filter, trail, depth);
   }
@@ -63,6 +73,16 @@ const writeObject: Write<Dictionary> = (value, declared, owner, filter, trail, d
   }
   if (isMap(value)) return writeMap(value, placeOfParts(value, 'keyed', place), owner, filter, trail, depth);
   return writeKeyed(value, place, owner, filter, trail, depth);
+};
+
+/** An object where a scalar is declared must stand for one, as an ObjectId or a lazy column does. */
+const writeAsScalar: Write<Dictionary> = (value, place, owner, filter, trail, depth) => {
+  const json: unknown = typeof value.toJSON === 'function' ? value.toJSON() : value;
+  if (!isObject(json) || isAnyDate(json)) {
+    return place.style.json ? writeValue(json, place.open(), owner, filter, trail, depth) : value;
+  }
+  if (isReference(value)) return writeInstead(value, referredTo(value), place, owner, filter, trail, depth);
+  throw isThenable(value) ? unawaited() : new Refusal('holds an object where a scalar is declared');
 };
 
 /** A plain object or an instance, which may be an ORM's stand-in for a list or an entity. */
@@ -81,7 +101,7 @@ const writeKeyed: Write<Dictionary> = (value, place, owner, filter, trail, depth
 
 const writeClassless: Write<Dictionary> = (value, declared, owner, filter, trail, depth) => {
   const { style, around } = declared;
-  if (around.isGuarded && isThenable(value)) throw new Refusal('holds a promise; await it first');
+  if (around.isGuarded && isThenable(value)) throw unawaited();
   const isPlain: boolean = isPlainObject(value);
   const isUnexpected =
     (around.isGuarded || declared.structures.length > 0) && !(isPlain && declared.describes('keyed'));
@@ -91,7 +111,7 @@ const writeClassless: Write<Dictionary> = (value, declared, owner, filter, trail
 
   // An instance that is handed on as it is would take along all that its rules would drop or mask.
   const hidesParts = place.describes('keyed') && (place.around.isGuarded || place.possibleSecrets().length > 0);
-  if (!style.json && !hidesParts) return value;
+  if (!style.json && !hidesParts && !holdsAudiences(value)) return value;
   if (typeof value.toJSON !== 'function') return writeRecord(value, place, owner, filter, trail, depth);
   return writeInstead(value, value.toJSON(), hidesParts ? place : place.open(), owner, filter, trail, depth);
 };

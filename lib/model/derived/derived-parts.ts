@@ -1,6 +1,7 @@
 import { alwaysRefuses, planChain } from '../../plan/chain-plan';
 import { chainOf, fieldsReliedOn, hasNonNullDefault, isNamed } from '../../plan/field-plan';
 import type { FieldOptions, ModelConfig } from '../../metadata/options';
+import { commonAudiences } from '../../plan/output-fields';
 import { mergeParts, type FieldParts, type FieldPlan, type Plan, type PlanParts } from '../../plan/plan';
 import { definitionOf } from '../../rules/core/chain';
 import type { Definition } from '../../rules/core/definition';
@@ -28,8 +29,8 @@ const PARTIAL = { partial: true, ifRequired, addedRules };
 
 export const partialParts = (plan: Plan): PlanParts => ({
   ...plan,
-  // A getter is written for a whole object.
-  computed: [],
+  // A getter is written for a whole object. One that is a field too stays, and must stay as hidden as it was.
+  computed: plan.computed.filter((getter) => plan.fields.some(({ name }) => name === getter.name)),
   fields: plan.fields.map((field) => ({
     ...field,
     ruleSets: field.ruleSets.map((set) => ({ ...set, extendsPartial: false })),
@@ -71,7 +72,7 @@ export function pickedParts(plan: Plan, keeps: (name: string) => boolean): PlanP
     validators: plan.validators.filter(
       (validator) => validator.mode === 'before' || (validator.fields ?? fieldsReliedOn(validator, plan)).every(keeps),
     ),
-    computed: plan.computed.filter(keeps),
+    computed: plan.computed.filter(({ name }) => keeps(name)),
   };
 }
 
@@ -89,12 +90,18 @@ function pinned(field: FieldPlan, own: ModelConfig, shared: ModelConfig): FieldP
 
 function joined(first: FieldParts, second: FieldParts): FieldParts {
   const aliases = [first, second].flatMap(({ options }) => toArray(options.alias ?? []));
+  const visibleTo = commonAudiences(first.options.visibleTo, second.options.visibleTo);
   // Sources with a common parent both bring its rules.
   const added = second.ruleSets.filter(({ rules }) => !first.ruleSets.some((set) => set.rules === rules));
   return {
     name: first.name,
     ruleSets: [...first.ruleSets, ...added],
-    options: { ...first.options, ...second.options, ...(aliases.length > 0 && { alias: aliases }) },
+    options: {
+      ...first.options,
+      ...second.options,
+      ...(aliases.length > 0 && { alias: aliases }),
+      ...(visibleTo && { visibleTo }),
+    },
     designType: second.designType === Object ? first.designType : (second.designType ?? first.designType),
   };
 }
