@@ -10,6 +10,7 @@ import { send } from '../support/http';
 import { itKeepsTheContract, PASSWORD, type Send } from './http/contract';
 import { Article, Claim, echo, ItemParams, items, Names, Patch, payment, Search, SignUp, Tree } from './http/models';
 import { Client, Filter, Listing, Lookup, optionalLookup } from './http/models';
+import { itAnswersWithProblems } from './http/problems';
 import { itReadsWhatClientsSend, itTellsAMissingBody } from './http/readings';
 
 const options = {
@@ -126,6 +127,22 @@ it('answers malformed JSON without quoting it or handing it on', async () => {
     validations: { _root: 'Invalid JSON at line 1, column 13: expected a value' },
   });
   expect(handedOn).toEqual([]);
+});
+
+describe.each([
+  ['validationErrorHandler', {}],
+  ['validateRequest too', { problemDetails: true }],
+])('problemDetails on %s', (_, own) => {
+  const server = express()
+    .use(express.json())
+    .post('/items', validateRequest({ body: items }, own), showAll)
+    .post('/thrown', (_request, _response, next) => next(new ValidationException({ email: 'Is taken' }, 409)))
+    .use(validationErrorHandler({ problemDetails: true }))
+    .listen(0, '127.0.0.1');
+  const listening = once(server, 'listening');
+  afterAll(() => void server.close());
+
+  itAnswersWithProblems((...args) => listening.then(() => send((server.address() as AddressInfo).port, ...args)));
 });
 
 it.each([

@@ -9,6 +9,7 @@ import { send } from '../support/http';
 import { itKeepsTheContract, PASSWORD, type Send } from './http/contract';
 import { Article, Claim, echo, ItemParams, items, Names, Patch, payment, Search, SignUp, Tree } from './http/models';
 import { Client, Filter, Listing, Lookup, optionalLookup } from './http/models';
+import { itAnswersWithProblems } from './http/problems';
 import { itReadsWhatClientsSend, itTellsAMissingBody } from './http/readings';
 
 class Versioned {
@@ -136,6 +137,48 @@ it('honours attachValidation, but not for an outage', async () => {
 
 it("runs after the route's own preValidation hook", async () => {
   expect((await ask('POST /hooked', {})).body).toEqual({ name: 'set by a hook' });
+});
+
+it("gives an ordinary error handler Fastify's validation and validationContext", async () => {
+  const own = Fastify();
+  await own.register(validatedPlugin, { errorHandler: false });
+  own.setErrorHandler(({ validation, validationContext }: any, _, reply) =>
+    reply
+      .code(422)
+      .send([validationContext, ...validation.map((each) => [each.instancePath, each.keyword, each.message])]),
+  );
+  own.get('/', { schema: { querystring: Filter } }, async () => 'reached');
+  expect((await own.inject('/?ids=1&ids=x')).json()).toEqual(['querystring', ['/ids/1', 'type', 'Must be an integer']]);
+});
+
+describe('problemDetails', () => {
+  const own = Fastify();
+  const askOwn: Send = (...args) => send((own.server.address() as AddressInfo).port, ...args);
+
+  beforeAll(async () => {
+    await own.register(validatedPlugin);
+    own.post('/plain', { schema: { body: items } }, async () => 'reached');
+    await own.register(async (child) => {
+      await child.register(validatedPlugin, { problemDetails: true });
+      child.post('/items', { schema: { body: items, response: { 400: counted } } }, async () => 'reached');
+      child.post('/thrown', async () => Promise.reject(new ValidationException({ email: 'Is taken' }, 409)));
+      child.post('/json', { schema: { body: counted } }, async () => 'reached');
+    });
+    await own.listen({ host: '127.0.0.1', port: 0 });
+  });
+  afterAll(() => own.close());
+
+  itAnswersWithProblems(askOwn);
+
+  it("answers for a JSON schema's refusal", async () => {
+    expect((await askOwn('POST /json', {})).body.errors).toEqual([
+      { pointer: '#/count', code: 'required', detail: "must have required property 'count'" },
+    ]);
+  });
+
+  it('holds for its scope alone', async () => {
+    expect(Object.keys((await askOwn('POST /plain', [{}])).body)).toEqual(['statusCode', 'validations']);
+  });
 });
 
 it('leaves a thrown primitive a 500', async () => {

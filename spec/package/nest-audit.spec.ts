@@ -8,6 +8,9 @@ const REPORT = `The classes of the routes have holes. For details, call audit(Cl
   Nothing checks the content (add each, recordOf, nested or isInstance): Line (tags)
   Undecorated state (make it #private, or add @Validated): Order (isPaid)`;
 
+const BARE_LIST =
+  'Routes.create, parameter 1: an array body is not checked; write @Body(new ValidatedPipe(each(nested(() => Item))))';
+
 let outcomes: Record<string, { warnings: string[]; error?: string }>;
 
 beforeAll(async () => {
@@ -38,13 +41,40 @@ describe("ValidatedModule's audit", () => {
     expect(outcomes.sound).toEqual({ warnings: [] });
   });
 
+  it("logs a route's warning under 'throw', and stops for it under 'strict', with every other finding", () => {
+    expect(outcomes.bareList).toEqual({ warnings: [BARE_LIST] });
+    expect(outcomes.strictList).toEqual({ warnings: [], error: `${BARE_LIST}\n${REPORT}` });
+    expect(outcomes.strictSound).toEqual({ warnings: [] });
+  });
+
+  it("stops a build with no parameter types under 'strict'", () => {
+    expect(outcomes.untyped!.error).toMatch(/^Routes.create, parameter 1: .* the build emits no parameter types/);
+  });
+
+  it('names cookies that nothing checks', () => {
+    expect(outcomes.cookies!.error!.split('\n')).toEqual([
+      "Routes.create, parameter 1: the cookies are not checked; write @Cookies(new ValidatedPipe(Sound, { coerce: true, extra: 'ignore' }))",
+      "Routes.create, parameter 1: the cookie is not checked; write @SignedCookies('id', new ValidatedPipe([rules], { coerce: true }))",
+    ]);
+    expect(outcomes.checkedCookies).toEqual({ warnings: [] });
+    expect(outcomes.customCookies).toEqual({ warnings: [] });
+  });
+
+  it('names a parameter whose imported type is a value that is no enum', () => {
+    expect(outcomes.value!.warnings).toEqual([expect.stringContaining('its type is no class at run time')]);
+  });
+
   it("says nothing under 'off'", () => {
     expect(outcomes.off).toEqual({ warnings: [] });
   });
 
+  it('refuses problemDetails beside an exceptionFactory', () => {
+    expect(outcomes.twoFormats!.error).toContain('"problemDetails" and "exceptionFactory" both decide');
+  });
+
   it('refuses any other setting', () => {
     expect(outcomes.wrong!.error).toBe(
-      `ValidatedModule.forRoot(): the option "audit" must be 'warn', 'throw' or 'off'`,
+      `ValidatedModule.forRoot(): the option "audit" must be 'warn', 'throw', 'strict' or 'off'`,
     );
   });
 });

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { itKeepsTheContract, PASSWORD, type Send } from '../adapters/http/contract';
 import { PATIENCE_MS, scratchFolder } from '../support/child-process';
 import { send } from '../support/http';
+import { itAnswersErrors } from './nest/errors';
 import { assemble, documentWithPlugin, formatsFor, startServer, type Major, type Server } from './nest/project';
 import { itDocumentsTheModels } from './nest/swagger';
 import { itWorksWithThePlugin } from './nest/swagger-plugin';
@@ -217,6 +218,8 @@ describe.each(MAJORS)('Nest %i', (version) => {
         expect(await log()).toContain('give the function "messages" to ValidatedModule.forRoot()');
       });
     });
+
+    describe('errors', () => itAnswersErrors(to));
 
     describe('@Returns', () => {
       const buyer = { email: 'ann@example.com', role: 'user' };

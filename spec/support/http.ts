@@ -2,6 +2,8 @@ import { request } from 'node:http';
 
 export interface Answer {
   status: number;
+  /** The content type, without its parameters. */
+  type: string | undefined;
   text: string;
   /** The text as JSON, if it is that. */
   body: any;
@@ -17,8 +19,9 @@ export function send(port: number, line: string, body?: unknown, headers: object
       let text = '';
       response.setEncoding('utf8').on('data', (chunk) => (text += chunk));
       response.on('error', reject).on('end', () => {
-        const isJson = text !== '' && response.headers['content-type']?.includes('json');
-        resolve({ status: response.statusCode!, text, body: isJson ? JSON.parse(text) : undefined });
+        const type = response.headers['content-type']?.split(';')[0];
+        const isJson = text !== '' && /[/+]json$/.test(type ?? '');
+        resolve({ status: response.statusCode!, type, text, body: isJson ? JSON.parse(text) : undefined });
       });
     })
       .on('error', reject)

@@ -1,8 +1,10 @@
 import type { ErrorRequestHandler, Request } from 'express';
+import { FLAG } from '../../errors/expectations';
 import { located } from '../../errors/mistake';
 import { ValidationException } from '../../errors/validation-exception';
 import { malformedJsonException } from '../http/malformed-json';
 import { demandRequestOptions, optionsFor, type RequestOptions } from '../http/options';
+import { sendRefusal, type ErrorOptions } from './refusal';
 
 /**
  * Makes an error handler that answers any `ValidationException`, a service's too, with `{ statusCode, validations }`.
@@ -11,7 +13,7 @@ import { demandRequestOptions, optionsFor, type RequestOptions } from '../http/o
  * It also answers malformed JSON, with an issue at `_root` that gives the position. Express's own error quotes part of
  * the body, in the response and in the log.
  *
- * @param options For the answer to malformed JSON.
+ * @param options `problemDetails` answers by RFC 9457 instead. The others are for the answer to malformed JSON.
  *
  * @example
  * ```ts
@@ -32,13 +34,14 @@ import { demandRequestOptions, optionsFor, type RequestOptions } from '../http/o
  * @category Express
  */
 export function validationErrorHandler(
-  options: Pick<RequestOptions<Request>, 'messages' | 'statusCode'> = {},
+  options: Pick<RequestOptions<Request>, 'messages' | 'statusCode'> & ErrorOptions = {},
 ): ErrorRequestHandler {
-  located('validationErrorHandler()', () => demandRequestOptions(options));
-  const optionsOf = optionsFor('body', options);
+  located('validationErrorHandler()', () => demandRequestOptions(options, { problemDetails: FLAG }));
+  const { problemDetails, ...forParse } = options;
+  const optionsOf = optionsFor('body', forParse);
   return (thrown: unknown, request, response, next) => {
     const error = malformedJsonException(thrown, () => optionsOf(request)) ?? thrown;
     if (!(error instanceof ValidationException) || response.headersSent) return next(thrown);
-    response.status(error.statusCode).type('json').json(error);
+    sendRefusal(response, error, problemDetails);
   };
 }

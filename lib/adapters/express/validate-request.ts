@@ -1,10 +1,14 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Express's own defaults, which its inference must find again */
 import type { NextFunction, Request, Response } from 'express';
 import type { Infer, Target } from '../../calls/parse';
+import { FLAG } from '../../errors/expectations';
 import { demand, demandKnownKeys, located } from '../../errors/mistake';
+import { ValidationException } from '../../errors/validation-exception';
 import { isPlainObject } from '../../support/objects';
+import { CONSOLE } from '../http/log';
 import { demandRequestOptions, type RequestOptions } from '../http/options';
 import { requestParser } from '../http/parse-request';
+import { sendRefusal, type ErrorOptions } from './refusal';
 
 interface Targets {
   /** Is read from `req.body`. JSON is read as `parse` reads it, and a form is coerced. */
@@ -61,7 +65,7 @@ export type RequestValidator<Validated> = (
  * - With two of these on a route, the results are merged, but their types are not.
  *
  * @param options Those of `parse`, and `transformOptions`. `messages`, `meta`, `container` and `groups` may each be a
- * function of the request.
+ * function of the request. With `problemDetails`, it answers bad input itself, by RFC 9457.
  *
  * @example
  * ```ts
@@ -84,7 +88,7 @@ export type RequestValidator<Validated> = (
  */
 export function validateRequest<const T extends Targets>(
   targets: T,
-  options: RequestOptions<Request> = {},
+  options: RequestOptions<Request> & ErrorOptions = {},
 ): RequestValidator<Parsed<T>> {
   located('validateRequest()', () => {
     demand(
@@ -94,12 +98,14 @@ export function validateRequest<const T extends Targets>(
     demandKnownKeys(targets, ['body', 'query', 'params', 'headers']);
     for (const [part, target] of Object.entries(targets))
       demand(target, `"${part}" is ${target}; look for a circular import`);
-    demandRequestOptions(options);
+    demandRequestOptions(options, { problemDetails: FLAG });
   });
-  const parse = requestParser(targets, options);
-  return (request, _, next) =>
+  const { problemDetails, ...forParse } = options;
+  const parse = requestParser(targets, forParse, CONSOLE);
+  return (request, response, next) =>
     parse(request, (parsed, failure) => {
       if (!failure) request.validated = Object.assign({}, request.validated, parsed);
-      next(failure?.error);
+      if (problemDetails && failure?.error instanceof ValidationException) sendRefusal(response, failure.error, true);
+      else next(failure?.error);
     });
 }

@@ -4,4 +4,5 @@
  * @packageDocumentation
  */
 
-export { validatedPlugin, type ValidatedPluginOptions, type ValidatedTypeProvider } from './plugin';
+export { validatedPlugin, type ValidatedTypeProvider } from './plugin';
+export type { ValidatedPluginOptions } from './options';

@@ -1,28 +1,11 @@
-import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, FastifyTypeProvider } from 'fastify';
+import type { FastifyPluginAsync, FastifyTypeProvider } from 'fastify';
 import type { Infer, Target } from '../../calls/parse';
 import { located } from '../../errors/mistake';
-import { ValidationException } from '../../errors/validation-exception';
-import { FLAG } from '../../errors/expectations';
 import { stopQuotingJson } from '../http/malformed-json';
-import { demandRequestOptions, type RequestOptions } from '../http/options';
+import { demandRequestOptions } from '../http/options';
+import { answerExceptions } from './errors';
+import { logOf, OPTIONS, PLUGIN_OPTIONS, type Scope, type ValidatedPluginOptions } from './options';
 import { takeOverRoute } from './route';
-
-/**
- * The options of {@link validatedPlugin}: those of `parse`, and the ones below. `messages`, `meta`, `container` and
- * `groups` may each be a function of the request.
- *
- * They hold for the scope that registers the plugin. Register it again in a child scope to lay other options over them,
- * as for the routes of HTML forms.
- *
- * @category Fastify
- */
-export interface ValidatedPluginOptions extends RequestOptions<FastifyRequest> {
-  /**
-   * By default the plugin sets an error handler, which answers any `ValidationException`, a service's too, and hands
-   * other errors on. If the same scope has an error handler of yours, give `false` and send `error.toJSON()` there.
-   */
-  readonly errorHandler?: boolean | undefined;
-}
 
 /**
  * For `withTypeProvider`: types `request.body`, `query` and `params` by the classes and rules in `schema`.
@@ -33,28 +16,13 @@ export interface ValidatedTypeProvider extends FastifyTypeProvider {
   readonly validator: this['schema'] extends Target ? Infer<this['schema']> : unknown;
 }
 
-function answerExceptions(app: FastifyInstance): void {
-  const previous = app.errorHandler;
-  app.setErrorHandler((error, request, reply) => {
-    if (error instanceof ValidationException) return void reply.code(error.statusCode).send(error.toJSON());
-    // Fastify hands a thrown Error to the handler before this one, but would send anything else as a success.
-    if (error instanceof Error) throw error;
-    return previous(error, request, reply);
-  });
-}
-
-/** On a scope. Fastify makes each scope inherit from its parent, so the nearest registration is found. */
-const OPTIONS = Symbol.for('classvalid.fastify.options');
-
-type Scope = FastifyInstance & { [OPTIONS]?: RequestOptions<FastifyRequest> };
-
 async function classvalid(app: Scope, { errorHandler, ...options }: ValidatedPluginOptions): Promise<void> {
-  located('validatedPlugin', () => demandRequestOptions({ errorHandler, ...options }, { errorHandler: FLAG }));
+  located('validatedPlugin', () => demandRequestOptions({ errorHandler, ...options }, PLUGIN_OPTIONS));
   const outer = app[OPTIONS];
   app[OPTIONS] = { ...outer, ...options };
   // An outer scope's hook runs first and takes the route, so it must go by the options of the route's own scope.
   app.addHook('onRoute', function (this: Scope, route) {
-    takeOverRoute(route, this[OPTIONS]!);
+    takeOverRoute(route, this[OPTIONS]!, logOf(this.log));
   });
   if (!outer) stopQuotingJson(app);
   if (errorHandler ?? !outer) answerExceptions(app);
@@ -74,6 +42,8 @@ async function classvalid(app: Scope, { errorHandler, ...options }: ValidatedPlu
  * - Async rules are awaited, and a class with class-transformer's decorators goes through `validatePlain`.
  * - JSON schemas stay with Fastify, on other routes and on the same one. Under `attachValidation`,
  *   `request.validationError` is the `ValidationException`.
+ * - The exception for bad input has Fastify's `validationContext` and `validation`. That lists the issues, each with
+ *   Ajv's `instancePath` and `keyword` too.
  * - `response` and `body.content` take JSON schemas only. `toJsonSchema(Class, { io: 'output', target: 'draft-07' })`
  *   gives one for a response.
  * - The plugin takes its targets out of the route's `schema`, so a tool that documents routes from there does not see

@@ -1,12 +1,15 @@
-import type { FastifyRequest, preValidationHookHandler, RouteOptions } from 'fastify';
+import type { preValidationHookHandler, RouteOptions } from 'fastify';
 import type { Target } from '../../calls/parse';
 import { ValidationException } from '../../errors/validation-exception';
 import { isModel } from '../../metadata/storage';
 import { planOf } from '../../plan/plan';
 import { DEFINITION } from '../../rules/core/verdict';
 import { classOf, isObject, readKey, toArray, type Dictionary } from '../../support/objects';
-import type { PartName, RequestOptions } from '../http/options';
+import type { Log } from '../http/log';
+import type { PartName } from '../http/options';
 import { requestParser, type Parts } from '../http/parse-request';
+import { asFastifyError } from './errors';
+import { parseOptionsOf, type ScopeOptions } from './options';
 
 const PARTS: Dictionary<PartName> = {
   body: 'body',
@@ -34,7 +37,7 @@ function withEveryField(headers: unknown): unknown {
  * Moves a route's classes and rules from its schema to a hook. A validator compiler would not do: its validators are
  * not shown the request, and an async one cannot replace the value.
  */
-export function takeOverRoute(route: RouteOptions, options: RequestOptions<FastifyRequest>): void {
+export function takeOverRoute(route: RouteOptions, options: ScopeOptions, log: Log): void {
   const schema: Dictionary = { ...route.schema };
   if (Object.values(schema.response ?? {}).some(isTarget)) {
     throw new TypeError(
@@ -51,13 +54,14 @@ export function takeOverRoute(route: RouteOptions, options: RequestOptions<Fasti
   }
   if (Object.keys(targets).length === 0) return;
 
-  const parse = requestParser(targets, options);
+  const parse = requestParser(targets, parseOptionsOf(options), log);
   const hook: preValidationHookHandler = (request, _, done) =>
     parse(request, (parsed, failure) => {
       Object.assign(request, parsed, 'headers' in parsed && { headers: withEveryField(parsed.headers) });
-      if (!route.attachValidation || !(failure?.error instanceof ValidationException)) return done(failure?.error);
-      const validationContext = failure.part === 'query' ? 'querystring' : failure.part;
-      request.validationError = Object.assign(failure.error, { validation: failure.error.issues, validationContext });
+      if (!(failure?.error instanceof ValidationException)) return done(failure?.error);
+      const error = asFastifyError(failure.error, failure.part);
+      if (!route.attachValidation) return done(error);
+      request.validationError = error;
       done();
     });
   route.schema = schema;

@@ -1,10 +1,10 @@
 import { decoratorsOf } from '../../compat/class-transformer/decorators';
 import { libraryFor } from '../../compat/class-transformer/detect';
 import type { CallOptions } from '../../engine';
-import { planTarget } from '../../plan/target';
+import { demandsValue, planTarget } from '../../plan/target';
 import { perClass } from '../../metadata/storage';
-import type { ChainPlan } from '../../plan/chain-plan';
-import { planOf } from '../../plan/plan';
+import { alwaysRefuses, type ChainPlan } from '../../plan/chain-plan';
+import { planOf, type FieldPlan } from '../../plan/plan';
 import type { Class } from '../../support/objects';
 
 // Which keys of a query, a form or the headers a target reads.
@@ -12,20 +12,26 @@ import type { Class } from '../../support/objects';
 /** `planTarget`, remembered. Any object serves as the cache's key. */
 export const chainOfTarget = perClass(planTarget) as (target: object) => ChainPlan;
 
-function modelsOf({ structure }: ChainPlan): Class[] {
+/** Whether the target refuses a missing value. */
+export const needsValue = (target: object): boolean =>
+  demandsValue(target, chainOfTarget(target)) || alwaysRefuses(chainOfTarget(target), undefined);
+
+/** The classes that the value itself may be of. */
+export function modelsOf({ structure }: ChainPlan): Class[] {
   const shape = structure?.parts;
   if (shape?.name === 'object') return [shape.model()];
   if (shape?.name === 'tagged') return [...shape.models.values()].map((model) => model());
   return shape?.name === 'union' ? shape.chains.flatMap(modelsOf) : [];
 }
 
-function keysOfModel(model: Class): string[] {
+/** The keys that a field is read from, with the one that class-transformer's `@Expose` gives it. */
+export function keysOfField(model: Class, { name, keys }: FieldPlan): FieldPlan['keys'] {
   const library = libraryFor(model);
-  return planOf(model).fields.flatMap(({ name, keys }) => {
-    const exposed = library && decoratorsOf(library, model).properties.get(name)?.expose?.options?.name;
-    return exposed ? [...keys, exposed] : keys;
-  });
+  const exposed = library && decoratorsOf(library, model).properties.get(name)?.expose?.options?.name;
+  return exposed ? [...keys, exposed] : keys;
 }
+
+const keysOfModel = (model: Class): string[] => planOf(model).fields.flatMap((field) => keysOfField(model, field));
 
 /** The keys that the target's classes declare. A target that is no class, nor a union of them, has none. */
 export const keysOf = perClass((target): ReadonlySet<string> => {

@@ -1,6 +1,6 @@
 import { safeParseJson } from '../../calls/parse-json';
 import type { CallOptions } from '../../engine';
-import type { ValidationException } from '../../errors/validation-exception';
+import { ValidationException } from '../../errors/validation-exception';
 import { isRequired } from '../../rules/families/presence';
 import { isDict } from '../../rules/families/type';
 import { isObject } from '../../support/objects';
@@ -15,6 +15,21 @@ export function malformedJsonException(error: unknown, options: () => CallOption
   return safeParseJson(AN_OBJECT, error.body, { messages, statusCode }).error;
 }
 
+const FASTIFY_CODES: readonly unknown[] = ['FST_ERR_CTP_INVALID_JSON_BODY', 'FST_ERR_CTP_EMPTY_JSON_BODY'];
+const NOT_JSON = 'Body is not valid JSON';
+
+const isFromJsonParse = (error: unknown): error is Error =>
+  isObject(error) && error.name === 'SyntaxError' && error.statusCode === 400;
+
+/** What stands in for the error of Fastify's parser, which keeps neither the text nor the position. */
+export const fastifyJsonException = (
+  error: unknown,
+  statusCode: number | undefined,
+): ValidationException | undefined =>
+  isFromJsonParse(error) || (isObject(error) && FASTIFY_CODES.includes(error.code))
+    ? new ValidationException([{ path: [], code: 'invalid_json', message: NOT_JSON }], statusCode)
+    : undefined;
+
 /** The part of a Fastify instance that `stopQuotingJson` needs. */
 interface FastifyHooks {
   readonly version: string;
@@ -25,8 +40,7 @@ interface FastifyHooks {
 export function stopQuotingJson(app: FastifyHooks): void {
   if (!app.version.startsWith('4.')) return;
   app.addHook('onError', (_request, _reply, error, done) => {
-    const isMalformed = isObject(error) && error.name === 'SyntaxError' && error.statusCode === 400;
-    if (isMalformed) error.stack = error.message = 'Body is not valid JSON';
+    if (isFromJsonParse(error)) error.stack = error.message = NOT_JSON;
     done();
   });
 }

@@ -3,10 +3,12 @@ import type { Issue } from '../../errors/issue';
 import { ValidationException } from '../../errors/validation-exception';
 import { isPlainObject, isThenable, setOwn, type Dictionary } from '../../support/objects';
 import { expandBrackets, headOf } from './brackets';
-import { chainOfTarget, keysOf, refusesUnknownKeys } from './keys';
+import { chainOfTarget, keysOf, needsValue, refusesUnknownKeys } from './keys';
+import type { Log } from './log';
+import { warnOfMasks } from './mask-warning';
 import type { PartName, PartOptions } from './options';
 import { parseValue } from './parse-value';
-import { surelyFails } from './sure-failure';
+import { surelyFails, UNCONVERTED } from './sure-failure';
 
 /** How a value arrived, which decides what else it may mean if it fails as it stands. */
 export interface Arrival {
@@ -14,7 +16,7 @@ export interface Arrival {
   /** The body is URL-encoded or multipart. */
   readonly isForm?: boolean | undefined;
   /** The request has no body. */
-  readonly isUnsent?: boolean | undefined;
+  readonly hasNoBody?: boolean | undefined;
   /** For one key of the part, as in `@Query('ids')`: that key, and the whole part. */
   readonly within?: { readonly key: string; readonly whole: unknown } | undefined;
   /** The keys that other parameters of the route take. */
@@ -70,23 +72,18 @@ function reshape(target: Target, value: unknown, options: PartOptions, arrival: 
   return hasBrackets ? expandBrackets(own, keysOf(target)) : own;
 }
 
-// The issues that text gets where a field wants something else.
-const UNCONVERTED = new Set(['type', 'in', 'enum', 'equals', 'any_of', 'discriminated']);
-
 /** A missing body is `{}` where that passes. Otherwise the client is told that it is missing. */
-function parseUnsent(target: Target, options: PartOptions): unknown {
+function parseMissingBody(target: Target, options: PartOptions): unknown {
   const asItIs = (): unknown => parseValue(target, undefined, options);
   const { type, structure } = chainOfTarget(target);
   const mayBeEmpty = type ? type.name === 'object' || type.name === 'map' : !!structure;
-  return mayBeEmpty && surelyFails(target, undefined, options)
-    ? parseOrRetry(target, {}, options, () => true, asItIs)
-    : asItIs();
+  return mayBeEmpty && needsValue(target) ? parseOrRetry(target, {}, options, () => true, asItIs) : asItIs();
 }
 
-/** Parses a part of a request. What passes as it stands keeps that result; only what fails is read in another way. */
-export function parsePart(target: Target, value: unknown, options: PartOptions, arrival: Arrival): unknown {
+/** What passes as it stands keeps that result; only what fails is read in another way. */
+function parseEitherWay(target: Target, value: unknown, options: PartOptions, arrival: Arrival): unknown {
   if (arrival.part === 'headers') return parseValue(target, withDeclaredCase(target, value), options);
-  if (value === undefined && arrival.isUnsent) return parseUnsent(target, options);
+  if (value === undefined && arrival.hasNoBody) return parseMissingBody(target, options);
   const reshaped = reshape(target, value, options, arrival);
   const isText = !!arrival.isForm && options.coerce !== false;
   if (reshaped === value && !isText) return parseValue(target, value, options);
@@ -96,4 +93,11 @@ export function parsePart(target: Target, value: unknown, options: PartOptions, 
   const mayPassLeniently = (issues: readonly Issue[]): boolean =>
     reshaped !== value || issues.some(({ code }) => UNCONVERTED.has(code));
   return parseOrRetry(target, value, options, mayPassLeniently, leniently);
+}
+
+/** Parses a part of a request. */
+export function parsePart(target: Target, value: unknown, options: PartOptions, arrival: Arrival, log: Log): unknown {
+  const passed = (result: unknown): unknown => (warnOfMasks(target, value, log), result);
+  const parsed = parseEitherWay(target, value, options, arrival);
+  return isThenable(parsed) ? parsed.then(passed) : passed(parsed);
 }

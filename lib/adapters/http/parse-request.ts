@@ -1,5 +1,6 @@
 import { asyncParser, type Target } from '../../calls/parse';
 import { isThenable } from '../../support/objects';
+import type { Log } from './log';
 import { optionsFor, type PartName, type RequestOptions } from './options';
 import { parsePart } from './parse-part';
 import { arrivalOf, type WithHeaders } from './request';
@@ -23,6 +24,7 @@ const asError = (thrown: unknown): Error =>
 export function requestParser<Request extends Parts & WithHeaders>(
   targets: Parts<Target | undefined>,
   options: RequestOptions<Request>,
+  log: Log,
 ): RequestParser<Request> {
   const steps = ORDER.flatMap((name) => {
     const target = targets[name];
@@ -34,7 +36,7 @@ export function requestParser<Request extends Parts & WithHeaders>(
   function parseFrom(start: number, request: Request, parsed: Parts): PromiseLike<unknown> | undefined {
     for (let index = start; index < steps.length; index++) {
       const { name, target, optionsOf } = steps[index]!;
-      const value = parsePart(target, request[name], optionsOf(request), arrivalOf(name, request));
+      const value = parsePart(target, request[name], optionsOf(request), arrivalOf(name, request), log);
       if (!isThenable(value)) parsed[name] = value;
       else {
         return value.then((settled) => {

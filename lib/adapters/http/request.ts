@@ -16,4 +16,4 @@ export const sendsNoBody = ({ headers }: WithHeaders): boolean =>
 
 /** How a part arrived, for the adapters that are shown the request. */
 export const arrivalOf = (part: PartName, request: WithHeaders): Arrival =>
-  part === 'body' ? { part, isForm: isForm(request), isUnsent: sendsNoBody(request) } : { part };
+  part === 'body' ? { part, isForm: isForm(request), hasNoBody: sendsNoBody(request) } : { part };

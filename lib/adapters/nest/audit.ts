@@ -1,13 +1,16 @@
-import { Logger, type OnApplicationBootstrap } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
 import { outputSummaryOf, summaryOf } from '../../audit/summary';
 import { appliesTo, decoratorsOf } from '../../compat/class-transformer/decorators';
 import { availableLibraries } from '../../compat/class-transformer/detect';
 import type { Class } from '../../support/objects';
-import type { AnyPipeOptions, ValidatedModuleOptions } from './options';
+import { logger } from './logger';
+import type { AnyPipeOptions } from './options';
 import { returnedClassesOf } from './returns';
 import { routesIn } from './routes/discovery';
+import type { Route } from './routes/routes';
+import { needsVisit } from './routes/survey';
 import { checkingOf } from './routes/targets';
+import { unwatchedWarning, warningsFor } from './routes/warnings';
 
 const HEADLINE = "The classes of the routes have holes. For details, call audit(Class) from 'classvalid/strict'.";
 
@@ -18,25 +21,39 @@ const isExcluded = (model: Class, name: string): boolean =>
     return appliesTo('input', exclude) || (strategy === 'excludeAll' && !appliesTo('input', expose));
   });
 
-/** Audits the classes of all routes. It waits for the last hook, since GraphQL's are known only with its schema. */
-export const auditing = (
-  mode: ValidatedModuleOptions['audit'],
-  defaults: AnyPipeOptions,
-  modules: ModulesContainer,
-): OnApplicationBootstrap => ({
-  onApplicationBootstrap() {
-    if (mode === 'off') return;
+/** The report on the classes of the routes, if they have holes. */
+function holesIn(routes: readonly Route[], defaults: AnyPipeOptions): string[] {
+  const targets = routes.flatMap((route) =>
+    route.parameters.map((parameter) => checkingOf(route, parameter, defaults).target),
+  );
+  const lines = [
+    ...summaryOf(targets.filter(Boolean), isExcluded),
+    ...outputSummaryOf(returnedClassesOf(routes.map(({ handler }) => handler))),
+  ];
+  return lines.length > 0 ? [[HEADLINE, ...lines].join('\n  ')] : [];
+}
+
+const isResolver = ({ transport }: Route): boolean => transport === 'graphql';
+
+/**
+ * Reports on the routes that are known at the start, and gives the rest of the work, for the last hook. The types of
+ * GraphQL's arguments are known only once its schema is built, and by then every factory has run.
+ */
+export function startAudit(known: readonly Route[], modules: ModulesContainer, options: AnyPipeOptions): () => void {
+  const { audit = 'warn' } = options;
+  const fatal: string[] = [];
+  const report = (warnings: readonly string[], stops: boolean): void =>
+    warnings.forEach((warning) => (stops ? fatal.push(warning) : logger.warn(warning)));
+  const warningsOf = (routes: readonly Route[]): string[] => routes.flatMap((route) => warningsFor(route, options));
+
+  report(warningsOf(known.filter((route) => !isResolver(route))), audit === 'strict');
+  return () => {
     const routes = routesIn(modules);
-    const targets = routes.flatMap((route) =>
-      route.parameters.map((parameter) => checkingOf(route, parameter, defaults).target),
-    );
-    const lines = [
-      ...summaryOf(targets.filter(Boolean), isExcluded),
-      ...outputSummaryOf(returnedClassesOf(routes.map(({ handler }) => handler))),
-    ];
-    if (lines.length === 0) return;
-    const report = [HEADLINE, ...lines].join('\n  ');
-    if (mode === 'throw') throw new TypeError(report);
-    new Logger('ValidatedModule').warn(report);
-  },
-});
+    const resolvers = routes.filter(isResolver);
+    const watched = new Set(known.map(({ controller }) => controller));
+    const unwatched = resolvers.filter((route) => !watched.has(route.controller) && needsVisit(route, options));
+    report([...warningsOf(resolvers), ...unwatched.map(unwatchedWarning)], audit === 'strict');
+    if (audit !== 'off') report(holesIn(routes, options), audit !== 'warn');
+    if (fatal.length > 0) throw new TypeError(fatal.join('\n'));
+  };
+}

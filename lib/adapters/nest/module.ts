@@ -1,34 +1,21 @@
-import { Module, type DynamicModule, type OnModuleInit } from '@nestjs/common';
+import { Inject, Module, type DynamicModule } from '@nestjs/common';
 import { APP_FILTER, APP_PIPE, ApplicationConfig, HttpAdapterHost, ModuleRef, ModulesContainer } from '@nestjs/core';
-import { malformedJsonException, stopQuotingJson } from '../http/malformed-json';
-import { optionsFor } from '../http/options';
-import { auditing } from './audit';
-import { ValidationExceptionFilter } from './errors/filter';
-import { toHttpException } from './errors/http-exception';
-import { demandModuleOptions, type AnyPipeOptions, type HttpRequest, type ValidatedModuleOptions } from './options';
+import { guardingPlatform } from './errors/platform';
+import { putRelayAhead, RelayFilter } from './errors/relay';
+import { demandModuleOptions, type HttpRequest, type ValidatedModuleOptions } from './options';
 import { startUp } from './start-up';
-
-/** Nest would answer with the words of Express's parser. Its own error middleware is added just after this hook. */
-const guardingJson = (options: AnyPipeOptions, adapters: HttpAdapterHost): OnModuleInit => ({
-  onModuleInit() {
-    const platform = adapters.httpAdapter?.getType();
-    if (platform === 'fastify') stopQuotingJson(adapters.httpAdapter.getInstance());
-    if (platform !== 'express') return;
-    const optionsOf = optionsFor('body', options);
-    adapters.httpAdapter.use((error: unknown, request: never, _: unknown, next: (error: unknown) => void) => {
-      const exception = malformedJsonException(error, () => optionsOf(request));
-      next(exception ? toHttpException(exception) : error);
-    });
-  },
-});
 
 /**
  * The module that checks the parameters of every handler in a Nest application. It works with Nest 10, 11 and 12, on
  * Express and Fastify, and in gateways, microservices and GraphQL resolvers. Import it once, and remove Nest's own
  * `ValidationPipe`. docs/nestjs.md says what is checked.
  *
- * It adds {@link ValidationExceptionFilter}. It also answers malformed JSON without quoting it, which Nest on Express
- * would do.
+ * It answers malformed JSON without quoting it, which Nest on Express would do.
+ *
+ * **A service's `ValidationException`** is answered as the pipe's refusal is. An `APP_FILTER` for every exception, or
+ * for `HttpException`, gets it as an `HttpException` with the same status, and the original as its `cause`. One with
+ * `@Catch(ValidationException)` gets the original. So does any filter that Nest tries before those of `APP_FILTER`: one
+ * of `useGlobalFilters` or `@UseFilters`, or a request-scoped one.
  *
  * **Providers in rules.** `scope.get` finds a provider of any module. A request-scoped or transient one must be
  * awaited, in an async rule: `await scope.get(Tenant)`. It is the instance that the rest of the request gets, and no
@@ -81,7 +68,7 @@ export class ValidatedModule {
     given: ValidatedModuleOptions<Request> = {},
   ): { module: typeof ValidatedModule } {
     demandModuleOptions(given);
-    const { audit, ...options } = given;
+    const options = { ...given };
     const dynamic = {
       module: ValidatedModule,
       providers: [
@@ -92,20 +79,31 @@ export class ValidatedModule {
             startUp(options, injector, modules, config),
         },
         {
-          provide: auditing,
-          inject: [ModulesContainer],
-          useFactory: (modules: ModulesContainer) => auditing(audit, options, modules),
+          provide: APP_FILTER,
+          inject: [ApplicationConfig],
+          useFactory: (config: ApplicationConfig) => new RelayFilter(config, options.problemDetails),
         },
-        { provide: APP_FILTER, useClass: ValidationExceptionFilter },
         {
-          provide: guardingJson,
+          provide: guardingPlatform,
           inject: [HttpAdapterHost],
-          useFactory: (adapters: HttpAdapterHost) => guardingJson(options, adapters),
+          useFactory: (adapters: HttpAdapterHost) => guardingPlatform(options, adapters),
         },
       ],
     } satisfies DynamicModule;
     return dynamic;
   }
+
+  /** @internal */
+  declare readonly config: ApplicationConfig;
+  /** @internal */
+  declare readonly modules: ModulesContainer;
+
+  /** @internal Nest calls it when the global filters are known, and before it hands them to the routes. */
+  configure(): void {
+    putRelayAhead(this.config, this.modules);
+  }
 }
 
+Inject(ApplicationConfig)(ValidatedModule.prototype, 'config');
+Inject(ModulesContainer)(ValidatedModule.prototype, 'modules');
 Module({})(ValidatedModule);

@@ -1,4 +1,4 @@
-import { located } from '../../errors/mistake';
+import { demand, located } from '../../errors/mistake';
 import type { ValidationException } from '../../errors/validation-exception';
 import { FLAG, FUNCTION } from '../../errors/expectations';
 import { isObject } from '../../support/objects';
@@ -47,11 +47,12 @@ export interface ValidatedPipeOptions<Request = HttpRequest> extends RequestOpti
   readonly fallback?: { transform(value: never, argument: never): unknown } | undefined;
 }
 
-export type AnyPipeOptions = ValidatedPipeOptions<never>;
+/** A pipe's options, laid over the module's. */
+export type AnyPipeOptions = ValidatedModuleOptions<never>;
 
-type OwnName = Exclude<keyof AnyPipeOptions, keyof RequestOptions<never>>;
+type OwnName = Exclude<keyof ValidatedPipeOptions, keyof RequestOptions<never>>;
 
-/** What each option must be that is the pipe's or the module's own, and not one of a parse. */
+/** What each option must be that is the pipe's own, and not one of a parse. */
 const OWN_OPTIONS = {
   unknownClasses: ["'error' or 'pass'", (value: unknown) => value === 'error' || value === 'pass'],
   validateCustomDecorators: FLAG,
@@ -73,22 +74,41 @@ export function demandPipeOptions(place: string, options: unknown): void {
  */
 export interface ValidatedModuleOptions<Request = HttpRequest> extends ValidatedPipeOptions<Request> {
   /**
-   * What to do about the holes that `audit` finds in the classes of the routes at start-up. `'warn'`, the default, logs
+   * What to do at start-up about the holes that `audit` finds in the classes of the routes. `'warn'`, the default, logs
    * one warning with a line for each kind of finding. `'throw'` stops the application, and `'off'` skips the audit.
    * State that has class-transformer's `@Exclude()` is left out. Of a class that {@link Returns} names, only the fields
    * in which any object would be written whole are reported.
+   *
+   * Under those three, a warning about a route, such as a parameter that cannot be checked, is logged. `'strict'` stops
+   * the application for these too, and lists them all in one error.
    */
-  readonly audit?: 'warn' | 'throw' | 'off' | undefined;
+  readonly audit?: 'warn' | 'throw' | 'strict' | 'off' | undefined;
+  /**
+   * Answers HTTP requests by RFC 9457, as `application/problem+json`: for bad input, malformed JSON and a service's
+   * `ValidationException`. Other errors, other transports, and a route under `fallback` or with an `exceptionFactory` on
+   * its own pipe keep their bodies.
+   */
+  readonly problemDetails?: boolean | undefined;
 }
 
-const AUDIT = [
-  "'warn', 'throw' or 'off'",
-  (value: unknown) => value === 'warn' || value === 'throw' || value === 'off',
-] as const;
+const MODULE_OPTIONS = {
+  ...OWN_OPTIONS,
+  audit: [
+    "'warn', 'throw', 'strict' or 'off'",
+    (value: unknown) => ['warn', 'throw', 'strict', 'off'].includes(value as string),
+  ],
+  problemDetails: FLAG,
+} as const satisfies Record<Exclude<keyof AnyPipeOptions, keyof RequestOptions<never>>, unknown>;
 
-export function demandModuleOptions(options: unknown): void {
-  located('ValidatedModule.forRoot()', () => demandRequestOptions(options, { ...OWN_OPTIONS, audit: AUDIT }));
+export function demandModuleOptions(options: AnyPipeOptions): void {
+  located('ValidatedModule.forRoot()', () => {
+    demandRequestOptions(options, MODULE_OPTIONS);
+    demand(
+      !options.problemDetails || !options.exceptionFactory,
+      '"problemDetails" and "exceptionFactory" both decide the answer to bad input; give one of them',
+    );
+  });
 }
 
 export const withoutPipeOptions = (options: AnyPipeOptions): RequestOptions<never> =>
-  Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(OWN_OPTIONS, name)));
+  Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(MODULE_OPTIONS, name)));

@@ -1,37 +1,18 @@
-import { Logger, type PipeTransform } from '@nestjs/common';
+import { type PipeTransform } from '@nestjs/common';
 import type { ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
+import { startAudit } from './audit';
 import { checkerOf } from './checker';
 import { globalAnswers } from './errors/message-filters';
 import type { AnyPipeOptions } from './options';
 import { watchMessages, type MessageHost } from './routes/messages';
 import { noteBodiesOf } from './routes/plain-bodies';
-import { routesIn } from './routes/discovery';
-import type { Route } from './routes/routes';
+import { globalProviders, routesIn } from './routes/discovery';
 import { needsVisit, takesModelBody } from './routes/survey';
 import { claimVisit, isLeftToAnother } from './routes/visit';
-import { unwatchedWarning, warningsFor } from './routes/warnings';
 import { watch } from './routes/watch';
 
-const logger = new Logger('ValidatedModule');
-
-function report(routes: readonly Route[], options: AnyPipeOptions): void {
-  for (const route of routes) for (const warning of warningsFor(route, options)) logger.warn(warning);
-}
-
-/** The types of GraphQL's arguments are known only once its schema is built, and by then every factory has run. */
-function reportResolvers(modules: ModulesContainer, known: readonly Route[], options: AnyPipeOptions): void {
-  const resolvers = routesIn(modules).filter(({ transport }) => transport === 'graphql');
-  report(resolvers, options);
-  const classes = new Set(known.map(({ controller }) => controller));
-  for (const route of resolvers)
-    if (!classes.has(route.controller) && needsVisit(route, options)) logger.warn(unwatchedWarning(route));
-}
-
 /** Such a pipe may run first, and hand on a copy of the body, by which its request could not be known. */
-const hasOtherGlobalPipe = (modules: ModulesContainer): boolean =>
-  [...modules.values()]
-    .flatMap(({ providers }) => [...providers.keys()])
-    .filter((token) => typeof token === 'string' && token.startsWith('APP_PIPE')).length > 1;
+const hasOtherGlobalPipe = (modules: ModulesContainer): boolean => globalProviders(modules, 'APP_PIPE').length > 1;
 
 /**
  * Prepares an application's routes, and gives its global pipe. Nest builds providers before it reads the routes'
@@ -51,10 +32,7 @@ export function startUp(
       watch(route);
     else if (takesModelBody(route)) noteBodiesOf(route);
   }
-  report(
-    routes.filter(({ transport }) => transport !== 'graphql'),
-    options,
-  );
+  const finishAudit = startAudit(routes, modules, options);
 
   const check = checkerOf({ options: {} }, { injector, options, config });
   const host: MessageHost = {
@@ -74,7 +52,7 @@ export function startUp(
         ? host.check(value, argument, Object.assign(visit, { host, hasGlobals: true }))
         : check(value, argument, undefined);
     },
-    onApplicationBootstrap: () => reportResolvers(modules, routes, options),
+    onApplicationBootstrap: finishAudit,
   } satisfies PipeTransform & { onApplicationBootstrap(): void };
   return pipe;
 }

@@ -22,6 +22,15 @@ const FIELDS: Record<string, any[]> = {
   before: [v.isInteger(), { before: Number }],
   coerced: [v.isInteger(), { coerce: true }],
   separated: [v.each(v.isString()), { separator: ',' }],
+  'conditional on a function': [v.when(() => false, v.isInteger())],
+  'a union with a custom rule': [
+    v.anyOf(
+      v.isInteger(),
+      v.custom(() => true),
+    ),
+  ],
+  'a list with a transform': [v.each(v.transform(Number)), { separator: ',' }],
+  'separated and transformed': [v.each(v.isString()), v.transform(String), { separator: ',' }],
   list: [v.each(v.isInteger())],
   nested: [v.nested(() => Title)],
   'nested and coerced': [v.nested(() => Title), { coerce: true }],
@@ -29,7 +38,14 @@ const FIELDS: Record<string, any[]> = {
 };
 const TEXTS = ['', ' ', '1', 'a', 'A', ' a ', 'b', '2020-02-03T00:00:00Z', '{"en":"a"}'];
 const VALUES = [...TEXTS, ['1'], ['a'], { en: 'a', words: '1' }, { kind: 'cash' }, { other: '1' }];
-const OPTIONS = [{}, { emptyAsAbsent: true }, { extra: 'ignore' }, { trim: false }, { partial: true }] as const;
+const OPTIONS = [
+  {},
+  { coerce: true },
+  { emptyAsAbsent: true },
+  { extra: 'ignore' },
+  { trim: false },
+  { partial: true },
+] as const;
 
 describe('surelyFails', () => {
   it.each(Object.entries(FIELDS))('says so of no form that passes, for a field that is %s', (_, rules) => {
@@ -46,6 +62,67 @@ describe('surelyFails', () => {
   });
 });
 
+describe('a form that passes only as text', () => {
+  const calls: string[] = [];
+  const noting = (name: string) => (value: any) => (calls.push(name), value);
+
+  class Line {
+    @v.Validated(v.isInteger(), v.transform(noting('inner transform'))) count!: number;
+  }
+  class Order {
+    @v.Validated(v.isString(), v.transform(noting('transform'))) password!: string;
+    @v.Validated(v.isString(), v.customAsync(async () => noting('async rule')(true))) name!: string;
+    @v.Validated(v.isString(), { before: noting('before'), after: noting('after') }) note!: string;
+    @v.Validated(v.isString(), { default: () => noting('default')('x') }) id!: string;
+    @v.Validated(v.tupleOf(v.nested(() => Line))) lines!: [Line];
+    @v.Validated(v.isString()) set code(value: string) {
+      noting('setter')(value);
+    }
+  }
+
+  it("runs each of the user's functions once", async () => {
+    const form = { password: 'p', name: 'n', note: 'a', code: 'c', lines: [{ count: '2' }] };
+    expect(await parsePart(Order, form, {}, FORM, console)).toMatchObject({ lines: [{ count: 2 }] });
+    expect(calls.sort()).toEqual([
+      'after',
+      'async rule',
+      'before',
+      'default',
+      'inner transform',
+      'setter',
+      'transform',
+    ]);
+  });
+});
+
+describe("a secret's mask", () => {
+  const MASK = '**********';
+  const warningsFor = async (target: v.Target, ...inputs: unknown[]) => {
+    const warn = jest.fn();
+    for (const input of inputs) await parsePart(target, input, {}, { part: 'body' }, { warn, error: warn });
+    return warn.mock.calls.map(([line]) => line.split(' as its value')[0]);
+  };
+
+  it('is named once, at any depth, under an alias and ahead of a transform', async () => {
+    const Login = v.decorate(class Login {}, { password: [v.isSecret(), v.transform(() => 'hash'), { alias: 'pw' }] });
+    const input = [{ pw: 'real' }, { pw: MASK }];
+    expect(await warningsFor(v.each(v.nested(() => Login)), input, input)).toEqual([
+      `A request gave Login.password the mask ${MASK}`,
+    ]);
+  });
+
+  it('is named at the root, and in a list', async () => {
+    const Keys = v.decorate(class Keys {}, { keys: [v.each(v.isSecret())] });
+    expect(await warningsFor([v.isSecret()], MASK)).toEqual([`A request gave a secret the mask ${MASK}`]);
+    expect(await warningsFor(Keys, { keys: [MASK] })).toEqual([`A request gave Keys.keys the mask ${MASK}`]);
+  });
+
+  it('is not looked for in other fields', async () => {
+    const Note = v.decorate(class Note {}, { pin: [v.isSecret()], text: [v.isString()] });
+    expect(await warningsFor(Note, { pin: '1234', text: MASK })).toEqual([]);
+  });
+});
+
 describe('onFailure', () => {
   const onFailure = jest.fn();
   beforeEach(() => v.configure({ onFailure: onFailure.mockClear() }));
@@ -56,12 +133,12 @@ describe('onFailure', () => {
   }
 
   it('does not hear of a form that passes at its second reading', () => {
-    expect(parsePart(Pair, { pair: ['1', '2'] }, {}, FORM)).toEqual({ pair: [1, 2] });
+    expect(parsePart(Pair, { pair: ['1', '2'] }, {}, FORM, console)).toEqual({ pair: [1, 2] });
     expect(onFailure).not.toHaveBeenCalled();
   });
 
   it('hears once of a form that fails', () => {
-    expect(() => parsePart(Pair, { pair: ['1', 'x'] }, {}, FORM)).toThrow('pair.1: Must be an integer');
+    expect(() => parsePart(Pair, { pair: ['1', 'x'] }, {}, FORM, console)).toThrow('pair.1: Must be an integer');
     expect(onFailure).toHaveBeenCalledTimes(1);
   });
 });

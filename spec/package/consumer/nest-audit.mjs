@@ -1,5 +1,5 @@
 // Starts a Nest application for each setting of `audit`, and prints what it logs or throws.
-import { Body, Controller, Module, Post } from '@nestjs/common';
+import { Body, Controller, Cookies, Module, Post, SignedCookies } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { Exclude } from 'class-transformer';
 import { decorate, each, isList, isRequired, isString, nested } from 'classvalid';
@@ -25,13 +25,15 @@ const View = decorate(
   { title: [isString()], editors: [isList()], owner: [], hash: [{ exclude: true }], sound: [nested(() => Sound)] },
 );
 
+/** A route has a class, a rule for its pipe, or `{ type, decorator }`. */
 function controllerFor(target) {
   class Routes {
     create() {}
   }
-  const isClass = !target.code;
-  Reflect.defineMetadata('design:paramtypes', [isClass ? target : Array], Routes.prototype, 'create');
-  (isClass ? Body() : Body(new ValidatedPipe(target)))(Routes.prototype, 'create', 0);
+  const withRule = target.code && { type: Array, decorator: Body(new ValidatedPipe(target)) };
+  const { type, decorator = Body() } = withRule || (typeof target === 'function' ? { type: target } : target);
+  if (type) Reflect.defineMetadata('design:paramtypes', [type], Routes.prototype, 'create');
+  decorator(Routes.prototype, 'create', 0);
   const descriptor = Object.getOwnPropertyDescriptor(Routes.prototype, 'create');
   Post()(Routes.prototype, 'create', descriptor);
   Returns(target === Answered ? [View] : Sound)(Routes.prototype, 'create', descriptor);
@@ -61,6 +63,22 @@ const outcomes = {
   throwing: await start({ audit: 'throw' }, Order),
   sound: await start({ audit: 'throw' }, Sound),
   returned: await start({}, Answered),
+  bareList: await start({ audit: 'throw' }, { type: Array }),
+  strictList: await start({ audit: 'strict' }, { type: Array }, Order),
+  strictSound: await start({ audit: 'strict' }, Sound),
+  untyped: await start({ audit: 'strict' }, {}),
+  cookies: await start(
+    { audit: 'strict' },
+    { type: Sound, decorator: Cookies() },
+    { type: String, decorator: SignedCookies('id') },
+  ),
+  checkedCookies: await start({ audit: 'strict' }, { type: Sound, decorator: Cookies(new ValidatedPipe(Sound)) }),
+  customCookies: await start(
+    { audit: 'strict', validateCustomDecorators: true },
+    { type: Sound, decorator: Cookies() },
+  ),
+  value: await start({}, { type: { parse() {} } }),
+  twoFormats: await start({ problemDetails: true, exceptionFactory: () => new Error() }, Sound),
   off: await start({ audit: 'off' }, Order),
   wrong: await start({ audit: true }, Sound),
 };

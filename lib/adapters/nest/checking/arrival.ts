@@ -33,12 +33,12 @@ export function arrivalOf(value: unknown, argument: Argument, visit: Visit | und
   if (argument.type !== 'body' && argument.type !== 'query') return { part };
   const isWholeBody = part === 'body' && key === undefined;
   if (!visit)
-    return isWholeBody ? { part, isForm: isFormBody(value), isUnsent: !hasModule || isBlankBody(value) } : { part };
+    return isWholeBody ? { part, isForm: isFormBody(value), hasNoBody: !hasModule || isBlankBody(value) } : { part };
   const request = visit.route.transport === 'http' ? visit.request : undefined;
   return {
     part,
     isForm: part === 'body' && request && isForm(request),
-    isUnsent: isWholeBody && request && sendsNoBody(request),
+    hasNoBody: isWholeBody && request && sendsNoBody(request),
     within: key === undefined ? undefined : { key, whole: (request as Dictionary | undefined)?.[part] },
     othersKeys: key === undefined ? keysTakenBy(othersOf(argument, visit), visit) : undefined,
   };
@@ -49,7 +49,7 @@ export function arrivalOf(value: unknown, argument: Argument, visit: Visit | und
  * it, so that parameter must really get it. So must a `ParseArrayPipe` that would otherwise refuse the request.
  */
 export function sentValue(value: unknown, argument: Argument, visit: Visit | undefined, arrival: Arrival): unknown {
-  if (arrival.isUnsent && isBlankBody(value)) return undefined;
+  if (arrival.hasNoBody && isBlankBody(value)) return undefined;
   if (!visit || !arrival.within || (arrival.part === 'body' && !arrival.isForm)) return value;
   const bracketed = bracketedValue(value, arrival.within);
   if (bracketed === value) return value;

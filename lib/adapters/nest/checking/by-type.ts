@@ -3,11 +3,12 @@ import type { ValidationException } from '../../../errors/validation-exception';
 import type { Class } from '../../../support/objects';
 import { parseOrRetry, parsePart } from '../../http/parse-part';
 import { withValidations } from '../errors/refusal';
+import { logger } from '../logger';
 import { emittedTarget, isQueryList, isScalar, isUnknownClass, nameOf, unknownClassAdvice } from '../routes/argument';
 import { impliedTarget } from '../routes/targets';
 import { afterPipes, parametersLike } from '../routes/visit';
 import { asList, hasOwnPipe, instanceTarget, isJudgedAsInstance, tryStockParser } from './own-pipes';
-import { optionsOf, parse, refusing, type Task } from './task';
+import { optionsOf, parse, refusing, wordingOf, type Task } from './task';
 
 /** Where a number, a Date or the like fails, its own pipe gets it as it came, and that pipe's result is checked. */
 function checkScalar(value: unknown, target: Target, task: Task): unknown {
@@ -21,7 +22,7 @@ function checkScalar(value: unknown, target: Target, task: Task): unknown {
     // Nest's own pipes do not say which parameter they refuse. They have no effects, so one can be asked ahead.
     return tryStockParser(value, argument, visit).then(
       () => value,
-      (error) => Promise.reject(withValidations(error, exception, nameOf(argument))),
+      (error) => Promise.reject(withValidations(error, exception, nameOf(argument), wordingOf(task))),
     );
   };
   return parseOrRetry(target, value, options, () => true, leaveToPipes);
@@ -37,7 +38,7 @@ function checkUnknownClass(value: unknown, task: Task): unknown {
   afterPipes(visit, argument, (result) => {
     if (!isJudgedAsInstance(result, argument)) throw new TypeError(unknownClassAdvice(type));
     return refusing(task, undefined, () =>
-      parsePart(instanceTarget(type), result, optionsOf(task), { part: 'params' }),
+      parsePart(instanceTarget(type), result, optionsOf(task), { part: 'params' }, logger),
     );
   });
   return value;

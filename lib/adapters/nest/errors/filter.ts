@@ -2,7 +2,8 @@ import type { ServerResponse } from 'node:http';
 import { Catch } from '@nestjs/common';
 import { throwError } from 'rxjs';
 import { ValidationException } from '../../../errors/validation-exception';
-import { bodyOf } from './http-exception';
+import { PROBLEM_TYPE } from '../../http/problem-details';
+import { bodyOf, problems } from './http-exception';
 
 /** The part of Nest's `ArgumentsHost` that the filter reads. */
 interface Host {
@@ -11,20 +12,19 @@ interface Host {
 }
 
 /** Express's response, Fastify's reply, or the bare response that a middleware gets under Fastify. */
-interface Response extends ServerResponse {
+export interface Response extends ServerResponse {
   readonly raw?: ServerResponse;
   status?(code: number): { type(name: string): { send(body: string): unknown } };
 }
 
-const JSON_TYPE = 'application/json; charset=utf-8';
-
-function answer(response: Response, exception: ValidationException): void {
+export function answer(response: Response, status: number, body: object): void {
   const raw = response.raw ?? response;
-  const body = JSON.stringify(bodyOf(exception));
+  const type = `${problems.has(body) ? PROBLEM_TYPE : 'application/json'}; charset=utf-8`;
+  const text = JSON.stringify(body);
   // Half an answer must not look like a whole one.
   if (raw.headersSent) return void (raw.writableEnded || raw.destroy());
-  if (response.status) response.status(exception.statusCode).type(JSON_TYPE).send(body);
-  else raw.writeHead(exception.statusCode, { 'content-type': JSON_TYPE }).end(body);
+  if (response.status) response.status(status).type(type).send(text);
+  else raw.writeHead(status, { 'content-type': type }).end(text);
 }
 
 /** A client of socket.io, or one of `ws`, whose `emit` tells only the server's own listeners. */
@@ -46,8 +46,8 @@ export function sendError(body: object, host: Host): unknown {
 
 /**
  * An exception filter that answers a `ValidationException` from a handler or a service with the same body as the pipe.
- * {@link ValidatedModule} adds it for you. Without it Nest still answers 400, with the exception's message, and logs
- * it.
+ * {@link ValidatedModule} has no need of it. With neither, Nest still answers 400, with the exception's message, and
+ * logs it.
  *
  * @example
  * ```ts
@@ -70,7 +70,7 @@ export class ValidationExceptionFilter {
   /** Sends the answer. Nest calls it. */
   catch(exception: ValidationException, host: Host): unknown {
     const type = host.getType();
-    if (type === 'http') return answer(host.getArgs()[1] as Response, exception);
+    if (type === 'http') return answer(host.getArgs()[1] as Response, exception.statusCode, bodyOf(exception));
     if (type === 'rpc' || type === 'ws') return sendError(bodyOf(exception), host);
     throw exception;
   }

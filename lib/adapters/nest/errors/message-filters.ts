@@ -9,13 +9,13 @@ import { bodyOf } from './http-exception';
 // only the very exceptions that were handed to `answerLater`, and stand where every filter of the user's comes first.
 
 /** Among the application's global filters where those apply, or else on the handler's class. */
-type Place = 'global' | 'local';
+type Level = 'global' | 'local';
 
-const places = shared('nest.answers', new WeakMap<object, Place>());
+const levels = shared('nest.answers', new WeakMap<object, Level>());
 
 /** An `RpcException` or a `WsException` from an `exceptionFactory` is left to Nest, which knows how to send it. */
-export function answerLater(exception: object, place: Place): void {
-  if (exception instanceof HttpException || exception instanceof ValidationException) places.set(exception, place);
+export function answerLater(exception: object, level: Level): void {
+  if (exception instanceof HttpException || exception instanceof ValidationException) levels.set(exception, level);
 }
 
 function bodyFor(exception: HttpException | ValidationException): object {
@@ -26,10 +26,10 @@ function bodyFor(exception: HttpException | ValidationException): object {
     : { statusCode: exception.getStatus(), message: response };
 }
 
-function filterAt(place: Place): ExceptionFilter {
+function filterAt(level: Level): ExceptionFilter {
   class Marked {
     static [Symbol.hasInstance](exception: object): boolean {
-      return places.get(exception) === place;
+      return levels.get(exception) === level;
     }
   }
   class MessageFilter implements ExceptionFilter {

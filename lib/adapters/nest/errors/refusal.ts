@@ -27,11 +27,21 @@ function named(exception: ValidationException, name: string | undefined): Valida
   return new ValidationException(issues, exception.statusCode);
 }
 
-/** Adds `validations` to the refusal of a pipe such as `ParseIntPipe`, unless the user has worded it. */
-export function withValidations(error: unknown, cause: ValidationException, name: string | undefined): unknown {
+/** What the application wants thrown for bad input. */
+export type Wording = Pick<AnyPipeOptions, 'exceptionFactory' | 'problemDetails'>;
+
+/** Adds the issues to the refusal of a pipe such as `ParseIntPipe`, unless the user has worded it. */
+export function withValidations(
+  error: unknown,
+  cause: ValidationException,
+  name: string | undefined,
+  { problemDetails }: Wording,
+): unknown {
   const body = error instanceof HttpException && error.getResponse();
   if (!isObject(body) || !String(body.message).startsWith('Validation failed (')) return error;
   const exception = named(cause, name);
+  if (problemDetails)
+    return toHttpException(new ValidationException(exception.issues, (error as HttpException).getStatus()), true);
   body.validations = exception.validations;
   failures.set(error as object, exception);
   return error;
@@ -41,13 +51,13 @@ export function withValidations(error: unknown, cause: ValidationException, name
 export function refuse(
   thrown: unknown,
   { name, isClass }: Naming,
-  exceptionFactory: AnyPipeOptions['exceptionFactory'],
+  { exceptionFactory, problemDetails }: Wording,
 ): PromiseLike<never> {
   if (!(thrown instanceof ValidationException)) throw thrown;
   const exception = named(thrown, name);
   const fail = (made?: unknown): never => {
     // A factory that forgets to return must not turn a refusal into a throw of nothing.
-    const error = made ?? toHttpException(exception);
+    const error = made ?? toHttpException(exception, problemDetails);
     if (isObject(error)) failures.set(error, exception);
     throw error;
   };

@@ -1,8 +1,9 @@
 import type { Target } from '../../../calls/parse';
 import { hasTheirDecorators } from '../../../compat/class-validator/core/storage';
 import { isModel, perClass } from '../../../metadata/storage';
+import { isEnum } from '../../../rules/families/choice';
 import { isBigInt, isBoolean, isDateObject, isNumber, isString } from '../../../rules/families/type';
-import { isObject, type Class } from '../../../support/objects';
+import { isObject, isPlainObject, type Class } from '../../../support/objects';
 import type { PartName } from '../../http/options';
 
 /** What Nest tells a pipe about a handler's parameter. */
@@ -51,9 +52,20 @@ const kindOf = perClass((type): 'model' | 'built-in' | 'unknown' => {
 const classKindOf = ({ type, data, metatype }: Argument): ReturnType<typeof kindOf> | undefined =>
   typeof metatype !== 'function' || (type === 'param' && data) ? undefined : kindOf(metatype as Class);
 
-export const scalarTarget = ({ metatype }: Argument): Target | undefined => SCALARS.get(metatype);
+/**
+ * swc cannot see into another file, so for an imported type it emits the value of that name. That is an enum, unless it
+ * holds other things, as the schema of a library does.
+ */
+const enumTarget = perClass((members: object): Target | undefined => {
+  const kinds = Object.values(members).map((value) => typeof value);
+  const isEnumLike = kinds.length > 0 && kinds.every((kind) => kind === 'string' || kind === 'number');
+  return isEnumLike && Object.getOwnPropertySymbols(members).length === 0 ? [isEnum(members)] : undefined;
+}) as (members: object) => Target | undefined;
 
-export const isScalar = ({ metatype }: Argument): boolean => SCALARS.has(metatype);
+export const scalarTarget = ({ metatype }: Argument): Target | undefined =>
+  isPlainObject(metatype) ? enumTarget(metatype) : SCALARS.get(metatype);
+
+export const isScalar = (argument: Argument): boolean => !!scalarTarget(argument);
 
 /** As `@Query('tag') tags: string[]`. */
 export const isQueryList = (argument: Argument): boolean =>

@@ -9,6 +9,12 @@ const classOfInstance = (instance: unknown): unknown =>
 const classesAmong = (candidates: readonly unknown[]): Class[] =>
   [...new Set(candidates)].filter((each): each is Class => typeof each === 'function' && !!each.prototype);
 
+/** Nest keeps each provider of such a token under one of its own, which starts with the same words. */
+export const globalProviders = (modules: ModulesContainer, token: 'APP_PIPE' | 'APP_FILTER'): { instance: unknown }[] =>
+  [...modules.values()]
+    .flatMap(({ providers }) => [...providers.values()])
+    .filter((provider) => typeof provider.token === 'string' && provider.token.startsWith(token));
+
 /**
  * Every handler of an application. Gateways and resolvers are providers, and until a factory has run, only its token
  * can tell its class.

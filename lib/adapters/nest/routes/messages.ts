@@ -1,10 +1,11 @@
-import { Inject, Logger, type CallHandler, type ExecutionContext, type NestInterceptor } from '@nestjs/common';
+import { Inject, type CallHandler, type ExecutionContext, type NestInterceptor } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
 import { tap, type Observable } from 'rxjs';
 import type { Class } from '../../../support/objects';
 import { shared } from '../../../support/shared';
 import { answerLater, localAnswers } from '../errors/message-filters';
 import { failureBehind } from '../errors/refusal';
+import { logger } from '../logger';
 import type { Argument } from './argument';
 import { ADDED, type Route } from './routes';
 import { claimVisit, during, newVisit, type Host, type Visit } from './visit';
@@ -29,7 +30,7 @@ function reportFailure(error: unknown, { route, hasGlobals }: Visit): void {
   answerLater(error as object, route.transport === 'rpc' && hasGlobals ? 'global' : 'local');
   // Nobody waits for the answer to an event.
   if (Reflect.getMetadata('microservices:handler_type', route.handler) !== EVENT_HANDLER) return;
-  new Logger('ValidatedModule').warn(`${route.controller.name}.${route.name} refused an event. ${failure.message}`);
+  logger.warn(`${route.controller.name}.${route.name} refused an event. ${failure.message}`);
 }
 
 /** A handler names it by its class, so that Nest gives each application its own, which finds that application's host. */

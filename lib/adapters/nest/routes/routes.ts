@@ -26,6 +26,8 @@ export interface Parameter extends Argument {
   readonly nearest: object | undefined;
   /** Whether the parameter itself has a pipe of another kind, such as `ParseIntPipe`, that runs after ours. */
   readonly hasOwnPipe: boolean;
+  /** The name of its decorator, if it reads cookies. Nest shows those to a pipe as a custom decorator's value. */
+  readonly cookies: string | undefined;
 }
 
 /** A handler on one transport. */
@@ -47,7 +49,8 @@ export interface RouteArgument {
 }
 
 // Nest's RouteParamtypes. A payload, a message body and GraphQL's arguments all have the number of a body.
-const TYPES: Dictionary<Argument['type']> = { 3: 'body', 4: 'query', 5: 'param' };
+const TYPES: Dictionary<Argument['type']> = { 3: 'body', 4: 'query', 5: 'param', 14: 'custom', 15: 'custom' };
+const COOKIES: Dictionary<string> = { 14: '@Cookies', 15: '@SignedCookies' };
 
 /** The keys by which Nest's decorators mark a handler. */
 const MARKS: Record<Transport, string> = {
@@ -98,7 +101,8 @@ function parametersOf(route: Omit<Route, 'parameters'>): Parameter[] {
       const pipes = [...outer, ...own];
       const nearest = pipes.findLast(isValidatedPipe);
       const hasOwnPipe = own.length > 0 && !isValidatedPipe(own.at(-1)!);
-      return type ? { type, metatype: types[index], data, schema, index, pipes, nearest, hasOwnPipe } : [];
+      const cookies = COOKIES[key.split(':')[0]!];
+      return type ? { type, metatype: types[index], data, schema, index, pipes, nearest, hasOwnPipe, cookies } : [];
     })
     .sort((first, second) => first.index - second.index);
 }

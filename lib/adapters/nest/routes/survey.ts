@@ -36,7 +36,7 @@ export function needsVisit(route: Route, defaults: AnyPipeOptions): boolean {
     const asksRequest = target && namesPerRequest(options).length > 0;
     return parameter.nearest || waits || asksRequest || (!isSkipped && dependsOnRoute(route, parameter));
   });
-  return needs.some(Boolean);
+  return needs.some(Boolean) || (!!defaults.problemDetails && route.transport === 'graphql');
 }
 
 export const takesModelBody = ({ transport, parameters }: Route): boolean =>

@@ -37,7 +37,7 @@ function erasedTypeAdvice(route: Route, parameter: Parameter): string | undefine
   if (metatype === Array) {
     return `an array ${noun} is not checked; write ${written(type === 'body' ? 'each(nested(() => Item))' : '[each(…)]')}`;
   }
-  if (metatype === Object || metatype === undefined) {
+  if (metatype === Object || typeof metatype !== 'function') {
     return `the ${noun} is not checked, since its type is no class at run time; use a class, or ${written('target')}`;
   }
   // A raw body or a binary message is what it is.
@@ -45,10 +45,18 @@ function erasedTypeAdvice(route: Route, parameter: Parameter): string | undefine
   return `the ${noun} is not checked, since nothing makes it a ${(metatype as Class).name}; write ${written('target')}`;
 }
 
+function cookiesAdvice({ cookies, data, metatype }: Parameter): string {
+  if (typeof data === 'string')
+    return `the cookie is not checked; write ${cookies}('${data}', new ValidatedPipe([rules], { coerce: true }))`;
+  const target = isModel(metatype) ? metatype.name : 'Class';
+  return `the cookies are not checked; write ${cookies}(new ValidatedPipe(${target}, { coerce: true, extra: 'ignore' }))`;
+}
+
 function adviceFor(route: Route, parameter: Parameter, defaults: AnyPipeOptions): string | undefined {
   const { target, options, isSkipped } = checkingOf(route, parameter, defaults);
   const isMessage = route.transport === 'ws' || route.transport === 'rpc';
   if (target) return isMessage && !isScalar(parameter) && typeof options.groups === 'function' ? NO_GROUPS : undefined;
+  if (parameter.cookies && !parameter.schema && !parameter.hasOwnPipe) return cookiesAdvice(parameter);
   if (isSkipped || parameter.schema) return undefined;
   const unknown = (type: unknown): string | undefined =>
     options.unknownClasses === 'pass' ? undefined : unknownClassAdvice(type as Class);
