@@ -2,9 +2,9 @@
 // It writes nothing to standard output, which belongs to `npm pack --json`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
 import { fingerprintOfSources, isBuiltFrom, markBuilt, markUnbuilt } from './build-stamp.mjs';
@@ -35,11 +35,20 @@ function chunkOf(id) {
   return OUTSIDE_CORE.test(path) ? undefined : MODELS.test(path) ? 'models' : 'core';
 }
 
+/** A CommonJS file in lib/ is copied as it is. Rollup wants to know where it would stand if lib/ were the output. */
+function shipped(file) {
+  const name = join('shared', basename(file));
+  mkdirSync('dist/shared', { recursive: true });
+  copyFileSync(file, join('dist', name));
+  return resolve('lib', name);
+}
+
 const typescript = {
   name: 'typescript',
   resolveId(id, importer) {
     if (!importer) return null;
     if (!id.startsWith('.')) return { id, external: true };
+    if (id.endsWith('.cjs')) return { id: shipped(join(dirname(importer), id)), external: 'relative' };
     return [`${id}.ts`, `${id}/index.ts`].map((path) => join(dirname(importer), path)).find(existsSync);
   },
   transform: (source, sourcefile) => transform(source, { loader: 'ts', target: 'es2022', sourcefile, sourcemap: true }),

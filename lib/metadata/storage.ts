@@ -61,7 +61,8 @@ export const registry = shared('registry', {
   replacements: new WeakMap<Class, Class>(),
 });
 
-function touch(holder: Holder): void {
+/** Drops what is cached, if any of it was read from this holder. */
+export function touch(holder: Holder): void {
   if (registry.read.delete(holder)) registry.version++;
 }
 

@@ -68,6 +68,10 @@ export function sizeOf(value: unknown): number {
 /** The class of an instance. Its own `constructor` key may have come from input. */
 export const classOf = (instance: object): Class => Object.getPrototypeOf(instance).constructor;
 
+/** A class and its ancestors, the oldest first. */
+export const lineOf = (model: Class): Class[] =>
+  model?.prototype ? [...lineOf(Object.getPrototypeOf(model)), model] : [];
+
 export const toArray = <T>(value: T | readonly T[]): readonly T[] => (Array.isArray(value) ? value : [value as T]);
 
 /** Remembers the first result that is not absent. A lazy class may be `undefined` until its module has loaded. */

@@ -2,11 +2,12 @@ import type { ExcludeMetadata, ExposeMetadata, TransformMetadata, TypeMetadata }
 import { planOf, type FieldPlan } from '../../plan/plan';
 import { isModel, perClass } from '../../metadata/storage';
 import { sourcesOf } from '../../model/derived/derived';
-import { entryOf, type Class } from '../../support/objects';
+import { entryOf, lineOf, toArray, type Class } from '../../support/objects';
+import { noticeLateDecorators } from '../late-decorators';
 import { PLAIN_TO_CLASS, type Library } from './library';
+import { isMark } from './marks';
 
-// This is the one place that reads class-transformer's storage. That follows `extends`, but not the sources of a
-// derived class.
+// What class-transformer's storage holds for a class. That follows `extends`, but not the sources of a derived class.
 
 /** The decorators of one property. */
 export interface PropertyDecorators {
@@ -40,6 +41,7 @@ export const appliesTo = (
 };
 
 const TABLES = ['_typeMetadatas', '_transformMetadatas', '_exposeMetadatas', '_excludeMetadatas'];
+const ADDERS = ['addTypeMetadata', 'addTransformMetadata', 'addExposeMetadata', 'addExcludeMetadata'];
 
 /** A class whose decorators apply, short of the fields that were left out on the way from it. */
 interface Owner {
@@ -50,8 +52,6 @@ interface Owner {
 export const fieldsOf = (model: Class): readonly FieldPlan[] => (isModel(model) ? planOf(model).fields : []);
 
 const namesOf = (model: Class): string[] => fieldsOf(model).map(({ name }) => name);
-
-const lineOf = (model: Class): Class[] => (model.prototype ? [...lineOf(Object.getPrototypeOf(model)), model] : []);
 
 /** The class comes last, so that its own decorators win. */
 function ownersOf(model: Class): Owner[] {
@@ -65,11 +65,11 @@ function ownersOf(model: Class): Owner[] {
 }
 
 /** The properties that have a decorator, with `undefined` for the class itself. */
-function decoratedIn(storage: Library, model: Class): (string | undefined)[] {
-  const tables = TABLES.map((name) => Reflect.get(storage, name) as Map<Class, Map<string | undefined, unknown>>);
-  return [
-    ...new Set(lineOf(model).flatMap((owner) => tables.flatMap((table) => [...(table.get(owner)?.keys() ?? [])]))),
-  ];
+export function decoratedIn(storage: Library, model: Class): (string | undefined)[] {
+  noticeLateDecorators(storage, ADDERS);
+  const tables = TABLES.map((name) => Reflect.get(storage, name) as Map<Class, Map<string | undefined, object>>);
+  const entries = lineOf(model).flatMap((owner) => tables.flatMap((table) => [...(table.get(owner) ?? [])]));
+  return [...new Set(entries.filter(([, entry]) => !toArray(entry).every(isMark)).map(([name]) => name))];
 }
 
 const appliedBy = (storage: Library, { model, omitted }: Owner): (string | undefined)[] =>

@@ -26,7 +26,7 @@ export interface Draft {
   /** By property: its key in the input. */
   readonly labels: Map<string, string>;
   /** Input keys that class-transformer would drop in silence, or trip over. */
-  readonly strays: string[];
+  readonly unknownKeys: string[];
   /** By property: the issue for a throw. */
   readonly failures: Map<string, Issue>;
   /** The key that a `@Type` discriminator took off, having chosen the class by it. */
@@ -44,7 +44,7 @@ export const newDraft = (model: Class, instance: Dictionary | undefined, source:
   source,
   values: new Map(),
   labels: new Map(),
-  strays: [],
+  unknownKeys: [],
   failures: new Map(),
 });
 

@@ -18,7 +18,7 @@ function inputOf(node: ObjectNode, draft: Draft): { input: Dictionary; impostors
     else if (field.keys.length === 0) addUnknown(label ?? field.label, value);
     else if (value !== undefined) setOwn(input, field.keys.find((key) => key === label) ?? field.keys[0]!, value);
   }
-  for (const key of draft.strays) addUnknown(key, readKey(draft.source, key));
+  for (const key of draft.unknownKeys) addUnknown(key, readKey(draft.source, key));
   // A tag that class-transformer took off is still needed by a field or a union that declares it.
   for (const tag of [draft.tag, node.tag?.key]) {
     const isLost = tag !== undefined && node.known.has(tag) && readKey(input, tag) === undefined;

@@ -7,6 +7,9 @@ export type Library = MetadataStorage;
 /** `TransformationType.PLAIN_TO_CLASS` */
 export const PLAIN_TO_CLASS = 0;
 
+/** `TransformationType.CLASS_TO_PLAIN` */
+export const CLASS_TO_PLAIN = 1;
+
 /** @param storage The module `storage.js` of class-transformer. */
 export const libraryFrom = (storage: unknown): Library =>
   (storage as { defaultMetadataStorage: Library }).defaultMetadataStorage;
@@ -20,13 +23,17 @@ function bundledLibrary(): Library | undefined {
   }
 }
 
-/** The copy that the decorators write to. A bundler may give them another build than Node does. */
-export function libraryInUse(expose: typeof Expose, commonJs: Library): Library {
+/** Whether the decorators write to this copy. A bundler may give them another build than Node does. */
+export function writesTo(expose: typeof Expose, library: Library | undefined): library is Library {
   class Probe {}
   expose()(Probe);
-  const knowsProbe = (library?: Library): library is Library => library?.getStrategy(Probe) === 'exposeAll';
-  const library = knowsProbe(commonJs) ? commonJs : bundledLibrary();
-  if (knowsProbe(library)) return library;
+  return library?.getStrategy(Probe) === 'exposeAll';
+}
+
+/** The copy that the decorators write to. */
+export function libraryInUse(expose: typeof Expose, commonJs: Library): Library {
+  const library = writesTo(expose, commonJs) ? commonJs : bundledLibrary();
+  if (writesTo(expose, library)) return library;
   throw new TypeError(
     'This bundle hides the decorators of class-transformer; make it resolve "class-transformer" to its cjs/index.js',
   );

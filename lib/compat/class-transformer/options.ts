@@ -6,20 +6,33 @@ export interface PlainOptions extends CallOptions {
   readonly transformOptions?: object | undefined;
 }
 
-/** class-transformer's defaults, which a `@Transform` sees under the call's own options. */
-const DEFAULTS: ClassTransformOptions = /* @__PURE__ */ Object.freeze({
-  enableCircularCheck: false,
-  enableImplicitConversion: false,
-  excludeExtraneousValues: false,
-  exposeDefaultValues: false,
-  exposeUnsetFields: true,
-  ignoreDecorators: false,
-});
-
-export function transformOptionsOf({ call }: Run): ClassTransformOptions {
-  const given = (call.options as PlainOptions).transformOptions;
-  return given ? { ...DEFAULTS, ...given } : DEFAULTS;
+/** What a `@Transform` sees: class-transformer's defaults, under the call's own options. */
+export function withDefaults(given: ClassTransformOptions | undefined): ClassTransformOptions {
+  const defaults = {
+    enableCircularCheck: false,
+    enableImplicitConversion: false,
+    excludeExtraneousValues: false,
+    excludePrefixes: undefined,
+    exposeDefaultValues: false,
+    exposeUnsetFields: true,
+    groups: undefined,
+    ignoreDecorators: false,
+    strategy: undefined,
+    targetMaps: undefined,
+    version: undefined,
+  };
+  return Object.assign(defaults, given);
 }
+
+export const transformOptionsOf = ({ call }: Run): ClassTransformOptions =>
+  withDefaults((call.options as PlainOptions).transformOptions);
+
+/** The caller may change its options later, and classes are planned when they are first met. */
+export const keptCopyOf = (options: ClassTransformOptions | undefined): ClassTransformOptions => ({
+  ...options,
+  groups: options?.groups?.slice(),
+  excludePrefixes: options?.excludePrefixes?.slice(),
+});
 
 /** Calls whose options have the same key share their plans. `targetMaps` hold classes, and are read in each call. */
 export function keyOf(options: ClassTransformOptions | undefined): number | string {

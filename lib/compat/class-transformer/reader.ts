@@ -17,7 +17,7 @@ function ownData(source: Dictionary, { properties }: ClassReading): Dictionary {
   return withConversionsOf(source, data);
 }
 
-/** The properties to read, in order. It also notes the keys that they were sent under, and the strays. */
+/** The properties to read, in order. It also notes the keys that they were sent under, and the unknown ones. */
 function select(reading: ClassReading, draft: Draft, obj: Dictionary): Property[] {
   const { properties, other } = reading;
   const { source } = draft;
@@ -34,7 +34,7 @@ function select(reading: ClassReading, draft: Draft, obj: Dictionary): Property[
     const property = taken.has(key) ? undefined : other(key);
     if (!property || property.selected === 'never') continue;
     if (!reserved.has(key)) chosen.push(property);
-    else if (reading.select(key) !== 'never') draft.strays.push(key);
+    else if (reading.select(key) !== 'never') draft.unknownKeys.push(key);
   }
   return chosen;
 }

@@ -4,7 +4,7 @@ import type { Mode, Program, Waiting } from '../../engine';
 import { entryOf } from '../../support/objects';
 import { planWith } from './intake';
 import type { Library } from './library';
-import { keyOf, type PlainOptions } from './options';
+import { keptCopyOf, keyOf, type PlainOptions } from './options';
 import { Reader } from './reader';
 
 // Groups and versions may come from a request, so the number of modes needs a bound.
@@ -13,14 +13,17 @@ const MOST_MODES = 100;
 /** For each mode of `parse`, the modes whose plans hold the decorators, by library and by the key of the options. */
 const modes = /* @__PURE__ */ new WeakMap<Mode, Map<Library, Map<number | string, Mode>>>();
 
-function modeWith(library: Library, plain: Mode, key: number | string, options: ClassTransformOptions = {}): Mode {
+function modeWith(library: Library, plain: Mode, key: number | string, options?: ClassTransformOptions): Mode {
   const byLibrary = entryOf(modes, plain, () => new Map());
   const byKey = entryOf(byLibrary, library, () => new Map<number | string, Mode>());
   if (byKey.size > MOST_MODES) byKey.clear();
   return entryOf(byKey, key, () => {
-    // The caller may change its options later, and classes are planned when they are first met.
-    const kept = { ...options, groups: options.groups?.slice(), excludePrefixes: options.excludePrefixes?.slice() };
-    const reader = new Reader({ library, options: kept, partial: !!plain.partial, groups: plain.groups });
+    const reader = new Reader({
+      library,
+      options: keptCopyOf(options),
+      partial: !!plain.partial,
+      groups: plain.groups,
+    });
     return createMode(plain, (model) => planWith(reader, model));
   });
 }

@@ -2,6 +2,7 @@ import { declarationsToChange, isModel, readDesignType } from '../../metadata/st
 import { intersectedParts } from '../../model/derived/derived-parts';
 import { planOf, type Plan, type PlanParts } from '../../plan/plan';
 import type { Class } from '../../support/objects';
+import { mappedSources } from './core/field-order';
 import { optional } from './rules/absence';
 
 // Nest's mapped types differ from ours: a partial takes `null` and keeps its defaults, and any key may be picked.
@@ -86,6 +87,7 @@ export function keepRules<Mapper extends (...args: never[]) => unknown>(mapper: 
     if (sources.length === 0) return derived;
     const derive = (): PlanParts => combinerOf(args[1]!)(sources.map(planOf));
     declarationsToChange(derived).derive = derive;
+    mappedSources.set(derived, sources);
     for (const { name } of derive().fields) copyDesignType(sources, derived, name);
     return derived;
   }) as Mapper;

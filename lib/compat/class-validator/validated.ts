@@ -3,10 +3,12 @@ import type { FieldOptions } from '../../metadata/options';
 import { declarationsToChange } from '../../metadata/storage';
 import { Validated as MainValidated } from '../../metadata/validated';
 import type { RulesThen } from '../../rules/core/inference';
+import { markMoved } from './core/moved-marks';
 
 type Decorator = (target: unknown, key: unknown, descriptor?: unknown) => void;
 
 const markVerbatim: Decorator = /* @__PURE__ */ memberDecorator(({ holder, name }) => {
+  markMoved(holder, name);
   const own = declarationsToChange(holder);
   own.fields = own.fields.map((field) =>
     field.name === name ? { ...field, options: { trim: false, ...field.options, verbatim: true } } : field,

@@ -1,5 +1,6 @@
 import type { MetadataStorage } from 'class-transformer/types/MetadataStorage';
 import { fieldNamesOf } from '../../metadata/storage';
+import { loadedModules } from '../../support/loaded-modules';
 import type { Class } from '../../support/objects';
 
 // `instanceToPlain` follows `extends` only, so it would write a field that the source of a derived class hides.
@@ -9,20 +10,8 @@ const STORAGE_FILE = /[\\/]class-transformer[\\/]cjs[\\/]storage\.js$/;
 const CLASS_TO_PLAIN = 1;
 
 /** The copies of class-transformer that are loaded. None is loaded here: a class that has its decorators has done so. */
-function loadedStorages(): MetadataStorage[] {
-  const node = globalThis.process as NodeJS.Process | undefined;
-  // An ES module has no `require`, and a bundle may have one that knows no files.
-  const caches = [
-    typeof require === 'function' ? require.cache : undefined,
-    node?.getBuiltinModule?.('node:module')?.createRequire(node.execPath).cache,
-  ];
-  const storages = caches.flatMap((cache = {}) =>
-    Object.keys(cache).flatMap(
-      (file) => (STORAGE_FILE.test(file) && cache[file]?.exports.defaultMetadataStorage) || [],
-    ),
-  );
-  return [...new Set<MetadataStorage>(storages)];
-}
+const loadedStorages = (): MetadataStorage[] =>
+  loadedModules(STORAGE_FILE).flatMap(({ exports }) => exports.defaultMetadataStorage ?? []);
 
 /** The properties that a class or an ancestor has in one of the storage's tables. */
 function namesIn(storage: MetadataStorage, table: string, model: Class): string[] {

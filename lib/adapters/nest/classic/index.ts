@@ -1,7 +1,9 @@
 /**
- * Stand-ins for Nest's `ValidationPipe` and `ParseArrayPipe`, for an application that has moved from class-validator.
+ * Nest's `ValidationPipe` and `ParseArrayPipe`, compiled, for classes with class-validator's decorators or with ours.
  *
  * @packageDocumentation
  */
 
-export { ClassicArrayPipe, ClassicPipe } from './pipes';
+export { ClassicArrayPipe } from './array-pipe';
+export type { Explanation } from './explanation';
+export { ClassicPipe, type ClassicPipeOptions } from './pipe';

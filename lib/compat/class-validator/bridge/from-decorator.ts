@@ -1,8 +1,7 @@
 import { demand } from '../../../errors/mistake';
 import { check, ruleFactory } from '../../../rules/core/create';
 import type { Rule } from '../../../rules/core/rule';
-import { inspectField } from '../calls/inspect';
-import { nameOf } from '../calls/judge';
+import { byName } from './by-name';
 import { CONDITION, constraintsOf, DEFINED, NESTED, PROMISE, recordedBy, type Metadata } from '../core/storage';
 import { bridgedCheck } from './bridged-check';
 
@@ -12,8 +11,7 @@ export type LegacyDecorator = (prototype: never, property: never, ...rest: never
 /** As `isRequired` does, these two exist to refuse an absent value. */
 const PRESENCE = [DEFINED, 'isNotEmpty'];
 
-/** Under `recordOf`, the names come from input. */
-const MOST_NAMES = 32;
+const nameOf = (metadata: Metadata): string => constraintsOf(metadata)[0]?.name || metadata.type;
 
 function demandUsable(all: readonly Metadata[]): void {
   demand(all.length > 0, 'class-validator recorded nothing for it; call the decorator, as in fromDecorator(IsEmail())');
@@ -51,17 +49,12 @@ export const fromDecorator = /* @__PURE__ */ ruleFactory('fromDecorator', (decor
   demand(typeof decorator === 'function', 'give it a decorator, such as IsMongoId()');
   const all = recordedBy(decorator, 'value');
   demandUsable(all);
-  // A decorator may keep the name that it was applied to, so it is applied again for each field.
-  const byProperty = new Map<string, Metadata[]>();
-  const metadataFor = (property: string): Metadata[] => {
-    if (!byProperty.has(property) && byProperty.size < MOST_NAMES)
-      byProperty.set(property, recordedBy(decorator, property));
-    return byProperty.get(property) ?? all;
-  };
   const names = all.filter(({ type, constraintCls }) => constraintCls || type === NESTED).map(nameOf);
   return check({
-    ...bridgedCheck(names[0] ?? 'custom', (subject, call) =>
-      inspectField(metadataFor(subject.property), subject, call),
+    // A decorator may keep the name that it was applied to, so it is applied again for each field.
+    ...bridgedCheck(
+      names[0] ?? 'custom',
+      byName((name) => recordedBy(decorator, name)),
     ),
     seesAbsent: names.some((name) => PRESENCE.includes(name)),
   });

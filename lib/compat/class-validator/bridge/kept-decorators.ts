@@ -1,11 +1,8 @@
 import { Mistake } from '../../../errors/mistake';
 import { check, ruleFactory } from '../../../rules/core/create';
 import type { Rule } from '../../../rules/core/rule';
-import type { Class } from '../../../support/objects';
-import { inspectField } from '../calls/inspect';
+import { classCheckOf } from '../check/classes';
 import { fieldsOf, KEPT } from '../core/fields';
-import { settingsOf } from '../core/settings';
-import { metadataOf } from '../core/storage';
 import { bridgedCheck } from './bridged-check';
 
 /**
@@ -29,15 +26,10 @@ import { bridgedCheck } from './bridged-check';
  * @category Rules
  */
 export const keptDecorators = /* @__PURE__ */ ruleFactory('keptDecorators', (): Rule => {
-  const spec = bridgedCheck(KEPT, (subject, call) => {
-    const model = subject.object.constructor as Class;
-    if (!fieldsOf(model).kept.has(subject.property)) {
-      throw new Mistake(`keptDecorators() in ${model.name} must stand on a field that has no alias`);
-    }
-    const decorators = metadataOf(model, settingsOf(call)).filter(
-      ({ propertyName }) => propertyName === subject.property,
-    );
-    return inspectField(decorators, subject, call);
+  const spec = bridgedCheck(KEPT, (name, object, settings) => {
+    const { model, fields } = classCheckOf(object, settings);
+    if (fieldsOf(model).kept.has(name)) return fields.get(name);
+    throw new Mistake(`keptDecorators() in ${model.name} must stand on a field that has no alias`);
   });
   return check({ ...spec, seesAbsent: true });
 });

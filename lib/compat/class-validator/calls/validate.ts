@@ -1,16 +1,30 @@
-import type { Issue } from '../../../errors/issue';
-import { CallScope } from '../../../rules/core/scope';
+import { canGenerate } from '../../../engine';
 import { isAbsent, isObject } from '../../../support/objects';
-import { metaOf, type ValidatorOptions } from '../core/settings';
-import { errorsOf, type ValidationError } from '../errors/validation-error';
-import type { Found } from './found';
-import { inspect } from './inspect';
+import type { MaybeLater } from '../core/later';
+import { loadedValidator } from '../core/library';
+import type { ValidatorOptions } from '../core/settings';
+import { ValidationError } from '../errors/validation-error';
+import { mayMeetOwnRules, runCheck } from './run';
 
-function issuesOf(name: string, object: object, options: ValidatorOptions, waits: boolean): Found {
-  if (isAbsent(object) || typeof object === 'string') throw new TypeError(`${name}() takes an object first`);
-  if (!isObject(options as unknown)) throw new TypeError(`${name}(): the options must be an object`);
-  const meta = metaOf({ ...options, skipsAsync: !waits });
-  return inspect(Object(object), { scope: new CallScope([], object, { meta }), waits });
+function check(
+  name: 'validate' | 'validateSync',
+  given: object,
+  settings: ValidatorOptions,
+): MaybeLater<ValidationError[]> {
+  if (isAbsent(given) || typeof given === 'string') throw new TypeError(`${name}() takes an object first`);
+  if (!isObject(settings as unknown)) throw new TypeError(`${name}(): the options must be an object`);
+  const object: object = Object(given);
+  const loaded = loadedValidator();
+  const isCompiled = !loaded || (canGenerate() && loaded.isTested);
+  if (!isCompiled && object.constructor && !mayMeetOwnRules(object, settings))
+    return loaded.library[name](object, settings);
+  const TheirError = loaded?.library.ValidationError ?? ValidationError;
+  return runCheck(object, name === 'validate' ? 'wait' : 'skip', {
+    settings,
+    TheirError,
+    showsTarget: true,
+    keyInMessage: true,
+  });
 }
 
 /**
@@ -32,7 +46,7 @@ function issuesOf(name: string, object: object, options: ValidatorOptions, waits
  * @category Checking instances
  */
 export const validateSync = (object: object, options: ValidatorOptions = {}): ValidationError[] =>
-  errorsOf(issuesOf('validateSync', object, options, false) as Issue[], object, options);
+  check('validateSync', object, options) as ValidationError[];
 
 /**
  * class-validator's `validate`, for a class with the decorators of either library. It resolves to a list of errors.
@@ -52,7 +66,7 @@ export const validateSync = (object: object, options: ValidatorOptions = {}): Va
  * @category Checking instances
  */
 export const validate = async (object: object, options: ValidatorOptions = {}): Promise<ValidationError[]> =>
-  errorsOf(await issuesOf('validate', object, options, true), object, options);
+  check('validate', object, options);
 
 /**
  * class-validator's `validateOrReject`, for a class with the decorators of either library. It rejects with the list.

@@ -23,6 +23,9 @@ export interface DecoratorOptions {
 
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
+export const isCollection = (value: unknown): value is unknown[] | Set<unknown> | Map<unknown, unknown> =>
+  Array.isArray(value) || isSet(value) || isMap(value);
+
 /** The values that a rule with the option `each` judges. */
 export function partsOf(value: unknown): readonly unknown[] {
   if (Array.isArray(value)) return value;
@@ -42,16 +45,20 @@ export const argumentsOf = (
 
 function show(constraint: unknown): string {
   if (Array.isArray(constraint)) return constraint.join(', ');
-  return typeof constraint === 'symbol' ? String(constraint.description) : String(constraint);
+  return `${typeof constraint === 'symbol' ? constraint.description : constraint}`;
 }
 
-/** Writes a message as class-validator would. */
+/**
+ * Writes a message as class-validator would. That fills in one token after another, so a later token counts in what an
+ * earlier one has brought, and `$&` in a value has its meaning for `replace`.
+ */
 export function wordMessage(message: DecoratorOptions['message'], args: ValidationArguments): string {
-  const text = (typeof message === 'function' ? message(args) : message) ?? '';
-  const showsValue = ['string', 'number', 'boolean'].includes(typeof args.value);
-  return text.replace(/\$(?:constraint(\d)|value|property|target)/g, (token, place: string | undefined) => {
-    if (place) return Number(place) - 1 in (args.constraints ?? []) ? show(args.constraints[Number(place) - 1]) : token;
-    if (token === '$value') return showsValue ? String(args.value) : token;
-    return token === '$property' ? args.property : args.targetName;
-  });
+  let text = typeof message === 'function' ? message(args) : typeof message === 'string' ? message : undefined!;
+  if (!text) return text;
+  const { constraints, value } = args;
+  if (Array.isArray(constraints)) {
+    constraints.forEach((constraint, index) => (text = text.replaceAll(`$constraint${index + 1}`, show(constraint))));
+  }
+  if (['string', 'number', 'boolean'].includes(typeof value)) text = text.replaceAll('$value', value);
+  return text.replaceAll('$property', args.property).replaceAll('$target', args.targetName);
 }

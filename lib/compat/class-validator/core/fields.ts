@@ -37,7 +37,7 @@ export const fieldsOf = /* @__PURE__ */ perClass((model): Fields => {
 
 /** Swagger's `PartialType` puts `@IsOptional()` on every field that it documents, and nobody can take that away. */
 const isFromPartialType = ({ type, target }: Metadata): boolean =>
-  type === CONDITION && !!readDeclarations(target).at(-1)?.derive;
+  type === CONDITION && !!readDeclarations(target!).at(-1)?.derive;
 
 /** The fields whose class-validator decorators `parse` and `validate` would skip. */
 export function leftoverFieldsOf(model: Class): string[] {

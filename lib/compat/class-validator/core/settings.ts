@@ -1,6 +1,3 @@
-import type { Scope } from '../../../rules/core/rule';
-import { isThenable } from '../../../support/objects';
-
 /**
  * The options of class-validator's `validate`.
  *
@@ -23,36 +20,7 @@ export interface ValidatorOptions {
   enableDebugMessages?: boolean | undefined;
 }
 
-export interface Settings extends Readonly<ValidatorOptions> {
-  /** class-validator's `validateSync` passes over async constraints. */
-  readonly skipsAsync?: boolean | undefined;
-}
-
-const KEY = 'classvalid.classic';
-
-const DEFAULTS: Settings = {};
-
-/** The `meta` option that carries the settings to the rules of a call. */
-export const metaOf = (settings: Settings): Scope['meta'] => ({ [KEY]: settings });
-
-/** What a rule needs to know of the call that it runs in. */
-export interface Call {
-  readonly scope: Pick<Scope, 'meta' | 'get'>;
-  /** Whether the caller awaits the result. */
-  readonly waits: boolean;
-}
-
-export const settingsOf = ({ scope }: Call): Settings => (scope.meta[KEY] as Settings | undefined) ?? DEFAULTS;
-
 /** Whether one of the `skip…Properties` options spares this value every rule but `@IsDefined`. */
-export const isSkipped = (value: unknown, settings: Settings): boolean =>
+export const isSkipped = (value: unknown, settings: ValidatorOptions): boolean =>
   (value === undefined && (settings.skipUndefinedProperties === true || settings.skipMissingProperties === true)) ||
   (value === null && (settings.skipNullProperties === true || settings.skipMissingProperties === true));
-
-export type MaybeLater<T> = T | PromiseLike<T>;
-
-/** Goes on at once unless one of the results is a promise, so that one function serves sync and async calls. */
-export const afterAll = <T, Next>(
-  results: readonly MaybeLater<T>[],
-  next: (results: readonly T[]) => MaybeLater<Next>,
-): MaybeLater<Next> => (results.some(isThenable) ? Promise.all(results).then(next) : next(results as T[]));

@@ -1,6 +1,8 @@
-import type { Class } from '../../../support/objects';
+import { registry } from '../../../metadata/storage';
+import type { Class, Dictionary } from '../../../support/objects';
+import { noticeLateDecorators } from '../../late-decorators';
 import type { DecoratorOptions, ValidationArguments } from './constraint';
-import type { Settings } from './settings';
+import type { ValidatorOptions } from './settings';
 
 // class-validator keeps its metadata on the global object, so it can be read without importing that optional peer.
 
@@ -8,7 +10,8 @@ import type { Settings } from './settings';
 export interface Metadata extends DecoratorOptions {
   readonly type: string;
   readonly name?: string | undefined;
-  readonly target: Class;
+  /** It is missing in what `classic.nested()` stands for. */
+  readonly target?: Class;
   readonly propertyName: string;
   readonly constraintCls?: Class | undefined;
   readonly constraints: unknown[];
@@ -38,17 +41,31 @@ export interface Storage {
     strictGroups: boolean,
     groups?: string[],
   ): Metadata[];
+  groupByPropertyName(all: readonly Metadata[]): Dictionary<Metadata[]>;
   getTargetValidatorConstraints(target: Class | undefined): ConstraintMetadata[];
 }
 
 export const CONDITION = 'conditionalValidation';
+export const CUSTOM = 'customValidation';
 export const DEFINED = 'isDefined';
 export const NESTED = 'nestedValidation';
 export const PROMISE = 'promiseValidation';
+export const WHITELIST = 'whitelistValidation';
 
 /** It is missing until class-validator has been used. */
 export const storage = (): Storage | undefined =>
   (globalThis as { classValidatorMetadataStorage?: Storage }).classValidatorMetadataStorage;
+
+let watched: Storage | undefined;
+
+/** To be called before a cached plan is used. One that was made before class-validator was loaded is out of date. */
+export function watchStorage(): void {
+  const current = storage();
+  if (current === watched || !current) return;
+  watched = current;
+  noticeLateDecorators(current, ['addValidationMetadata', 'addConstraintMetadata']);
+  registry.version++;
+}
 
 /** Whether class-validator has a decorator on the class or on an ancestor. It is cheap enough for every request. */
 export function hasTheirDecorators(model: unknown): boolean {
@@ -59,7 +76,7 @@ export function hasTheirDecorators(model: unknown): boolean {
 }
 
 /** The decorators that class-validator would run on an instance of the class. */
-export const metadataOf = (model: Class, { always, strictGroups, groups }: Settings = {}): Metadata[] =>
+export const metadataOf = (model: Class, { always, strictGroups, groups }: ValidatorOptions = {}): Metadata[] =>
   hasTheirDecorators(model) ? storage()!.getTargetValidationMetadatas(model, '', !!always, !!strictGroups, groups) : [];
 
 export const constraintsOf = ({ constraintCls }: Metadata): ConstraintMetadata[] =>

@@ -1,7 +1,4 @@
-import type { Issue } from '../../../errors/issue';
-import { isObject, type Dictionary } from '../../../support/objects';
-import type { ValidatorOptions } from '../core/settings';
-import { errorTreeOf, type ValidationError as Node } from './error-tree';
+import { isObject } from '../../../support/objects';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- code that was written for class-validator must compile */
 
@@ -51,41 +48,3 @@ const messagesOf = (errors: readonly ValidationError[], prefix = ''): string[] =
     ...Object.values(constraints).map((message) => prefix + message),
     ...messagesOf(children, `${prefix}${property}.`),
   ]);
-
-/** Clients show these messages with no path beside them, and ours do not name their field. */
-function worded(issue: Issue, { dismissDefaultMessages }: ValidatorOptions): Issue {
-  const { wording } = issue.params;
-  if (dismissDefaultMessages && wording !== 'own' && issue.code !== 'unknown_field') return { ...issue, message: '' };
-  return wording || issue.path.length === 0 ? issue : { ...issue, message: `${issue.path.at(-1)}: ${issue.message}` };
-}
-
-function filled(
-  { property, constraints, children }: Node,
-  target: unknown,
-  options: ValidatorOptions,
-): ValidationError {
-  const value = isObject(target) ? (target as Dictionary)[property] : undefined;
-  return Object.assign(
-    new ValidationError(),
-    options.validationError?.target !== false && { target },
-    options.validationError?.value !== false && { value },
-    { property, children: children.map((child) => filled(child, value, options)) },
-    constraints && { constraints },
-  );
-}
-
-function addContext(errors: ValidationError[], { path, params }: Issue): void {
-  let error = { children: errors } as ValidationError;
-  for (const key of path) error = error.children!.find(({ property }) => property === String(key))!;
-  error.contexts = { ...error.contexts, [String(params.constraint)]: params.context };
-}
-
-/** @param checked The object that the issues are about. */
-export function errorsOf(issues: readonly Issue[], checked: unknown, options: ValidatorOptions): ValidationError[] {
-  if (issues.length === 0) return [];
-  const errors = errorTreeOf(issues.map((issue) => worded(issue, options))).map((node) =>
-    filled(node, checked, options),
-  );
-  for (const issue of issues) if (issue.params.context) addContext(errors, issue);
-  return errors;
-}

@@ -4,11 +4,17 @@ import type { Rule, RuleLike } from '../../../rules/core/rule';
 import { when as plainWhen } from '../../../structures/when';
 import type { Dictionary } from '../../../support/objects';
 import { bridgedCheck } from '../bridge/bridged-check';
-import { inspectNested } from '../calls/inspect';
+import { byName } from '../bridge/by-name';
 import type { DecoratorOptions } from '../core/constraint';
+import { NESTED } from '../core/storage';
 
 export const nested = /* @__PURE__ */ ruleFactory('nested', (options: DecoratorOptions = {}): Rule =>
-  check(bridgedCheck('nested', (subject, call) => inspectNested(subject, options, call))),
+  check(
+    bridgedCheck(
+      'nested',
+      byName((propertyName) => [{ type: NESTED, propertyName, message: options.message, constraints: [] }]),
+    ),
+  ),
 );
 
 export const when = /* @__PURE__ */ ruleFactory(
