@@ -2,6 +2,8 @@ import { perClass, readDesignType } from '../metadata/storage';
 import type { ComputedOptions } from '../metadata/options';
 import { definitionOf } from '../rules/core/chain';
 import { isDefined } from '../rules/families/presence';
+import type { ChainPlan } from './chain-plan';
+import { chainOf } from './field-plan';
 import { planOf, type FieldPlan } from './plan';
 
 /** A field or a `@Computed` getter, as `dump` writes it and the output's schema describes it. */
@@ -43,3 +45,9 @@ export const outputFieldsOf = /* @__PURE__ */ perClass((model): readonly OutputF
   }
   return [...byName.values()];
 });
+
+/** The chain of a call with no group, then those that groups give. A dump names none, and the value may be that of any. */
+export function chainsOfAllGroups(field: FieldPlan): ChainPlan[] {
+  const groups = field.ruleSets.flatMap((ruleSet) => ruleSet.groups ?? []);
+  return [...new Set([chainOf(field), ...groups.map((group) => chainOf(field, [group]))])];
+}

@@ -1,27 +1,21 @@
-import { alwaysRefuses, declares, type ChainPlan } from '../plan/chain-plan';
+import { declares, type ChainPlan } from '../plan/chain-plan';
 import { withParts, type Check, type Definition, type JsonSchema } from '../rules/core/definition';
 import { SECRET } from '../rules/core/secret';
-import { BIGINT, INTEGER, isAmong, SET } from '../rules/core/value-types';
+import { familyOf } from '../rules/core/shape';
+import { BIGINT, INTEGER, isAmong, MAP, SET } from '../rules/core/value-types';
 import { isAbsent } from '../support/objects';
-import { compact, forType, intersect, typeOfAll, union, withNull } from './keywords';
+import { alternativesSchema } from './alternatives';
+import { compact, filterKeywords, forType, intersect, typeOfAll, union, withNull } from './keywords';
 import { NOT_BLANK, refusesBlank } from './patterns';
-import type { View } from './view';
+import { refuses, sideOf } from './sides';
+import type { ShapeWithParts, View } from './view';
 import { typeSchema } from './type-schemas';
-
-/** The part of a chain that describes this side of a transform. */
-export const sideOf = (chain: ChainPlan, view: View): ChainPlan =>
-  view.io === 'output' && chain.transform ? sideOf(chain.transform.output, view) : chain;
-
-export const refuses = (chain: ChainPlan, absent: null | undefined): boolean =>
-  alwaysRefuses(chain, absent) || (!!chain.transform && refuses(chain.transform.output, absent));
 
 const checksOf = ({ rules }: ChainPlan): Check[] => rules.filter((rule) => rule.kind === 'check');
 
 /** Whether elements that differ for the rules differ in JSON too. A default, a transform or a mask may undo that. */
 const staysDistinct = (rule: Definition): boolean =>
-  rule.kind === 'structure'
-    ? rule.shape.name !== 'object' && rule.shape.name !== 'tagged'
-    : rule.kind !== 'transform' && !declares(rule, SECRET);
+  rule.kind === 'structure' ? familyOf(rule.shape) !== 'class' : rule.kind !== 'transform' && !declares(rule, SECRET);
 
 /** A rule sees the converted value. Where JSON holds that as text, only a rule made for the type speaks of it. */
 function speaksOfJson({ types, seesAbsent }: Check, { type }: ChainPlan): boolean {
@@ -55,11 +49,28 @@ function withChecks(base: JsonSchema, chain: ChainPlan, view: View): JsonSchema 
 
 /** The chain's other rules go into each alternative, where the type is known that they apply to. */
 function unionSchema(outer: ChainPlan, alternatives: readonly ChainPlan[], view: View): JsonSchema {
-  return union(
-    alternatives.map((chain) =>
-      presentSchema(chain.transform ? chain : { ...chain, rules: [...chain.rules, ...checksOf(outer)] }, view),
-    ),
-  );
+  const describe = (chain: ChainPlan, each: View): JsonSchema =>
+    presentSchema(chain.transform ? chain : { ...chain, rules: [...chain.rules, ...checksOf(outer)] }, each);
+  return alternativesSchema(alternatives, describe, view);
+}
+
+/** Says no less than a serializer needs, and nothing that would mislead one. */
+function asWritten(schema: JsonSchema, { type }: ChainPlan, view: View): JsonSchema {
+  if (view.io !== 'output') return schema;
+  // It would take `minItems` to mean that any value is an array.
+  if (!schema.type) return forType(schema, 'any');
+  if (schema.type !== 'object') return schema;
+  // It drops the content of an object whose schema is silent about that. A Map may be written as pairs.
+  const open = { additionalProperties: true, ...schema };
+  return type?.name === MAP.name ? union([open, { type: 'array' }]) : open;
+}
+
+/** A named enum is referred to, unless another rule has narrowed it. */
+function withNamedEnum(schema: JsonSchema, chain: ChainPlan, { referNamed }: View): JsonSchema {
+  const { schemaName, choices = [] } = checksOf(chain).find((check) => check.schemaName) ?? {};
+  if (!referNamed || !schemaName || (schema.enum as unknown[] | undefined)?.length !== choices.length) return schema;
+  const others = filterKeywords(schema, (keyword) => keyword !== 'type' && keyword !== 'enum');
+  return { ...referNamed(schemaName, { ...typeOfAll(choices), enum: choices }), ...others };
 }
 
 function openSchema(chain: ChainPlan, view: View): JsonSchema {
@@ -67,26 +78,35 @@ function openSchema(chain: ChainPlan, view: View): JsonSchema {
   if (structure) {
     const shape = structure.parts;
     if (shape.name === 'union') return unionSchema(chain, shape.chains, view);
-    const schema = view.shapeSchema(shape, view);
+    const schema = view.shapeSchema(shape as ShapeWithParts, view);
     // A rule beside a class sees the instance, defaults and all, and not the keys that were sent.
-    return shape.name === 'object' || shape.name === 'tagged' ? schema : withChecks(schema, chain, view);
+    return familyOf(shape) === 'class' ? schema : withChecks(schema, chain, view);
   }
   if (type?.name === BIGINT.name && view.io !== 'output') {
     return union([type, INTEGER].map((form) => withChecks(typeSchema(form)!, chain, view)));
   }
   if (type) {
     const form = typeSchema(type);
-    return form ? withChecks(form, chain, view) : {};
+    return form ? asWritten(withChecks(form, chain, view), chain, view) : {};
   }
   const implied = secret ? { type: 'string' } : typeOfAll(choices?.filter((choice) => !isAbsent(choice)) ?? []);
-  return withChecks(implied, chain, view);
+  return asWritten(withChecks(implied, chain, view), chain, view);
 }
 
+/** Whether `dump` may write the mask in place of a value: under a `when`, or for what a transform is yet to be given. */
+const mayBeMasked = ({ rules, secret, transform }: ChainPlan): boolean =>
+  (!!transform && (!!secret || mayBeMasked(transform.output))) ||
+  withParts(transform ? rules : rules.filter(({ kind }) => kind === 'group')).some((rule) => declares(rule, SECRET));
+
 /** The schema of a value that is not `null`. Conditional rules are left out. */
-export function presentSchema(whole: ChainPlan, view: View): JsonSchema {
+export function presentSchema(whole: ChainPlan, outer: View): JsonSchema {
+  const isOutput = outer.io === 'output';
+  const view = isOutput && mayBeMasked(whole) ? { ...outer, unchecked: true } : outer;
   const chain = sideOf(whole, view);
-  if (!chain.secret) return openSchema(chain, view);
-  if (view.io === 'output') return SECRET.jsonSchema!;
+  // What a conditional transform gives need not even have the chain's type.
+  if (isOutput && chain.rules.some((rule) => rule.kind === 'group' && rule.hasTransform)) return {};
+  if (!chain.secret) return withNamedEnum(openSchema(chain, view), chain, view);
+  if (isOutput) return SECRET.jsonSchema!;
   const schema = openSchema(chain, view);
   const isText = schema.type === 'string' && !schema.contentEncoding;
   return { ...(isText && SECRET.jsonSchema), ...schema, writeOnly: true };

@@ -6,6 +6,7 @@ import { dumpValue } from '../dump/dump-value';
 import { sameContent } from '../rules/core/content-key';
 import { withParts } from '../rules/core/definition';
 import { SECRET } from '../rules/core/secret';
+import { classesIn } from '../rules/core/shape';
 import { isObject, isPlainObject, type Class } from '../support/objects';
 
 const TEN_YEARS = 315_360_000_000;
@@ -26,11 +27,7 @@ export function jsonFormOf(value: unknown, byAlias: boolean, chain?: ChainPlan):
 /** Whether the field, or one in a class below it, is a secret. A default gives those as plain text. */
 function holdsSecret(field: FieldPlan, seen = new Set<Class>()): boolean {
   const rules = withParts(field.ruleSets.flatMap((ruleSet) => ruleSet.rules));
-  const classes = rules.flatMap((rule) => {
-    if (rule.kind !== 'structure') return [];
-    if (rule.shape.name === 'tagged') return [...rule.shape.models.values()].map((model) => model());
-    return rule.shape.name === 'object' ? rule.shape.model() : [];
-  });
+  const classes = rules.flatMap((rule) => (rule.kind === 'structure' ? classesIn(rule.shape) : []));
   return (
     rules.some((rule) => declares(rule, SECRET)) ||
     [...classes, field.designType].some(

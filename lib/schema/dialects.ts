@@ -2,14 +2,21 @@ import { copyDefault } from '../engine';
 import type { JsonSchema } from '../rules/core/definition';
 import { getOwn, isPlainObject, type Dictionary } from '../support/objects';
 import { compact, filterKeywords } from './keywords';
-import { OPENAPI_KEYWORD, toOpenApi } from './openapi';
+import { OPENAPI_KEYWORD, toOpenApi, withStatedContent } from './openapi';
 import { withOnePattern } from './patterns';
 
-type DialectName = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
+export type OpenApiDialect = 'openapi-3.0' | 'openapi-3.1';
+
+type DialectName = 'draft-2020-12' | 'draft-07' | OpenApiDialect;
 
 /** How a version of JSON Schema differs from draft 2020-12, in which rules describe themselves. */
 export interface Dialect {
+  /** OpenAPI's have none. */
   readonly uri?: string;
+  /** Whatever stands beside a `$ref` is ignored. */
+  readonly hasLoneReferences?: boolean;
+  /** Its schemas are moved into one document, so their names must be distinct in the whole program. */
+  readonly isMoved?: boolean;
   /** The keys from the root to the schemas of classes. */
   readonly home: readonly string[];
   readonly knows: (keyword: string) => boolean;
@@ -39,6 +46,8 @@ function toDraft07(schema: JsonSchema): JsonSchema {
   };
 }
 
+const COMPONENTS = ['components', 'schemas'];
+
 export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
   'draft-2020-12': {
     uri: 'https://json-schema.org/draft/2020-12/schema',
@@ -48,20 +57,25 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
   },
   'draft-07': {
     uri: 'http://json-schema.org/draft-07/schema#',
+    hasLoneReferences: true,
     home: ['definitions'],
     knows: (keyword) => !AFTER_DRAFT_07.test(keyword),
     rewrite: (schema) => withLoneReference(withOnePattern(compact(toDraft07(schema)))),
   },
   'openapi-3.0': {
-    home: ['components', 'schemas'],
+    hasLoneReferences: true,
+    home: COMPONENTS,
     knows: (keyword) => OPENAPI_KEYWORD.test(keyword),
     // Several patterns stay in `allOf`: many OpenAPI tools read them with RE2, which has no lookahead.
-    rewrite: (schema) => withLoneReference(compact(toOpenApi(schema))),
+    rewrite: (schema) => withLoneReference(compact(toOpenApi(withStatedContent(schema)))),
   },
+  'openapi-3.1': { home: COMPONENTS, knows: () => true, rewrite: withStatedContent },
 };
 
 const mapValues = (source: Dictionary, change: (value: unknown, key: string) => unknown): Dictionary =>
   Object.fromEntries(Object.entries(source).map(([key, value]) => [key, change(value, key)]));
+
+export const referenceTo = (name: string, { home }: Dialect): string => ['#', ...home, name].join('/');
 
 export function dialectNamed(name: unknown): Dialect {
   const dialect = getOwn<Dialect>(DIALECTS, String(name));
@@ -71,17 +85,19 @@ export function dialectNamed(name: unknown): Dialect {
 
 /**
  * Readers of a Standard JSON Schema, such as Nest's Swagger, look for classes under `definitions`, and move them into
- * their own document. They mend each `$ref`, but not a discriminator's mapping, so that holds bare names.
+ * their own document. They mend each `$ref`, but not a discriminator's mapping, so that points to where they will be.
  */
 export function movable(dialect: Dialect): Dialect {
-  if (dialect !== DIALECTS['openapi-3.0']) return dialect;
+  if (dialect.uri) return dialect;
   const rewrite = (schema: JsonSchema): JsonSchema => {
     const discriminator = schema.discriminator as { mapping?: Dictionary } | undefined;
     if (!discriminator?.mapping) return dialect.rewrite(schema);
-    const mapping = mapValues(discriminator.mapping, (reference) => String(reference).split('/').at(-1));
+    const mapping = mapValues(discriminator.mapping, (reference) =>
+      referenceTo(String(reference).split('/').at(-1)!, dialect),
+    );
     return dialect.rewrite({ ...schema, discriminator: { ...discriminator, mapping } });
   };
-  return { ...dialect, home: ['definitions'], rewrite };
+  return { ...dialect, home: [dialect.hasLoneReferences ? 'definitions' : '$defs'], isMoved: true, rewrite };
 }
 
 /** A copy of the schema in a dialect, without what that cannot say. */

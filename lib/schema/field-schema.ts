@@ -1,11 +1,14 @@
 import { alwaysRefuses, type ChainPlan } from '../plan/chain-plan';
 import { chainOf, hasNonNullDefault, initialValueOf, isActive } from '../plan/field-plan';
+import { chainsOfAllGroups } from '../plan/output-fields';
 import type { FieldPlan, Plan } from '../plan/plan';
 import type { JsonSchema } from '../rules/core/definition';
 import { findDescriptor } from '../support/objects';
-import { presentSchema, refuses } from './chain-schema';
+import { alternativesSchema } from './alternatives';
+import { presentSchema } from './chain-schema';
 import { jsonFormOf, printedDefault } from './defaults';
 import { compact, withNull } from './keywords';
+import { isAlwaysWritten, refuses } from './sides';
 import type { View } from './view';
 
 /** One field in JSON. */
@@ -55,14 +58,19 @@ function inputOf(field: FieldPlan, plan: Plan, chain: ChainPlan, view: View): Pi
   };
 }
 
+/** `dump` names no group, so a field may hold what any group's structure or transform has made. */
+function writtenChainsOf(field: FieldPlan, chain: ChainPlan, view: View): ChainPlan[] {
+  const buildsAlike = (other: ChainPlan): boolean =>
+    other.structure?.shape === chain.structure?.shape &&
+    other.transform?.rule.convert === chain.transform?.rule.convert;
+  return [chain, ...(view.groups ? [] : chainsOfAllGroups(field).filter((other) => !buildsAlike(other)))];
+}
+
 function outputOf(field: FieldPlan, plan: Plan, chain: ChainPlan, view: View): Pick<Property, 'required' | 'schema'> {
   if (field.options.serialize) return { required: false, schema: {} };
-  const present = presentSchema(chain, { ...view, unchecked: !!field.options.after });
-  return {
-    // `dump` applies no default, so an entity may lack a field that has one.
-    required: !field.partial && !view.partial && !field.options.visibleTo && refuses(chain, undefined),
-    schema: withNull(present, acceptsNull(field, plan, chain)),
-  };
+  const unchecked = !!field.options.after;
+  const present = alternativesSchema(writtenChainsOf(field, chain, view), presentSchema, { ...view, unchecked });
+  return { required: isAlwaysWritten(field, view), schema: withNull(present, acceptsNull(field, plan, chain)) };
 }
 
 /** `undefined` for a field that this side lacks. */

@@ -1,14 +1,9 @@
 import type { Target } from '../calls/parse';
 import { located } from '../errors/mistake';
 import { demandOptions } from '../errors/expectations';
-import { isClassTarget } from '../plan/target';
-import type { JsonSchema } from '../rules/core/definition';
 import type { Class } from '../support/objects';
-import { dialectNamed, DIALECTS, translate, type Dialect } from './dialects';
-import { modelSchema } from './model-schema';
-import { shapeSchema } from './shape-schema';
-import { demandSound, targetSchema } from './target-schema';
-import type { Tag, View, ViewOptions } from './view';
+import { dialectNamed } from './dialects';
+import { describeTarget } from './document';
 
 /**
  * The options of {@link toJsonSchema}.
@@ -17,14 +12,14 @@ import type { Tag, View, ViewOptions } from './view';
  */
 export interface JsonSchemaOptions {
   /**
-   * The dialect. The default, `'draft-2020-12'`, is also that of OpenAPI 3.1. Nested classes are under `$defs`, under
-   * `definitions` in `'draft-07'`, and under `components.schemas` in `'openapi-3.0'`.
+   * The dialect. Nested classes and named enums are under `$defs` in `'draft-2020-12'`, the default, under
+   * `definitions` in `'draft-07'`, and under `components.schemas` in OpenAPI.
    *
-   * For OpenAPI 3.0, move `components` into your document and use the rest as the schema. That version has no
+   * For OpenAPI, move `components` into your document and use the rest as the schema. Version 3.0 has no
    * `propertyNames` and no tuples, so rules for keys are left out, and a tuple takes any of its elements in any place.
    * Its `nullable` works only beside a `type`, so an optional class or union has `null` as an alternative in `anyOf`.
    */
-  readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | undefined;
+  readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | 'openapi-3.1' | undefined;
   /**
    * `'input'`, the default, describes what `parse` reads. `'output'` describes what `dump` writes for a parsed instance
    * in JSON mode.
@@ -41,6 +36,9 @@ export interface JsonSchemaOptions {
    * | `transform` | Its output rules. |
    * | `after` | The type alone, since no rule checks the new value. |
    * | `serialize` | Any value, or none. |
+   * | `isDict()` | `additionalProperties: true`, without which Fastify's serializer drops the content. |
+   * | `mapOf` with no rule for `keys` | An object, or pairs, which is how keys other than text are written. |
+   * | `anyOf` of classes that may be taken for each other | Outside OpenAPI, closed copies named `ExactName` come first, so that a serializer chooses the class that has all the keys. |
    */
   readonly io?: 'input' | 'output' | undefined;
   /** Describes a call that names these groups. */
@@ -58,40 +56,6 @@ export interface JsonSchemaDocument {
   required?: string[];
   $defs?: Record<string, JsonSchemaDocument>;
   definitions?: Record<string, JsonSchemaDocument>;
-}
-
-/** The classes that a schema refers to, by the name that each goes under. */
-type Referred = Map<string, { readonly model: Class; readonly tag: Tag | undefined }>;
-
-/** A class with a union's tag added has a name of its own. Classes that share a name are numbered. */
-function nameFor(referred: Referred, model: Class, tag: Tag | undefined): string {
-  // OpenAPI allows no other characters, and these need no escape in a `$ref`.
-  const stem = (tag ? 'Tagged' : '') + (model.name.replace(/[^\w-]/g, '_') || 'Model');
-  for (let count = 1; ; count++) {
-    const name = count === 1 ? stem : `${stem}_${count}`;
-    if (!referred.has(name)) referred.set(name, { model, tag });
-    const holder = referred.get(name)!;
-    if (holder.model === model && JSON.stringify(holder.tag) === JSON.stringify(tag)) return name;
-  }
-}
-
-/** The schema of a target, with those of the classes that it reaches. */
-export function describeTarget(target: unknown, dialect: Dialect, options: ViewOptions): JsonSchema {
-  demandSound(target);
-  const referred: Referred = new Map();
-  const view: View = {
-    ...options,
-    shapeSchema,
-    refer: (model, tag) => ({ $ref: ['#', ...dialect.home, nameFor(referred, model, tag)].join('/') }),
-  };
-  const root = isClassTarget(target) ? modelSchema(target, view) : targetSchema(target, view);
-  const named: [string, JsonSchema][] = [];
-  // The map grows while it is read, until every class that is reached has been described.
-  for (const [name, { model, tag }] of referred) named.push([name, translate(modelSchema(model, view, tag), dialect)]);
-  const home = dialect.home.reduceRight<JsonSchema>((inner, key) => ({ [key]: inner }), Object.fromEntries(named));
-  // Older dialects would ignore the definitions beside a `$ref`.
-  const body = translate(root.$ref && dialect !== DIALECTS['draft-2020-12'] ? { allOf: [root] } : root, dialect);
-  return { ...(dialect.uri && { $schema: dialect.uri }), ...body, ...(named.length > 0 && home) };
 }
 
 /**

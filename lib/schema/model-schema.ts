@@ -30,7 +30,7 @@ export function objectSchema(properties: readonly Property[]): JsonSchema {
     .reduce<JsonSchema>(intersect, object);
 }
 
-export function modelSchema(model: Class, view: View, tag?: Tag): JsonSchema {
+export function modelSchema(model: Class, view: View, tag?: Tag, isExact = false): JsonSchema {
   const plan = planOf(model);
   const { title, description, extra = 'forbid' } = plan.config;
   // Output stays open, since an instance of a subclass writes its own fields too.
@@ -39,6 +39,6 @@ export function modelSchema(model: Class, view: View, tag?: Tag): JsonSchema {
     title,
     description,
     ...objectSchema(propertiesOf(model, view, tag)),
-    additionalProperties: isClosed ? false : undefined,
+    additionalProperties: isClosed || isExact ? false : undefined,
   });
 }

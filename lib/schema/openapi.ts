@@ -40,6 +40,14 @@ function itemsOf({ type, items, prefixItems, maxItems }: JsonSchema): JsonSchema
   return spelledOut(items ?? (toArray(type).includes('array') || undefined));
 }
 
+/** A generator of clients takes an object whose schema is silent about its content for an empty one. */
+export function withStatedContent(schema: JsonSchema): JsonSchema {
+  const isSilent = !['properties', 'additionalProperties', 'allOf', 'anyOf', 'oneOf'].some(
+    (keyword) => keyword in schema,
+  );
+  return isSilent && toArray(schema.type).includes('object') ? { ...schema, additionalProperties: true } : schema;
+}
+
 export function toOpenApi(schema: JsonSchema): JsonSchema {
   const properties = schema.properties as Dictionary | undefined;
   return {

@@ -1,10 +1,11 @@
 import type { ChainPlan } from '../plan/chain-plan';
-import type { JsonSchema, Shape } from '../rules/core/definition';
+import type { JsonSchema } from '../rules/core/definition';
 import { STRING } from '../rules/core/value-types';
-import { elementSchema, presentSchema, sideOf } from './chain-schema';
+import { elementSchema, presentSchema } from './chain-schema';
 import { compact, union } from './keywords';
+import { sideOf } from './sides';
 import { taggedSchema } from './tagged-schema';
-import type { View } from './view';
+import type { ShapeWithParts, View } from './view';
 import { typeSchema } from './type-schemas';
 
 const tupleSchema = (chains: readonly ChainPlan[], view: View): JsonSchema => ({
@@ -18,7 +19,7 @@ const tupleSchema = (chains: readonly ChainPlan[], view: View): JsonSchema => ({
 function keySchema(keys: ChainPlan, view: View): JsonSchema | undefined {
   const chain = sideOf(keys, view);
   const isText = chain.type ? chain.type.name === STRING.name : chain.choices?.every(STRING.test);
-  const schema = isText && !chain.structure ? presentSchema(chain, view) : {};
+  const schema = isText && !chain.structure ? presentSchema(chain, { ...view, referNamed: undefined }) : {};
   return Object.keys(schema).length > 1 ? schema : undefined;
 }
 
@@ -29,14 +30,15 @@ const keyedSchema = (propertyNames: JsonSchema | undefined, element: ChainPlan, 
 function mapSchema(keys: ChainPlan, element: ChainPlan, view: View): JsonSchema {
   const object = keyedSchema(keySchema(keys, view), element, view);
   const { structure, type, choices } = sideOf(keys, view);
-  const isScalar = type ? !type.collection && !!typeSchema(type) : !!choices || keys.rules.length === 0;
+  // Keys with no rules are text in JSON input, but a program may have put any key in a Map that it writes.
+  const isText = keys.rules.length === 0 && view.io !== 'output';
+  const isScalar = type ? !type.collection && !!typeSchema(type) : !!choices || isText;
   return isScalar && !structure
     ? object
     : union([object, { type: 'array', items: tupleSchema([keys, element], view) }]);
 }
 
-/** The schema of any structure but a union. */
-export function shapeSchema(shape: Shape<ChainPlan>, view: View): JsonSchema {
+export function shapeSchema(shape: ShapeWithParts, view: View): JsonSchema {
   switch (shape.name) {
     case 'object':
       return view.refer(shape.model());
@@ -50,7 +52,7 @@ export function shapeSchema(shape: Shape<ChainPlan>, view: View): JsonSchema {
       return keyedSchema(keySchema(shape.keys, { ...view, io: 'input' }), shape.element, view);
     case 'map':
       return mapSchema(shape.keys, shape.element, view);
-    default:
+    case 'tuple':
       return tupleSchema(shape.chains, view);
   }
 }

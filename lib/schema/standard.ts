@@ -4,8 +4,8 @@ import type { Issue } from '../errors/issue';
 import { demand, located } from '../errors/mistake';
 import { isObject } from '../support/objects';
 import { dialectNamed, movable } from './dialects';
+import { describeTarget } from './document';
 import type { InputOf } from './input-type';
-import { describeTarget } from './json-schema';
 
 // The interfaces of standardschema.dev, declared here so that users need not install them.
 
@@ -38,7 +38,8 @@ export interface StandardSchema<Input = unknown, Output = Input> {
     ) => StandardResult<Output> | Promise<StandardResult<Output>>;
     /**
      * Gives the JSON Schema of the input or the output, heeding `groups`, `partial` and `extra`. For `'openapi-3.0'`,
-     * classes are under `definitions`, where Nest's Swagger looks for them.
+     * classes are under `definitions`, where Nest's Swagger looks for them. Since it puts all in one document, distinct
+     * schemas of one name are numbered across the program, and a discriminator's mapping points into `components`.
      */
     readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
     /** For the compiler alone: it is never set. */

@@ -33,7 +33,7 @@ export function tagProperty(model: Class, tag: Tag, view: View): Property {
 
 function demandsTag(model: Class, { key, values }: Tag, view: View): boolean {
   const field = tagFieldOf(model, key);
-  const property = field && describeField(field, planOf(model), view);
+  const property = field && describeField(field, planOf(model), { ...view, referNamed: undefined });
   if (!property?.required) return false;
   const allowed = 'const' in property.schema ? [property.schema.const] : (property.schema.enum as unknown[]);
   return !!allowed?.every((value) => value !== null && values.includes(String(value)));

@@ -1,8 +1,9 @@
 import { parser } from '../calls/parse';
 import { demandsValue, planTarget } from '../plan/target';
 import type { JsonSchema } from '../rules/core/definition';
-import { presentSchema, refuses } from './chain-schema';
+import { presentSchema } from './chain-schema';
 import { withNull } from './keywords';
+import { refuses } from './sides';
 import type { View } from './view';
 
 /** Brings out any mistake in the classes that a target reaches, in the words that `parse` would use. */

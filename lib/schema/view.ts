@@ -1,6 +1,7 @@
 import type { CallOptions } from '../engine';
 import type { ChainPlan } from '../plan/chain-plan';
-import type { JsonSchema, Shape } from '../rules/core/definition';
+import type { JsonSchema } from '../rules/core/definition';
+import type { ShapeName, ShapeOf } from '../rules/core/shape';
 import type { Class } from '../support/objects';
 
 /** What a tagged union demands of one of its classes. */
@@ -9,6 +10,9 @@ export interface Tag {
   /** The tags that lead to the class. */
   readonly values: readonly string[];
 }
+
+/** Any structure but a union, which is described together with the other rules of its chain. */
+export type ShapeWithParts = ShapeOf<Exclude<ShapeName, 'union'>, ChainPlan>;
 
 /** Which side of a model is described, and for which call. */
 export interface ViewOptions extends Pick<CallOptions, 'groups' | 'extra' | 'partial'> {
@@ -20,8 +24,12 @@ export interface ViewOptions extends Pick<CallOptions, 'groups' | 'extra' | 'par
 export interface View extends ViewOptions {
   /** Gives what stands for a class. A `tag` comes along unless the class's own rules demand it already. */
   readonly refer: (model: Class, tag?: Tag) => JsonSchema;
+  /** Gives what stands for an enum with a name. Without it, the enum is written out. */
+  readonly referNamed?: ((name: string, schema: JsonSchema) => JsonSchema) | undefined;
+  /** As `refer`, to a schema that allows no undeclared key at any depth. See `withExactFirst`. */
+  readonly referExact?: View['refer'] | undefined;
   /** Describes a structure. Chains and structures hold each other, and this keeps their files from doing the same. */
-  readonly shapeSchema: (shape: Shape<ChainPlan>, view: View) => JsonSchema;
+  readonly shapeSchema: (shape: ShapeWithParts, view: View) => JsonSchema;
   /** The value was replaced after its rules ran, so only its type is known. */
   readonly unchecked?: boolean;
 }

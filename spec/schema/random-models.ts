@@ -9,7 +9,9 @@ function models(kind: fc.Arbitrary<Kind>, exact: boolean) {
     presence: fc.constantFrom(...PRESENCE),
     aliases: fc.constantFrom(0, 0, 1, 2),
     hasDefault: fc.constantFrom(false, false, true),
-    output: exact ? fc.constant({}) : fc.constantFrom({}, {}, {}, { exclude: true }, { serialize: () => 1 }),
+    output: exact
+      ? fc.constant({})
+      : fc.constantFrom({}, {}, {}, { exclude: true }, { serialize: () => 1 }, { visibleTo: ['admin'] }),
   });
   const config = fc.record({ extra: fc.constantFrom('forbid', 'forbid', 'ignore', 'allow'), partial: fc.nat(4) });
   return fc.tuple(fc.array(field, { minLength: 1, maxLength: 3 }), config).map(([drawn, { extra, partial }]) => {

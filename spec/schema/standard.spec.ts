@@ -95,7 +95,7 @@ describe('schemaOf', () => {
     expect(input({ target: 'openapi-3.0' })).toStrictEqual({
       type: 'object',
       oneOf: [{ $ref: '#/definitions/TaggedGuest' }],
-      discriminator: { propertyName: 'kind', mapping: { guest: 'TaggedGuest' } },
+      discriminator: { propertyName: 'kind', mapping: { guest: '#/components/schemas/TaggedGuest' } },
       definitions: { TaggedGuest: expect.objectContaining({ required: ['kind', 'name'] }) },
     });
   });

@@ -1,6 +1,5 @@
 import { alwaysRefuses, type ChainPlan } from '../../plan/chain-plan';
-import { chainOf } from '../../plan/field-plan';
-import { outputFieldsOf, type OutputField } from '../../plan/output-fields';
+import { chainsOfAllGroups, outputFieldsOf, type OutputField } from '../../plan/output-fields';
 import type { FieldPlan } from '../../plan/plan';
 import { once, type Class } from '../../support/objects';
 import { perStyle, type Style } from '../style';
@@ -39,16 +38,10 @@ export interface PlacedField {
   readonly refusesNull: boolean;
 }
 
-/** A dump names no group, and the value may be that of any. */
-function chainsOf(field: FieldPlan): ChainPlan[] {
-  const groups = field.ruleSets.flatMap((ruleSet) => ruleSet.groups ?? []);
-  return [...new Set([chainOf(field), ...groups.map((group) => chainOf(field, [group]))])];
-}
-
 /** The fields of a class, and its computed getters. */
 export const placedFieldsOf = /* @__PURE__ */ perStyle((style, model): readonly PlacedField[] =>
   outputFieldsOf(model).map((plan) => {
-    const place = placeOf(chainsOf(plan), plan.name, style);
+    const place = placeOf(chainsOfAllGroups(plan), plan.name, style);
     const refuses = (absent: null | undefined): boolean => alwaysRefuses(place.soleChain!, absent);
     return { plan, place, refusesUndefined: refuses(undefined), refusesNull: refuses(null) };
   }),
@@ -66,5 +59,5 @@ export const secretFieldsOf = /* @__PURE__ */ perStyle((style, model) =>
 /** The place of a field, with the secrets that other classes keep under its name. */
 export function contestedPlace(field: FieldPlan, rivals: readonly Class[], style: Style): Place {
   const namesakes = rivals.flatMap((rival) => secretFieldsOf(style, rival)).filter(({ name }) => name === field.name);
-  return placeOf([field, ...namesakes].flatMap(chainsOf), field.name, style);
+  return placeOf([field, ...namesakes].flatMap(chainsOfAllGroups), field.name, style);
 }

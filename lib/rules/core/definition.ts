@@ -62,6 +62,8 @@ export interface Check<Value = unknown> extends Fault, Reach {
   readonly readChoice?: ((text: string) => unknown) | undefined;
   /** Never stricter than `test`. Keywords for types other than the field's are dropped. */
   readonly jsonSchema?: JsonSchema | undefined;
+  /** The name under which a schema holds the `choices`, in place of repeating them. */
+  readonly schemaName?: string | undefined;
   /** The format of the text that passes, for the rules that order dates. */
   readonly dateFormat?: DateReader | undefined;
   /** Gives what changes in the check once the rules around it are known. */

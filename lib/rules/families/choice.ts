@@ -1,7 +1,7 @@
 import { demand } from '../../errors/mistake';
 import { isAbsent, isPlainObject } from '../../support/objects';
 import { isPrimitive, listOf } from '../core/arguments';
-import { check, ruleFactory } from '../core/create';
+import { check, optionsOf, ruleFactory } from '../core/create';
 import type { Check } from '../core/definition';
 import { textToChoice } from '../grammars/conversions';
 import type { Widened } from '../core/inference';
@@ -31,7 +31,7 @@ const choosing = (choices: readonly unknown[]): Pick<Check, 'choices' | 'readCho
   readChoice: (text) => textToChoice(text, choices),
 });
 
-function choiceRule<T>(code: string, choices: Choices<T>, message?: MessageOr): never {
+function choiceRule<T>(code: string, choices: Choices<T>, message?: MessageOr, schemaName?: string): never {
   const values = choicesOf(choices);
   demand(values.length > 0, 'give it at least one value');
   return check(
@@ -42,6 +42,7 @@ function choiceRule<T>(code: string, choices: Choices<T>, message?: MessageOr): 
       ...choosing(values),
       test: memberTest(values),
       jsonSchema: values.every(isJsonValue) ? { enum: values } : undefined,
+      schemaName,
     },
     message,
   );
@@ -157,6 +158,9 @@ type MemberOf<Enum> = Extract<Enum[keyof Enum], string | number>;
  *
  * Under `coerce`, the text of a numeric member is read as that number. For a list of values, use {@link isIn}.
  *
+ * With `{ name: 'Role' }`, JSON Schema and OpenAPI describe the enum once under that name, so that a generated client
+ * has one type for it.
+ *
  * An issue has the code `enum`, the param `values` and the default message `Must be one of: {values}`.
  *
  * @example
@@ -176,7 +180,15 @@ type MemberOf<Enum> = Extract<Enum[keyof Enum], string | number>;
  */
 export const isEnum = /* @__PURE__ */ ruleFactory(
   'isEnum',
-  <const Enum extends object>(members: Enum, message?: MessageOr): ChoiceRule<MemberOf<Enum>> => {
+  <const Enum extends object>(
+    members: Enum,
+    options?: MessageOr<{ readonly name?: string }>,
+  ): ChoiceRule<MemberOf<Enum>> => {
+    const { message, name } = optionsOf<{ name?: string }>(options, 'name');
+    demand(
+      name === undefined || (typeof name === 'string' && name !== ''),
+      'the name must be a string that is not empty',
+    );
     demand(isPlainObject(members), 'give it an enum that is already defined; for a list, use isIn()');
     // `Low = 1` compiles to `{ Low: 1, 1: 'Low' }`, and a namespace of the same name can add functions.
     const isMember = ([key, value]: [string, unknown]): boolean =>
@@ -186,6 +198,6 @@ export const isEnum = /* @__PURE__ */ ruleFactory(
     const values = Object.entries(members)
       .filter(isMember)
       .map(([, value]) => value as MemberOf<Enum>);
-    return choiceRule('enum', values, message);
+    return choiceRule('enum', values, message, name);
   },
 );
