@@ -82,11 +82,11 @@ export function intersect(first: JsonSchema, second: JsonSchema): JsonSchema {
 export const distinct = (schemas: readonly JsonSchema[]): JsonSchema[] =>
   schemas.filter((schema, index) => schemas.findIndex((other) => sameContent(schema, other)) === index);
 
+const isLoneUnion = (schema: JsonSchema): schema is { anyOf: JsonSchema[] } => Object.keys(schema).join() === 'anyOf';
+
 /** Passes what any of them does. */
 export function union(schemas: readonly JsonSchema[]): JsonSchema {
-  const anyOf = distinct(
-    schemas.flatMap((schema) => (Object.keys(schema).join() === 'anyOf' ? (schema.anyOf as JsonSchema[]) : [schema])),
-  );
+  const anyOf = distinct(schemas.flatMap((schema) => (isLoneUnion(schema) ? schema.anyOf : [schema])));
   if (anyOf.some(isEmpty)) return {};
   return anyOf.length > 1 ? { anyOf } : (anyOf[0] ?? { not: {} });
 }
@@ -115,6 +115,8 @@ function passesNull(schema: JsonSchema | boolean): boolean {
 /** The schema of a present value, made to accept or to refuse `null`. */
 export function withNull(schema: JsonSchema, accepted: boolean): JsonSchema {
   if (passesNull(schema) === accepted) return schema;
+  // Beside `anyOf`, a `not` would be merged into each alternative by a serializer, which fails on a second one.
+  if (!accepted && isLoneUnion(schema)) return union(schema.anyOf.map((part) => withNull(part, false)));
   if (!accepted) return intersect(schema, { not: { enum: [null] } });
   const values = 'const' in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
   const widened = compact({
