@@ -1,4 +1,4 @@
-import { chainsOf, classesIn, fieldsOf, withInnerChains, withNestedClasses } from '../../audit/walk';
+import { chainsOf, classesReachedBy, fieldsOf, withInnerChains, withNestedClasses } from '../../audit/walk';
 import { perClass } from '../../metadata/storage';
 import type { ChainPlan } from '../../plan/chain-plan';
 import { Secret } from '../../rules/core/secret';
@@ -29,7 +29,7 @@ const secretsOf = (model: Class): SecretField[] =>
 
 const secretsIn = perClass((target): SecretField[] => {
   const chain = chainOfTarget(target);
-  const fields = withNestedClasses(classesIn(chain, [])).flatMap(({ model }) => secretsOf(model));
+  const fields = withNestedClasses(classesReachedBy(chain, [])).flatMap(({ model }) => secretsOf(model));
   return holdsSecret(chain) ? [{ owner: target, name: 'a secret', keys: [] }, ...fields] : fields;
 }) as (target: object) => SecretField[];
 
