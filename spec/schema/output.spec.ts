@@ -46,7 +46,7 @@ it('is true of every source that keeps the rules, for every audience', () => {
         const referee = refereeOf(model);
         for (const instance of inputs.flatMap((input) => v.safeParse(model, input).data ?? []) as object[]) {
           for (const audience of AUDIENCES) {
-            referee(v.dumpJson(instance, { audience, check: true }));
+            referee(v.dumpJson(instance, { audience }));
             counts.instances++;
             const entity = asEntity(instance, () => dice.next().value === 0) as object;
             try {

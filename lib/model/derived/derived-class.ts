@@ -56,7 +56,8 @@ export function deriveClass({ name, sources, leavesOut, combine }: Derivation): 
     dropped: undefined,
   }));
   // With a parent, even an empty one, no `this` is made only to be dropped, and V8 can reuse the instances' shape.
-  const Derived = class extends ((baseOf(lead) ?? class {}) as new () => object) {
+  const base = baseOf(lead) as (new () => object) | undefined;
+  const Derived = class extends (base ? class extends base {} : class {}) {
     constructor(...args: unknown[]) {
       const recipe = recipeOf(new.target);
       if (args.length === 0 && recipe.isBlank) super();

@@ -46,9 +46,9 @@ function demandClass(source: unknown, call: string): void {
  * GraphQL type, use those of `classvalid/graphql`.
  *
  * class-transformer's `instanceToPlain`, and so Nest's `ClassSerializerInterceptor`, goes by the source's `@Exclude`,
- * `@Expose`, `@Transform` and `@Type`, but writes no exposed getter. For this, class-transformer must be loaded from
- * `node_modules`, and in an ES module Node must be 20.16 or later. If it is compiled into your bundle, repeat those
- * decorators on the derived class, or write responses with {@link dump}.
+ * `@Expose`, `@Transform` and `@Type`, but writes no exposed getter. A bundler other than esbuild hides where
+ * class-transformer keeps those. There it takes the derived class for a subclass of its first source, so repeat
+ * `@Exclude()` on a class, and the decorators of an intersection's second source, or write responses with {@link dump}.
  *
  * @example
  * ```ts

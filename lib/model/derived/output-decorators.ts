@@ -1,17 +1,14 @@
 import type { MetadataStorage } from 'class-transformer/types/MetadataStorage';
 import { fieldNamesOf } from '../../metadata/storage';
-import { loadedModules } from '../../support/loaded-modules';
 import type { Class } from '../../support/objects';
+import { reachableStorages } from './storages';
 
 // `instanceToPlain` follows `extends` only, so it would write a field that the source of a derived class hides.
 
-const STORAGE_FILE = /[\\/]class-transformer[\\/]cjs[\\/]storage\.js$/;
 /** `TransformationType.CLASS_TO_PLAIN` */
 const CLASS_TO_PLAIN = 1;
 
-/** The copies of class-transformer that are loaded. None is loaded here: a class that has its decorators has done so. */
-const loadedStorages = (): MetadataStorage[] =>
-  loadedModules(STORAGE_FILE).flatMap(({ exports }) => exports.defaultMetadataStorage ?? []);
+const TABLES = ['_excludeMetadatas', '_exposeMetadatas', '_typeMetadatas', '_transformMetadatas'];
 
 /** The properties that a class or an ancestor has in one of the storage's tables. */
 function namesIn(storage: MetadataStorage, table: string, model: Class): string[] {
@@ -59,6 +56,14 @@ function inherit(storage: MetadataStorage, target: Class, source: Class, keeps: 
   }
 }
 
+/**
+ * For a bundle that hides class-transformer's storage. That finds a class's ancestors through `prototype.constructor`,
+ * so the empty parent of a derived class can lead it to one source, while all that follows `extends` sees no change.
+ */
+function passForSubclass(target: Class, source: Class): void {
+  Object.getPrototypeOf(target.prototype).constructor = Object.setPrototypeOf(class {}, source);
+}
+
 /** Makes class-transformer write the instances of a derived class as it writes those of its sources. */
 export function inheritOutputDecorators(
   target: Class,
@@ -66,5 +71,9 @@ export function inheritOutputDecorators(
   leavesOut: ((name: string) => boolean) | undefined,
 ): void {
   const keeps = (name: string | undefined): boolean => name !== undefined && !leavesOut?.(name);
-  for (const storage of loadedStorages()) for (const source of sources) inherit(storage, target, source, keeps);
+  const storages = reachableStorages().filter((storage) =>
+    sources.some((source) => TABLES.some((table) => namesIn(storage, table, source).length > 0)),
+  );
+  for (const storage of storages) for (const source of sources) inherit(storage, target, source, keeps);
+  if (storages.length === 0) passForSubclass(target, sources[0]!);
 }

@@ -1,0 +1,54 @@
+import { buildSync, type BuildOptions } from 'esbuild';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { outputOf, PATIENCE_MS, ROOT, runNode } from '../support/child-process';
+
+jest.setTimeout(PATIENCE_MS);
+
+const outside = mkdtempSync(join(tmpdir(), 'classvalid-'));
+afterAll(() => rmSync(outside, { recursive: true }));
+
+const PROGRAM = `
+  import { Exclude, Expose, instanceToPlain } from 'class-transformer';
+  import { IntersectionType, OmitType, PartialType, ValidatedModel, decorate, parse } from 'classvalid';
+
+  const classOf = (Base) => decorate(class extends Base {}, { id: [], name: [], hash: [] });
+  const [User, Account, Closed] = [class {}, ValidatedModel, class {}].map(classOf);
+  for (const model of [User, Account]) Exclude()(model.prototype, 'hash');
+  Exclude()(Closed);
+  Expose()(Closed.prototype, 'name');
+
+  const models = [
+    OmitType(User, ['id']),
+    class extends PartialType(OmitType(Account, ['id'])) {},
+    OmitType(Closed, ['id']),
+    IntersectionType(decorate(class {}, { page: [] }), OmitType(User, ['id'])),
+  ];
+  const written = models.map((model) => instanceToPlain(parse(model, { name: 'Ann', hash: 'HASH' })));
+  console.log(JSON.stringify(written));`;
+
+async function writtenBy(options: BuildOptions): Promise<object[]> {
+  const outfile = join(outside, options.format === 'esm' ? 'main.mjs' : 'main.cjs');
+  buildSync({ stdin: { contents: PROGRAM, resolveDir: ROOT }, bundle: true, minify: true, outfile, ...options });
+  return JSON.parse(await outputOf(runNode([outfile])));
+}
+
+const ann = { name: 'Ann' };
+
+it.each<BuildOptions>([
+  { platform: 'node', format: 'cjs' },
+  { platform: 'node', format: 'esm' },
+  { platform: 'browser', format: 'esm' },
+])('instanceToPlain of a derived class hides what its sources hide, in the bundle %j', async (options) => {
+  expect(await writtenBy(options)).toEqual([ann, ann, ann, ann]);
+});
+
+it("hides the first source's fields in a bundle whose storage cannot be reached, as in webpack's", async () => {
+  const written = await writtenBy({
+    platform: 'node',
+    format: 'cjs',
+    banner: { js: 'globalThis.__webpack_require__ = () => {};' },
+  });
+  expect(written.slice(0, 2)).toEqual([ann, ann]);
+});
