@@ -12,11 +12,13 @@ export { dump, dumpJson, type DumpOptions } from './dump/dump';
 export { OutputError } from './dump/check/output-error';
 export { schemaOf, type StandardSchema } from './schema/standard';
 export { toJsonSchema, type JsonSchemaDocument, type JsonSchemaOptions } from './schema/json-schema';
+export type { InputOf } from './schema/types/input-of';
+export type { OutputOf } from './schema/types/output-of';
+export type { Defaulted, Wire } from './schema/types/marks';
 export { PartialType, RequiredType, PickType, OmitType, IntersectionType } from './model/derived/derived';
 export { ValidateArgs } from './model/arguments/validate-args';
 
 // Seldom written by hand, but the declaration file of a program that exports a result or a decorator must name them.
-export type { InputOf } from './schema/input-type';
 export type { FieldDecorator } from './metadata/field-typing';
 export type { ValidatorDecorator } from './model/validators/model-validator';
 export type { Success, Failure } from './engine';

@@ -5,7 +5,7 @@ import { demand, located } from '../errors/mistake';
 import { isObject } from '../support/objects';
 import { dialectNamed, movable } from './dialects';
 import { describeTarget } from './document';
-import type { InputOf } from './input-type';
+import type { InputOf } from './types/input-of';
 
 // The interfaces of standardschema.dev, declared here so that users need not install them.
 
@@ -75,7 +75,7 @@ const toStandard = <T>(result: Result<T>): StandardResult<T> =>
  * `schemaOf(User)` has the types of `User`.
  *
  * @typeParam Input The type of the input, which is {@link InputOf} the class by default. The compiler cannot see an
- * alias, a default or a transform, so name the type where those matter:
+ * alias, so name the type where that matters:
  * `schemaOf<typeof Search, { q: string }>(Search)`.
  *
  * @example
