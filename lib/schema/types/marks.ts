@@ -50,7 +50,13 @@ export type Wire<T, Input, Output = Exclude<Input, undefined>> =
   (T & { readonly [WIRE]?: { readonly input: Input; readonly output: Output } }) | Extract<T, null | undefined>;
 
 /** What a type's mark holds, or `never`. */
-type MarkOf<T, Key> = unknown extends T ? never : T extends unknown ? NonNullable<T[Key & keyof T]> : never;
+type MarkOf<T, Key> = unknown extends T
+  ? never
+  : T extends unknown
+    ? Key extends keyof T
+      ? NonNullable<T[Key]>
+      : never
+    : never;
 
 export type IsMarked<T, Key> = [MarkOf<T, Key>] extends [never] ? false : true;
 

@@ -30,7 +30,7 @@ class Order {
   id!: bigint;
   token!: Secret;
   tags: Defaulted<Set<string>> = new Set();
-  counts: Defaulted<Record<string, number>> = {} as Record<string, number>;
+  counts: Defaulted<Record<string, number>> = {};
   open: Defaulted<boolean | null> = null;
   byDay!: Map<Date, Line>;
   pair!: readonly [Date, number];
@@ -54,7 +54,7 @@ expectType(
   pair: [string, number];
   fees: number[];
   tax: number;
-  free: unknown;
+  free?: unknown;
 }>();
 expectType(of<Json>().byDay).toBe<Record<string, OutputOf<Line>>>();
 expectType(of<Json>().parts[0]!.parts[0]!.at).toBe<string>();
