@@ -56,8 +56,8 @@ export function summaryOf(targets: readonly unknown[], isExcluded: (model: Class
 }
 
 /** Output goes by the same rules, so an entity in a field that they leave open is written with all that it holds. */
-export function outputSummaryOf(models: readonly Class[]): string[] {
-  const classes = audited(models)
+export function outputSummaryOf(targets: readonly unknown[]): string[] {
+  const classes = audited(targets)
     .filter(({ model }) => isModel(model))
     .map(({ model, found }) => {
       const unwritten = planOf(model).fields.filter(({ options }) => options.exclude || options.serialize);

@@ -72,8 +72,18 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
   'openapi-3.1': { home: COMPONENTS, knows: () => true, rewrite: withStatedContent },
 };
 
-const mapValues = (source: Dictionary, change: (value: unknown, key: string) => unknown): Dictionary =>
+export const mapValues = (source: Dictionary, change: (value: unknown, key: string) => unknown): Dictionary =>
   Object.fromEntries(Object.entries(source).map(([key, value]) => [key, change(value, key)]));
+
+/** A copy of the schema, with each schema that stands directly inside it changed. */
+export function mapParts(schema: JsonSchema, change: (part: JsonSchema) => JsonSchema): JsonSchema {
+  const visit = (part: unknown): unknown =>
+    Array.isArray(part) ? part.map(visit) : isPlainObject(part) ? change(part) : part;
+  return mapValues(schema, (value, keyword) => {
+    if (HOLDS_NAMED_SCHEMAS.test(keyword) && isPlainObject(value)) return mapValues(value, visit);
+    return HOLDS_SCHEMAS.test(keyword) ? visit(value) : value;
+  });
+}
 
 export const referenceTo = (name: string, { home }: Dialect): string => ['#', ...home, name].join('/');
 

@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { itKeepsTheContract, PASSWORD, type Send } from '../adapters/http/contract';
 import { PATIENCE_MS, scratchFolder } from '../support/child-process';
 import { send } from '../support/http';
+import { itWritesDocuments } from './nest/documents';
 import { itAnswersErrors } from './nest/errors';
 import { assemble, documentWithPlugin, formatsFor, startServer, type Major, type Server } from './nest/project';
+import { itWritesNestResponses } from './nest/responses';
 import { itDocumentsTheModels } from './nest/swagger';
 import { itWorksWithThePlugin } from './nest/swagger-plugin';
 
@@ -78,6 +80,7 @@ describe.each(MAJORS)('Nest %i', (version) => {
 
       it.each([
         ['GET /scalars/x', undefined, { id: 'Must be a number' }],
+        ['GET /scalars/9007199254740993', undefined, { id: expect.stringContaining('9007199254740991') }],
         ['GET /scalars/7?q=a&q=b', undefined, { q: 'Must be a string' }],
         ['GET /ruled/0?size=2', undefined, { id: 'Must be at least 1' }],
         ['GET /ruled/x?size=2', undefined, { id: 'Must be an integer' }],
@@ -222,6 +225,8 @@ describe.each(MAJORS)('Nest %i', (version) => {
     describe('errors', () => itAnswersErrors(to));
 
     describe('@Returns', () => {
+      itWritesNestResponses(to);
+
       const buyer = { email: 'ann@example.com', role: 'user' };
 
       it('writes only the declared fields, at every depth', async () => {
@@ -244,5 +249,6 @@ describe.each(MAJORS)('Nest %i', (version) => {
     });
 
     describe('documentModels', () => itDocumentsTheModels(ask, version > 10));
+    describe('a document', () => itWritesDocuments(to));
   });
 });

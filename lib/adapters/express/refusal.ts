@@ -7,7 +7,11 @@ export interface ErrorOptions {
   readonly problemDetails?: boolean | undefined;
 }
 
+/** The responses that report a failure of ours, which is no answer that the route has declared. */
+export const refusals = new WeakSet<Response>();
+
 export function sendRefusal(response: Response, error: ValidationException, asProblem: boolean | undefined): void {
+  refusals.add(response);
   response.status(error.statusCode).type(asProblem ? PROBLEM_TYPE : 'json');
   response.json(asProblem ? problemOf(error) : error);
 }

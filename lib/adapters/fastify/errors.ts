@@ -1,4 +1,4 @@
-import type { FastifyError, FastifyRequest, FastifySchemaValidationError } from 'fastify';
+import type { FastifyError, FastifyReply, FastifyRequest, FastifySchemaValidationError } from 'fastify';
 import { ValidationException } from '../../errors/validation-exception';
 import { fastifyJsonException } from '../http/malformed-json';
 import type { PartName } from '../http/options';
@@ -41,6 +41,9 @@ function schemaException(error: FastifyError): ValidationException | undefined {
   return new ValidationException(issues, error.statusCode);
 }
 
+/** The replies that report a failure of ours, which is no answer that the route has declared. */
+export const refusals = new WeakSet<FastifyReply>();
+
 export function answerExceptions(app: Scope): void {
   const previous = app.errorHandler;
   app.setErrorHandler((error: FastifyError, request, reply) => {
@@ -53,7 +56,10 @@ export function answerExceptions(app: Scope): void {
         .code(problem.statusCode)
         .type(PROBLEM_TYPE)
         .send(JSON.stringify(problemOf(problem)));
-    if (own) return void reply.code(own.statusCode).send(own.toJSON());
+    if (own) {
+      refusals.add(reply);
+      return void reply.code(own.statusCode).send(own.toJSON());
+    }
     // Fastify hands a thrown Error to the handler before this one, but would send anything else as a success.
     if (error instanceof Error) throw error;
     return previous(error, request, reply);

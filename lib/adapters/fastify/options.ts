@@ -2,6 +2,7 @@ import type { FastifyBaseLogger, FastifyInstance, FastifyRequest } from 'fastify
 import { FLAG } from '../../errors/expectations';
 import { CONSOLE, type Log } from '../http/log';
 import type { RequestOptions } from '../http/options';
+import { RESPONSE_OPTIONS, type ResponseOptions } from '../responses/options';
 
 /**
  * The options of {@link validatedPlugin}: those of `parse`, and the ones below. `messages`, `meta`, `container` and
@@ -12,7 +13,7 @@ import type { RequestOptions } from '../http/options';
  *
  * @category Fastify
  */
-export interface ValidatedPluginOptions extends RequestOptions<FastifyRequest> {
+export interface ValidatedPluginOptions extends RequestOptions<FastifyRequest>, ResponseOptions<FastifyRequest> {
   /**
    * By default the plugin sets an error handler, which answers any `ValidationException`, a service's too, and hands
    * other errors on. If the same scope has an error handler of yours, give `false` and send `error.toJSON()` there.
@@ -23,12 +24,14 @@ export interface ValidatedPluginOptions extends RequestOptions<FastifyRequest> {
    * and for a request that a JSON schema has refused.
    */
   readonly problemDetails?: boolean | undefined;
+  /** Writes each field of a response under its preferred input key. */
+  readonly byAlias?: boolean | undefined;
 }
 
-export const PLUGIN_OPTIONS = { errorHandler: FLAG, problemDetails: FLAG };
+export const PLUGIN_OPTIONS = { ...RESPONSE_OPTIONS, errorHandler: FLAG, problemDetails: FLAG, byAlias: FLAG };
 
-/** Those that a child scope inherits. */
-export type ScopeOptions = Omit<ValidatedPluginOptions, 'errorHandler'>;
+/** A scope's options, over those of its parent. `errorHandler` says whether either has the plugin's. */
+export type ScopeOptions = ValidatedPluginOptions;
 
 /** On a scope. Fastify makes each scope inherit from its parent, so the nearest registration is found. */
 export const OPTIONS = Symbol.for('classvalid.fastify.options');

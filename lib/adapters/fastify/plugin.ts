@@ -1,11 +1,13 @@
-import type { FastifyPluginAsync, FastifyTypeProvider } from 'fastify';
+import type { FastifyPluginAsync, FastifyTypeProvider, RouteOptions } from 'fastify';
 import type { Infer, Target } from '../../calls/parse';
-import { located } from '../../errors/mistake';
+import { demand, located } from '../../errors/mistake';
 import { stopQuotingJson } from '../http/malformed-json';
 import { demandRequestOptions } from '../http/options';
 import { answerExceptions } from './errors';
 import { logOf, OPTIONS, PLUGIN_OPTIONS, type Scope, type ValidatedPluginOptions } from './options';
-import { takeOverRoute } from './route';
+import { takeOverResponses } from './responses';
+import { takeOverRequest } from './route';
+import { documentRoute, isDocumented } from './swagger';
 
 /**
  * For `withTypeProvider`: types `request.body`, `query` and `params` by the classes and rules in `schema`.
@@ -16,16 +18,28 @@ export interface ValidatedTypeProvider extends FastifyTypeProvider {
   readonly validator: this['schema'] extends Target ? Infer<this['schema']> : unknown;
 }
 
-async function classvalid(app: Scope, { errorHandler, ...options }: ValidatedPluginOptions): Promise<void> {
-  located('validatedPlugin', () => demandRequestOptions({ errorHandler, ...options }, PLUGIN_OPTIONS));
-  const outer = app[OPTIONS];
-  app[OPTIONS] = { ...outer, ...options };
+function takeOver(this: Scope, route: RouteOptions): void {
   // An outer scope's hook runs first and takes the route, so it must go by the options of the route's own scope.
-  app.addHook('onRoute', function (this: Scope, route) {
-    takeOverRoute(route, this[OPTIONS]!, logOf(this.log));
+  const [options, log] = [this[OPTIONS]!, logOf(this.log)];
+  if (!route.schema || isDocumented(route)) return;
+  const targets = takeOverRequest(route, options, log);
+  const responses = takeOverResponses(route, options, log);
+  const { attachValidation } = route;
+  documentRoute(this, route, { targets, responses, schema: { ...route.schema }, options, attachValidation }, log);
+}
+
+async function classvalid(app: Scope, options: ValidatedPluginOptions): Promise<void> {
+  const outer = app[OPTIONS];
+  const setsHandler = options.errorHandler ?? !outer;
+  const errorHandler = setsHandler || outer?.errorHandler;
+  located('validatedPlugin', () => {
+    demandRequestOptions({ ...options }, PLUGIN_OPTIONS);
+    demand(errorHandler || !options.problemDetails, '"problemDetails" needs the error handler of the plugin');
   });
+  app[OPTIONS] = { ...outer, ...options, errorHandler };
+  app.addHook('onRoute', takeOver);
   if (!outer) stopQuotingJson(app);
-  if (errorHandler ?? !outer) answerExceptions(app);
+  if (setsHandler) answerExceptions(app);
 }
 
 /**
@@ -44,10 +58,19 @@ async function classvalid(app: Scope, { errorHandler, ...options }: ValidatedPlu
  *   `request.validationError` is the `ValidationException`.
  * - The exception for bad input has Fastify's `validationContext` and `validation`. That lists the issues, each with
  *   Ajv's `instancePath` and `keyword` too.
- * - `response` and `body.content` take JSON schemas only. `toJsonSchema(Class, { io: 'output', target: 'draft-07' })`
- *   gives one for a response.
- * - The plugin takes its targets out of the route's `schema`, so a tool that documents routes from there does not see
- *   them.
+ * - `body.content` takes JSON schemas only.
+ *
+ * **Responses.** `response: { 200: UserView }` sends only the fields that the class declares, at every depth. It is
+ * `dump` with `as`, and leaves out what class-transformer's `@Exclude` hides. `[UserView]` stands for a list, and every
+ * target of `parse` will do. The keys are Fastify's, with `2xx` and `default`.
+ *
+ * - Text, bytes and streams are sent as they are. A success with a status that has no entry is a 500.
+ * - An object under `[UserView]` with none of its fields is a 500. Other mix-ups of list and object are logged once, as
+ *   are fields that have `groups` and no `visibleTo`. With no logger, that goes to the console.
+ *
+ * **OpenAPI.** With @fastify/swagger registered, `app.swagger()` shows these classes and the 400 of each checked route,
+ * in OpenAPI 3.0 or 3.1. The definitions inside a JSON schema, as `toJsonSchema` makes them, become components too. All
+ * that is added after its `transform` and `transformObject` have run, and only under the decorator name `swagger`.
  *
  * @example
  * ```ts

@@ -22,7 +22,7 @@ const PARTS: Dictionary<PartName> = {
 // A JSON schema is an object or a boolean. Some libraries' schemas are functions, and those name their vendor.
 const isForeign = (schema: object): boolean => '~standard' in schema && !isModel(schema) && !(DEFINITION in schema);
 
-const isTarget = (schema: unknown): schema is Target =>
+export const isTarget = (schema: unknown): schema is Target =>
   Array.isArray(schema) || (typeof schema === 'function' && !isForeign(schema));
 
 /** Fastify lays these over the raw headers. With every field named, no unchecked header shows in place of a missing one. */
@@ -37,13 +37,8 @@ function withEveryField(headers: unknown): unknown {
  * Moves a route's classes and rules from its schema to a hook. A validator compiler would not do: its validators are
  * not shown the request, and an async one cannot replace the value.
  */
-export function takeOverRoute(route: RouteOptions, options: ScopeOptions, log: Log): void {
+export function takeOverRequest(route: RouteOptions, options: ScopeOptions, log: Log): Parts<Target> {
   const schema: Dictionary = { ...route.schema };
-  if (Object.values(schema.response ?? {}).some(isTarget)) {
-    throw new TypeError(
-      `${route.url}: schema.response takes JSON schemas; write toJsonSchema(Class, { io: 'output' })`,
-    );
-  }
   const targets: Parts<Target> = {};
   for (const [key, part] of Object.entries(PARTS)) {
     const target = schema[key];
@@ -52,7 +47,7 @@ export function takeOverRoute(route: RouteOptions, options: ScopeOptions, log: L
     targets[part] = target;
     delete schema[key];
   }
-  if (Object.keys(targets).length === 0) return;
+  if (Object.keys(targets).length === 0) return targets;
 
   const parse = requestParser(targets, parseOptionsOf(options), log);
   const hook: preValidationHookHandler = (request, _, done) =>
@@ -66,4 +61,5 @@ export function takeOverRoute(route: RouteOptions, options: ScopeOptions, log: L
     });
   route.schema = schema;
   route.preValidation = [...toArray(route.preValidation ?? []), hook] as preValidationHookHandler[];
+  return targets;
 }

@@ -5,6 +5,7 @@ import { demandsValue, planTarget } from '../../plan/target';
 import { perClass } from '../../metadata/storage';
 import { alwaysRefuses, type ChainPlan } from '../../plan/chain-plan';
 import { planOf, type FieldPlan } from '../../plan/plan';
+import { chainsIn, classesIn } from '../../rules/core/shape';
 import type { Class } from '../../support/objects';
 
 // Which keys of a query, a form or the headers a target reads.
@@ -19,9 +20,7 @@ export const needsValue = (target: object): boolean =>
 /** The classes that the value itself may be of. */
 export function modelsOf({ structure }: ChainPlan): Class[] {
   const shape = structure?.parts;
-  if (shape?.name === 'object') return [shape.model()];
-  if (shape?.name === 'tagged') return [...shape.models.values()].map((model) => model());
-  return shape?.name === 'union' ? shape.chains.flatMap(modelsOf) : [];
+  return shape ? [...classesIn(shape), ...chainsIn(shape, 'alternative').flatMap(modelsOf)] : [];
 }
 
 /** The keys that a field is read from, with the one that class-transformer's `@Expose` gives it. */

@@ -1,14 +1,12 @@
 import { chainsOf, classesReachedBy, fieldsOf, withInnerChains, withNestedClasses } from '../../audit/walk';
 import { perClass } from '../../metadata/storage';
 import type { ChainPlan } from '../../plan/chain-plan';
-import { Secret } from '../../rules/core/secret';
+import { MASK } from '../../rules/core/secret';
 import { isPlainObject, type Class } from '../../support/objects';
 import { chainOfTarget, keysOfField } from './keys';
 import type { Log } from './log';
 
 // A client that shares a class and sends `JSON.stringify(data)` sends the mask in place of each secret.
-
-const MASK = String(new Secret(''));
 
 /** The names of the fields that have been warned of, by class. A rule at the root stands for itself. */
 const warned = perClass(() => new Set<string>()) as (owner: object) => Set<string>;

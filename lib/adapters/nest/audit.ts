@@ -5,7 +5,8 @@ import { availableLibraries } from '../../compat/class-transformer/detect';
 import type { Class } from '../../support/objects';
 import { logger } from './logger';
 import type { AnyPipeOptions } from './options';
-import { returnedClassesOf } from './returns';
+import { soundReturnsOf } from './returns/declarations';
+import { responseWarningsFor } from './returns/warnings';
 import { routesIn } from './routes/discovery';
 import type { Route } from './routes/routes';
 import { needsVisit } from './routes/survey';
@@ -28,7 +29,7 @@ function holesIn(routes: readonly Route[], defaults: AnyPipeOptions): string[] {
   );
   const lines = [
     ...summaryOf(targets.filter(Boolean), isExcluded),
-    ...outputSummaryOf(returnedClassesOf(routes.map(({ handler }) => handler))),
+    ...outputSummaryOf(routes.flatMap(({ handler }) => soundReturnsOf(handler).map(({ target }) => target))),
   ];
   return lines.length > 0 ? [[HEADLINE, ...lines].join('\n  ')] : [];
 }
@@ -42,9 +43,18 @@ const isResolver = ({ transport }: Route): boolean => transport === 'graphql';
 export function startAudit(known: readonly Route[], modules: ModulesContainer, options: AnyPipeOptions): () => void {
   const { audit = 'warn' } = options;
   const fatal: string[] = [];
-  const report = (warnings: readonly string[], stops: boolean): void =>
-    warnings.forEach((warning) => (stops ? fatal.push(warning) : logger.warn(warning)));
-  const warningsOf = (routes: readonly Route[]): string[] => routes.flatMap((route) => warningsFor(route, options));
+  // A warning about a class comes up for each route that has it.
+  const reported = new Set<string>();
+  function report(warnings: readonly string[], stops: boolean): void {
+    for (const warning of warnings) {
+      if (reported.has(warning)) continue;
+      reported.add(warning);
+      if (stops) fatal.push(warning);
+      else logger.warn(warning);
+    }
+  }
+  const warningsOf = (routes: readonly Route[]): string[] =>
+    routes.flatMap((route) => [...warningsFor(route, options), ...responseWarningsFor(route)]);
 
   report(warningsOf(known.filter((route) => !isResolver(route))), audit === 'strict');
   return () => {

@@ -5,7 +5,7 @@ import { hasTheirDecorators } from '../../compat/class-validator/core/storage';
 import { isModel, perClass } from '../../metadata/storage';
 import type { Class } from '../../support/objects';
 import type { AnyPipeOptions } from './options';
-import type { Argument } from './routes/argument';
+import { isUnknownClass, type Argument } from './routes/argument';
 
 // For an application that is on its way from class-validator.
 
@@ -13,9 +13,15 @@ import type { Argument } from './routes/argument';
 export const RUNS_CLASSIC = Symbol.for('classvalid.nest.runs-classic');
 
 /** Whether the parameter goes to the `fallback` pipe. A pipe's own target wins over it. */
-export function goesToFallback({ metatype, schema }: Argument, { fallback }: AnyPipeOptions, target: unknown): boolean {
+export function goesToFallback(
+  argument: Argument,
+  { fallback, unknownClasses }: AnyPipeOptions,
+  target: unknown,
+): boolean {
+  const { metatype, schema } = argument;
   if (!fallback || target || schema) return false;
-  if (!isModel(metatype)) return hasTheirDecorators(metatype);
+  if (!isModel(metatype))
+    return hasTheirDecorators(metatype) || (unknownClasses === 'fallback' && isUnknownClass(argument));
   return RUNS_CLASSIC in fallback.constructor && fieldsOf(metatype).isClassic;
 }
 

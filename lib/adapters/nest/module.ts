@@ -4,6 +4,7 @@ import { guardingPlatform } from './errors/platform';
 import { putRelayAhead, RelayFilter } from './errors/relay';
 import { demandModuleOptions, type HttpRequest, type ValidatedModuleOptions } from './options';
 import { startUp } from './start-up';
+import { noteModule } from './swagger/applications';
 
 /**
  * The module that checks the parameters of every handler in a Nest application. It works with Nest 10, 11 and 12, on
@@ -69,6 +70,7 @@ export class ValidatedModule {
   ): { module: typeof ValidatedModule } {
     demandModuleOptions(given);
     const options = { ...given };
+    noteModule(options);
     const dynamic = {
       module: ValidatedModule,
       providers: [

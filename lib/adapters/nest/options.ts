@@ -3,6 +3,7 @@ import type { ValidationException } from '../../errors/validation-exception';
 import { FLAG, FUNCTION } from '../../errors/expectations';
 import { isObject } from '../../support/objects';
 import { demandRequestOptions, type RequestOptions } from '../http/options';
+import { RESPONSE_OPTIONS, type ResponseOptions } from '../responses/options';
 import type { ValidationError } from './errors/validation-errors';
 
 // No public type of this entry names one of Nest's: a CommonJS project may be unable to import those of Nest 12.
@@ -23,8 +24,11 @@ export interface HttpRequest {
  * @category Checking requests
  */
 export interface ValidatedPipeOptions<Request = HttpRequest> extends RequestOptions<Request> {
-  /** For a parameter whose class declares no fields. By default it is a `TypeError`; `'pass'` hands the value on. */
-  readonly unknownClasses?: 'error' | 'pass' | undefined;
+  /**
+   * For a parameter whose class declares no fields. By default it is a `TypeError`. `'pass'` hands the value on, and
+   * `'fallback'` gives it to the `fallback` pipe.
+   */
+  readonly unknownClasses?: 'error' | 'pass' | 'fallback' | undefined;
   /** Checks the values of custom parameter decorators too. */
   readonly validateCustomDecorators?: boolean | undefined;
   /**
@@ -54,7 +58,10 @@ type OwnName = Exclude<keyof ValidatedPipeOptions, keyof RequestOptions<never>>;
 
 /** What each option must be that is the pipe's own, and not one of a parse. */
 const OWN_OPTIONS = {
-  unknownClasses: ["'error' or 'pass'", (value: unknown) => value === 'error' || value === 'pass'],
+  unknownClasses: [
+    "'error', 'pass' or 'fallback'",
+    (value: unknown) => ['error', 'pass', 'fallback'].includes(value as string),
+  ],
   validateCustomDecorators: FLAG,
   exceptionFactory: FUNCTION,
   fallback: [
@@ -68,11 +75,13 @@ export function demandPipeOptions(place: string, options: unknown): void {
 }
 
 /**
- * The options of {@link ValidatedModule}: the defaults of every pipe, and what the module does at start-up.
+ * The options of {@link ValidatedModule}: the defaults of every pipe, those of every {@link Returns}, and what
+ * the module does at start-up.
  *
  * @category Checking requests
  */
-export interface ValidatedModuleOptions<Request = HttpRequest> extends ValidatedPipeOptions<Request> {
+export interface ValidatedModuleOptions<Request = HttpRequest>
+  extends ValidatedPipeOptions<Request>, ResponseOptions<Request> {
   /**
    * What to do at start-up about the holes that `audit` finds in the classes of the routes. `'warn'`, the default, logs
    * one warning with a line for each kind of finding. `'throw'` stops the application, and `'off'` skips the audit.
@@ -93,6 +102,7 @@ export interface ValidatedModuleOptions<Request = HttpRequest> extends Validated
 
 const MODULE_OPTIONS = {
   ...OWN_OPTIONS,
+  ...RESPONSE_OPTIONS,
   audit: [
     "'warn', 'throw', 'strict' or 'off'",
     (value: unknown) => ['warn', 'throw', 'strict', 'off'].includes(value as string),
@@ -106,6 +116,10 @@ export function demandModuleOptions(options: AnyPipeOptions): void {
     demand(
       !options.problemDetails || !options.exceptionFactory,
       '"problemDetails" and "exceptionFactory" both decide the answer to bad input; give one of them',
+    );
+    demand(
+      options.unknownClasses !== 'fallback' || options.fallback,
+      `unknownClasses: 'fallback' needs the option "fallback"`,
     );
   });
 }

@@ -4,12 +4,16 @@ import { startAudit } from './audit';
 import { checkerOf } from './checker';
 import { globalAnswers } from './errors/message-filters';
 import type { AnyPipeOptions } from './options';
+import { returnedBy } from './returns/declarations';
+import { lendSettings } from './returns/interceptor';
 import { watchMessages, type MessageHost } from './routes/messages';
 import { noteBodiesOf } from './routes/plain-bodies';
 import { globalProviders, routesIn } from './routes/discovery';
+import type { Route } from './routes/routes';
 import { needsVisit, takesModelBody } from './routes/survey';
 import { claimVisit, isLeftToAnother } from './routes/visit';
 import { watch } from './routes/watch';
+import { noteApplication } from './swagger/applications';
 
 /** Such a pipe may run first, and hand on a copy of the body, by which its request could not be known. */
 const hasOtherGlobalPipe = (modules: ModulesContainer): boolean => globalProviders(modules, 'APP_PIPE').length > 1;
@@ -24,6 +28,7 @@ export function startUp(
   modules: ModulesContainer,
   config: ApplicationConfig,
 ): PipeTransform {
+  noteApplication(modules, options);
   const routes = routesIn(modules);
   const messages = routes.filter(({ transport }) => transport === 'ws' || transport === 'rpc');
   const mayCopyBodies = hasOtherGlobalPipe(modules);
@@ -44,6 +49,11 @@ export function startUp(
   watchMessages(messages, modules, host);
   // Those of APP_FILTER and `useGlobalFilters` are added later, and so are tried earlier.
   if (messages.length > 0) config.addGlobalFilter(globalAnswers);
+
+  // An interceptor slows every route, so it is added only where `@Returns` needs something of the application.
+  const isChecked = ({ handler }: Route): boolean => returnedBy(handler).some(({ check }) => check);
+  if (options.audience || options.checkResponses || routes.some(isChecked))
+    config.addGlobalInterceptor({ intercept: (context, next) => (lendSettings(context, host), next.handle()) });
 
   const pipe = {
     transform(value, argument) {

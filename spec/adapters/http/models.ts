@@ -1,7 +1,7 @@
 // The classes that every adapter is tested with. The Nest specs copy this file into their projects.
 import { Transform, Type } from 'class-transformer';
 import { PartialType, Validated, customAsync, discriminated, each, equals, isEmail, isIn } from 'classvalid';
-import { anyOf, isBoolean, isDateObject } from 'classvalid';
+import { Computed, anyOf, isBoolean, isDateObject, recordOf } from 'classvalid';
 import { isInteger, isRequired, isString, maxValue, minLength, minValue, nested } from 'classvalid';
 
 export class SignUp {
@@ -97,3 +97,51 @@ export const payment = discriminated('kind', { card: () => Card, cash: () => Cas
 
 /** What a handler answers with: the value that it got, and its class. */
 export const echo = (value: unknown) => ({ class: (value as object | undefined)?.constructor?.name, value });
+
+export class Owner {
+  @Validated(isRequired(), isEmail()) email!: string;
+  @Validated(isInteger(), { visibleTo: ['admin'] }) salary?: number;
+}
+
+export class Account {
+  @Validated(isRequired(), isInteger()) id!: number;
+  @Validated(isRequired(), nested(() => Owner)) owner!: Owner;
+  @Computed({ visibleTo: ['admin', 'support'] }) get label(): string {
+    return `#${this.id}`;
+  }
+}
+
+export const accountsByName = recordOf(nested(() => Account));
+export const account = { id: 1, hash: 'H', owner: { email: 'ann@example.com', salary: 5, hash: 'H' } };
+
+export const audience = ({ headers }: { headers: any }): string[] | undefined => headers['x-roles']?.split(',');
+
+/** What each handler answers with, by its path. */
+export const RESULTS = {
+  account,
+  accounts: [account],
+  set: new Set([account]),
+  page: { items: [account], total: 1 },
+  'one-for-list': account,
+  'list-for-one': [account],
+  payment: { kind: 'card', last4: '4242', number: 'H' },
+  record: { ann: account },
+  broken: { id: 1, owner: { email: 'not-an-address' } },
+  'not-scalar': { id: { hash: 'H' }, owner: account.owner },
+};
+
+export const TARGETS = {
+  account: Account,
+  accounts: [Account],
+  set: [Account],
+  page: [Account],
+  'one-for-list': [Account],
+  'list-for-one': Account,
+  payment,
+  record: accountsByName,
+  broken: Account,
+  'not-scalar': Account,
+} as const;
+
+/** For a route that declares `Account` for 200 and `Item` for 202, and sets the status that it is asked for. */
+export const job = { ...account, quantity: 2 };

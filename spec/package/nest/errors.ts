@@ -16,14 +16,20 @@ export function itAnswersErrors(to: (app: string) => Send) {
       ]);
     });
 
-    it('keeps the body of the fallback pipe', async () => {
-      const { type, body } = await to('problems')('POST /old', {});
+    it.each(['POST /old', 'POST /bare'])('keeps the body of the fallback pipe in %s', async (line) => {
+      const { type, body } = await to('problems')(line, {});
       expect([type, body]).toEqual(['application/json', { statusCode: 400, message: ['From the old pipe'] }]);
     });
   });
 
   describe("under problemDetails, with a filter that extends Nest's", () =>
     itAnswersWithProblems(to('filteredProblems')));
+
+  it('refuses digits that ParseIntPipe would round to another number', async () => {
+    expect((await to('catchOther')('GET /numbers/9007199254740991')).text).toBe('9007199254740991');
+    const { status, body } = await to('catchOther')('GET /numbers/9007199254740993');
+    expect([status, body.statusCode]).toEqual([400, 400]);
+  });
 
   describe("a service's ValidationException", () => {
     it.each([

@@ -1,13 +1,5 @@
 import type { Send } from '../../adapters/http/contract';
-import { outputOf, runNode } from '../../support/child-process';
-
-const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
-const json = (schema: object) => ({ 'application/json': { schema } });
-
-// The validator is an ES module, which jest cannot load.
-const VALIDATE = `
-  import { Validator } from '@seriousme/openapi-schema-validator';
-  console.log(JSON.stringify(await new Validator().validate(JSON.parse(process.argv[1]))));`;
+import { json, ref, verdictOn } from '../../support/openapi';
 
 /** @param describesClasses Swagger 7 has no place for the description of a class. */
 export function itDocumentsTheModels(ask: Send, describesClasses: boolean) {
@@ -20,8 +12,7 @@ export function itDocumentsTheModels(ask: Send, describesClasses: boolean) {
   });
 
   it('passes an OpenAPI validator, which follows every reference', async () => {
-    const verdict = await outputOf(runNode(['--input-type=module', '--eval', VALIDATE, JSON.stringify(document)]));
-    expect(JSON.parse(verdict)).toEqual({ valid: true });
+    expect(await verdictOn(document)).toEqual({ valid: true });
   });
 
   it('makes Swagger see no class twice', async () => {
@@ -123,6 +114,7 @@ export function itDocumentsTheModels(ask: Send, describesClasses: boolean) {
   it('shows what @Returns writes, under a name of its own where that differs from the input', () => {
     expect(document.paths['/orders'].post.responses).toEqual({
       201: { description: '', content: json(ref('ReceiptOutput')) },
+      400: { description: 'The request is not valid', content: json(ref('ValidationFailure')) },
     });
     expect(document.paths['/receipts'].get.responses).toEqual({
       200: { description: 'All of them', content: json({ type: 'array', items: ref('ReceiptOutputByAlias') }) },

@@ -16,8 +16,12 @@ function checkScalar(value: unknown, target: Target, task: Task): unknown {
   if (!hasOwnPipe(argument, visit)) return parse(value, target, task);
   const options = optionsOf(task);
   const leaveToPipes = (exception: ValidationException): unknown => {
+    const isTooLarge = exception.issues.some(({ params }) => params.cause === 'unsafe_integer');
     afterPipes(visit, argument, (result) =>
-      parse(result, target, { ...task, arrival: { ...task.arrival, within: undefined } }, options),
+      // A pipe such as `ParseIntPipe` has rounded the digits to another number.
+      isTooLarge && typeof result === 'number' && !Number.isSafeInteger(result)
+        ? refusing(task, target, () => Promise.reject(exception))
+        : parse(result, target, { ...task, arrival: { ...task.arrival, within: undefined } }, options),
     );
     // Nest's own pipes do not say which parameter they refuse. They have no effects, so one can be asked ahead.
     return tryStockParser(value, argument, visit).then(

@@ -9,7 +9,7 @@ import { checkingOf } from './targets';
 // What the module finds out about the routes at start-up.
 
 /** One route parameter is always text, unless it is a wildcard's list. */
-const isSurelyText = ({ controller, handler }: Route, { type, metatype }: Parameter): boolean =>
+export const isSurelyText = ({ controller, handler }: Route, { type, metatype }: Parameter): boolean =>
   type === 'param' &&
   metatype === String &&
   ![controller, handler].some((owner) => String(Reflect.getMetadata('path', owner)).includes('*'));

@@ -1,7 +1,6 @@
 import { isModel } from '../../../metadata/storage';
 import type { Class } from '../../../support/objects';
 import type { AnyPipeOptions } from '../options';
-import { writtenDespiteExclude } from '../returns';
 import { isScalar, isUnknownClass, nameOf, partOf, unknownClassAdvice } from './argument';
 import { schemaTypeOf } from './graphql-arguments';
 import { emittedTypesOf, writtenArgumentsOf, type Parameter, type Route } from './routes';
@@ -82,11 +81,7 @@ export function warningsFor(route: Route, defaults: AnyPipeOptions): string[] {
     ...plainHeadersOf(route).map((index) => ({ index, advice: PLAIN_HEADERS })),
   ];
   const place = `${route.controller.name}.${route.name}`;
-  const shown = writtenDespiteExclude(route.handler).join(', ');
-  return [
-    ...found.flatMap(({ index, advice }) => (advice ? `${place}, parameter ${index + 1}: ${advice}` : [])),
-    ...(shown ? [`${place}: @Returns writes ${shown} in spite of @Exclude; give it { transformer: true }`] : []),
-  ];
+  return found.flatMap(({ index, advice }) => (advice ? `${place}, parameter ${index + 1}: ${advice}` : []));
 }
 
 /** For a resolver whose class was not known in time. */

@@ -1,6 +1,7 @@
 import { sourcesOf } from '../../../model/derived/derived';
 import { filterKeywords } from '../../../schema/keywords';
 import { getOwn, type Class, type Dictionary } from '../../../support/objects';
+import type { Route } from '../routes/routes';
 
 // Swagger's CLI plugin describes a class by its TypeScript types, which know nothing of rules, aliases or partials.
 
@@ -22,3 +23,7 @@ export const commentOn = (model: Class, name: string): Dictionary =>
 /** Whether `@ApiProperty` took this type from the plugin. Each call of the factory makes new functions, so text is compared. */
 export const isInferredType = (type: unknown, model: Class, name: string): boolean =>
   typeof type === 'function' && String(type) === String(inferredOn(model, name).type);
+
+/** Whether Swagger will store a response for the handler, which it does for swc's metadata unless there is one. */
+export const infersResponse = ({ controller, name }: Route): boolean =>
+  Object.keys(inferredOn(controller, name)).some((key) => key === 'type' || key === 'status');

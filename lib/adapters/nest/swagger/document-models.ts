@@ -1,58 +1,19 @@
-import type { Class, Dictionary } from '../../../support/objects';
-import { routesOf, type Route } from '../routes/routes';
-import { componentOf, isStandIn, standInsFrom } from './components';
-import { dropWrites, hook, type Answer } from './hook';
-import { parametersOf, responsesOf, standInsOf } from './operations';
-import { annotationsOf, propertyListOf, propertyOf } from './properties';
-import { PROPERTY, PROPERTY_LIST, SCHEMA } from './stored';
+import { demandOptions, FLAG, FUNCTION } from '../../../errors/expectations';
+import { located } from '../../../errors/mistake';
+import { answerSwagger } from './answers';
+import { upgradeDocuments, type DocumentMaker } from './versions';
 
-// Nothing lists the models, and Swagger has no plug-in point at run time. But it learns everything through `Reflect`,
-// so its questions are answered there, as it asks them.
-
-/** By handler. Swagger asks about a handler without naming its controller. */
-const routes = new WeakMap<object, Route>();
-
-const ANSWERS = new Map<unknown, Answer>(
-  Object.entries({
-    // Swagger's first question about each controller.
-    'swagger/apiExcludeController'(stored: unknown, controller) {
-      for (const route of routesOf(controller as Class)) routes.set(route.handler, route);
-      return stored;
-    },
-    'swagger/apiParameters'(stored: Dictionary[] | undefined, handler) {
-      const parameters = routes.has(handler) ? parametersOf(routes.get(handler)!, stored) : [];
-      return parameters.length > 0 ? parameters : stored;
-    },
-    'swagger/apiResponse': (stored: Dictionary<Dictionary> | undefined, handler) =>
-      routes.has(handler) ? responsesOf(routes.get(handler)!, stored) : stored,
-    // Swagger follows these with no guard against cycles, so a stand-in names none.
-    'swagger/apiExtraModels'(stored: Class[] | undefined, target) {
-      if (routes.has(target)) return [...(stored ?? []), ...standInsOf(routes.get(target)!)];
-      const component = isStandIn(target) ? undefined : componentOf(target);
-      return component ? [...(stored ?? []), ...standInsFrom(component.model, '').slice(1)] : stored;
-    },
-    [PROPERTY_LIST](stored: unknown, prototype) {
-      const component = componentOf(prototype);
-      return component ? propertyListOf(component) : stored;
-    },
-    [PROPERTY](stored: unknown, prototype, name) {
-      const component = componentOf(prototype);
-      return component ? propertyOf(component, name) : stored;
-    },
-  } satisfies Dictionary<Answer>),
-);
-
-const OWN_ANSWERS = new Map<unknown, Answer>([
-  [
-    SCHEMA,
-    (stored: unknown, type) => {
-      const model = componentOf(type)?.model;
-      if (!model) return stored;
-      const written: Dictionary | undefined = Reflect.getOwnMetadata(SCHEMA, model)?.at(-1);
-      return [{ ...annotationsOf(model), ...written, ...(isStandIn(type) && { name: (type as Class).name }) }];
-    },
-  ],
-]);
+/**
+ * The options of {@link documentModels}.
+ *
+ * @category Responses and Swagger
+ */
+export interface DocumentModelsOptions {
+  /** `false` leaves the 400 out, for an application whose filter or global response says what errors look like. */
+  readonly errors?: boolean | undefined;
+  /** `SwaggerModule`. Only a bundle that holds Swagger 7 or 11 needs to give it, and only for OpenAPI 3.1. */
+  readonly swagger?: DocumentMaker | undefined;
+}
 
 /**
  * Makes Swagger show every model, the target of every {@link ValidatedPipe} and every {@link Returns}, with no
@@ -65,12 +26,17 @@ const OWN_ANSWERS = new Map<unknown, Answer>([
  * - Swagger's CLI plugin may stay on. A model takes descriptions and examples from its doc comments, and nothing else.
  * - A class is shown as input. Where `@Returns` writes something else, because of `exclude`, `@Computed`, defaults or
  *   aliases, that is a second schema: `UserOutput`, or `UserOutputByAlias`.
+ * - Of two classes with one name and different schemas, the second is `Page_2`. `@ApiSchema({ name })` chooses a name.
+ * - Each route that can refuse a request shows its 400, in the module's format. An `@ApiResponse` for that status wins,
+ *   on the handler or on its controller, if it gives a body. That of an `exceptionFactory` or a `fallback` is unknown.
+ * - An `@Sse` route shows the data of one event, and an `async *` handler one line.
  * - A field with a `separator` is shown with its style, a nested class in a query as `deepObject`, and the fields of
  *   `@ValidatedHeaders()` as headers.
  * - A pipe's `groups` and `partial` apply to the fields of its own class, and the module's to none.
  *
  * Swagger has no plug-in point at run time, so this wraps `Reflect.getMetadata`, `getOwnMetadata` and `defineMetadata`.
- * It acts only on Swagger's keys, only while a document is made, and stores nothing.
+ * It answers only Swagger's keys, only while a document is made, and stores nothing on your classes. Under Swagger 7 and
+ * 11 it also wraps `SwaggerModule.createDocument`, to put a document of OpenAPI 3.1 in that version's dialect.
  *
  * @example
  * ```ts
@@ -86,9 +52,8 @@ const OWN_ANSWERS = new Map<unknown, Answer>([
  *
  * @category Responses and Swagger
  */
-export function documentModels(): void {
-  hook('getMetadata', ANSWERS);
-  hook('getOwnMetadata', OWN_ANSWERS);
-  // Swagger stores our answers, merged with its CLI plugin's, where a subclass would take them for an `@ApiProperty`.
-  dropWrites((key, target) => (key === PROPERTY || key === PROPERTY_LIST) && !!componentOf(target));
+export function documentModels(options: DocumentModelsOptions = {}): void {
+  located('documentModels()', () => demandOptions(options, { errors: FLAG, swagger: FUNCTION }));
+  answerSwagger(options.errors ?? true);
+  upgradeDocuments(options.swagger);
 }

@@ -18,12 +18,12 @@ function beginScan(): void {
 }
 
 /** Wraps one of reflect-metadata's readers, once. It writes nothing, and leaves every other key alone. */
-export function hook(name: 'getMetadata' | 'getOwnMetadata', answers: ReadonlyMap<unknown, Answer>): void {
+export function hook(name: 'getMetadata' | 'getOwnMetadata', answerTo: (key: unknown) => Answer | undefined): void {
   const read = Reflect[name];
   if (HOOKED in read) return;
   function hooked(key: unknown, target: object, property: string): unknown {
     const stored: unknown = read(key, target, property);
-    const answer = answers.get(key);
+    const answer = answerTo(key);
     if (!answer || isAnswering) return stored;
     if (!isScanning && OPENINGS.includes(key)) beginScan();
     if (!isScanning) return stored;

@@ -1,15 +1,17 @@
-import { planOf } from '../../../plan/plan';
 import { readDesignType } from '../../../metadata/storage';
 import { sourcesOf } from '../../../model/derived/derived';
 import type { JsonSchema } from '../../../rules/core/definition';
 import type { OpenApiField } from '../../../schema/fields';
 import { compact, filterKeywords } from '../../../schema/keywords';
 import type { Class, Dictionary } from '../../../support/objects';
+import type { ModelComponent } from '../../openapi/components';
+import { ANNOTATION } from '../../openapi/upgrade';
 import { commentOn, inferredOn, isInferredType } from './cli-plugin';
-import { fieldsOf, type Component } from './components';
+import type { Scan } from './scan';
 import { givesShape, PROPERTY, PROPERTY_LIST } from './stored';
 
-const ANNOTATION = /^(?:title|description|default|example|deprecated|readOnly|writeOnly)$/;
+type Described = Omit<ModelComponent, 'name'>;
+
 const NO_KEYWORD = /^(?:type|name|required|isArray|link)$/;
 
 interface Written {
@@ -46,8 +48,9 @@ export function annotated(model: Class, field: OpenApiField): OpenApiField | und
 }
 
 /** Swagger demands a type of every property, and beside a combinator removes it again or moves things about. */
-function asOptions(schema: JsonSchema, referred: Map<unknown, Class>): Dictionary {
-  if (schema.$ref) return { type: referred.get(schema.$ref) };
+function asOptions(schema: JsonSchema, scan: Scan): Dictionary {
+  const referred = scan.components.at(schema.$ref);
+  if (referred) return { type: scan.standInFor(referred) };
   const isCombined = !!(schema.allOf ?? schema.anyOf ?? schema.oneOf);
   if (!isCombined && schema.type) return schema;
   if (isCombined && (schema.type ?? 'object') === 'object' && !schema.nullable) return { ...schema, type: 'object' };
@@ -56,31 +59,24 @@ function asOptions(schema: JsonSchema, referred: Map<unknown, Class>): Dictionar
 }
 
 /** What `@ApiProperty` would have to store for a field. */
-export function propertyOf(component: Component, name: string): Dictionary | undefined {
+export function propertyOf(component: Described, name: string, scan: Scan): Dictionary | undefined {
   const { model } = component;
-  const referred = new Map<unknown, Class>();
-  const declared = fieldsOf(component, referred).find((field) => field.name === name);
+  const declared = scan.components.fieldsOf(component).find((field) => field.name === name);
   const written = writtenOn(model, name)?.options;
   if (!declared) return written && { ...inferredOn(model, name), ...written };
   const field = annotated(model, declared);
   if (!field) return { ...commentOn(model, name), name: declared.key, required: declared.required, ...written };
-  const options = asOptions(field.schema, referred);
+  const options = asOptions(field.schema, scan);
   const presence = Array.isArray(options.required) ? 'selfRequired' : 'required';
   return compact({ ...options, name: field.key, [presence]: field.required, link: written?.link });
 }
 
 /** The fields of this side. Input also has what only `@ApiProperty` declares; `dump` writes no such thing. */
-export function propertyListOf(component: Component): string[] {
+export function propertyListOf(component: Described, scan: Scan): string[] {
   const { model, side } = component;
   const isHidden = (name: string): boolean =>
     !!Reflect.getMetadata('swagger/apiModelPropertyHidden', model.prototype, name);
-  const declared = fieldsOf(component, new Map()).flatMap(({ name }) => (isHidden(name) ? [] : `:${name}`));
+  const declared = scan.components.fieldsOf(component).flatMap(({ name }) => (isHidden(name) ? [] : `:${name}`));
   const written: string[] = side === '' ? (Reflect.getMetadata(PROPERTY_LIST, model.prototype) ?? []) : [];
   return [...new Set([...declared, ...written])];
-}
-
-/** What `@ApiSchema` would have to store, but for the name. */
-export function annotationsOf(model: Class): Dictionary {
-  const { title, description } = planOf(model).config;
-  return compact({ title, description });
 }

@@ -2,6 +2,7 @@ import type { Dictionary } from '../../../support/objects';
 
 export const PROPERTY_LIST = 'swagger/apiModelPropertiesArray';
 export const PROPERTY = 'swagger/apiModelProperties';
+export const RESPONSES = 'swagger/apiResponse';
 export const SCHEMA = 'swagger/apiSchema';
 
 const SHAPES = ['isArray', 'enum', 'enumName', 'oneOf', 'anyOf', 'allOf', 'items', 'properties', 'schema', 'content'];

@@ -12,6 +12,8 @@ class Old {
   @IsInt() count!: number;
 }
 
+class Bare {}
+
 @Controller()
 export class ErrorsController {
   @Post('items') items(@Body(new ValidatedPipe(items)) list: Item[]) {
@@ -22,6 +24,9 @@ export class ErrorsController {
   }
   @Get('numbers/:id') number(@Param('id', ParseIntPipe) id: number) {
     return id;
+  }
+  @Post('bare') bare(@Body() bare: Bare) {
+    return bare;
   }
   @Post('old') old(@Body() old: Old) {
     return old;
@@ -53,7 +58,10 @@ const global = (useClass: Type): Provider => ({ provide: APP_FILTER, useClass })
 
 const appWith = (providers: Provider[], options: ValidatedModuleOptions = {}, later: Provider[] = []) =>
   moduleOf({
-    imports: [ValidatedModule.forRoot({ fallback, ...options }), moduleOf({ providers: later })],
+    imports: [
+      ValidatedModule.forRoot({ fallback, unknownClasses: 'fallback', ...options }),
+      moduleOf({ providers: later }),
+    ],
     controllers: [ErrorsController],
     providers,
   });

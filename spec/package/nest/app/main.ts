@@ -7,10 +7,12 @@ import { ValidationException } from 'classvalid';
 import { es } from 'classvalid/locales';
 import { documentModels, ValidatedModule, ValidatedPipe, ValidationExceptionFilter } from 'classvalid/nest';
 import { defineLate, DocumentedController } from './documented.controller.js';
+import { startDocumentApps } from './documents.js';
 import { startErrorApps } from './errors.js';
 import { Names } from './models.js';
 import { otherContexts } from './other-contexts.js';
 import { PipesController, Stock } from './pipes.controller.js';
+import { startResponseApps } from './responses.js';
 import { ScopedController, SingletonController, Tenant } from './scoped.controller.js';
 import { listen, logged, serve } from './serve.js';
 import { SharedController } from './shared.controller.js';
@@ -64,6 +66,8 @@ async function main() {
   const ports = {
     module,
     ...(await startErrorApps()),
+    ...(await startResponseApps()),
+    ...(await startDocumentApps()),
     pipe: await start({}, (app) => app.useGlobalPipes(pipe)),
     injected: await start({ providers: [{ provide: APP_PIPE, useClass: ValidatedPipe }] }, (app) =>
       app.useGlobalFilters(new ValidationExceptionFilter(), new CauseFilter(app.getHttpAdapter())),
