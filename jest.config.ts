@@ -15,7 +15,7 @@ const common = {
 } satisfies Config;
 
 // These start compilers and other processes, which a `configure` call in the test process does not reach.
-const OUT_OF_PROCESS = '<rootDir>/spec/(package|docs|examples|types|migrate)/';
+const OUT_OF_PROCESS = '<rootDir>/spec/(package|docs|examples|types|migrate|classic)/';
 
 const config: Config = {
   // On two cores, jest's default would run one spec at a time.

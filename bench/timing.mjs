@@ -1,5 +1,8 @@
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
 /** Nanoseconds per call, over whole passes through the pool. Every result is kept, so none can be optimised away. */
 export function timePerCall(call, pool, milliseconds) {
   const kept = new Array(pool.length);

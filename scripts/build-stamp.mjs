@@ -4,17 +4,10 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 
 const STAMP = 'dist/.built-from';
-const SETTINGS = [
-  'package.json',
-  'tsconfig.json',
-  'tsconfig.build.json',
-  'scripts/entries.json',
-  'scripts/build.mjs',
-  'lib/require.cjs',
-];
+const SETTINGS = ['package.json', 'tsconfig.json', 'tsconfig.build.json', 'scripts/entries.json', 'scripts/build.mjs'];
 
 export function fingerprintOfSources() {
-  const sources = readdirSync('lib', { recursive: true }).filter((name) => name.endsWith('.ts'));
+  const sources = readdirSync('lib', { recursive: true }).filter((name) => /\.c?[jt]s$/.test(name));
   const hash = createHash('sha256');
   for (const file of [...SETTINGS, ...sources.sort().map((name) => join('lib', name))])
     hash.update(`${file}\0`).update(readFileSync(file));

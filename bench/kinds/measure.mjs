@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import { replyOf, ROUND_MS, ROUNDS, WARM_UP_MS } from '../compare.mjs';
-import { median } from '../timing.mjs';
+import { geometricMean, median } from '../timing.mjs';
 import { KINDS } from './catalog.mjs';
 import { CLASS_STYLES } from './define.mjs';
 
@@ -34,7 +34,6 @@ async function timeKind(name, { rounds = ROUNDS, failFirst }) {
 }
 
 const MEAN_MUST = 1.25;
-const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 const judged = (ratios, must) => [...ratios, must, Math.max(...ratios) <= must ? 'yes' : 'no'];
 
 /** The headings and rows of the table. `only` lists the kinds to run. */

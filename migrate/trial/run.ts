@@ -1,16 +1,16 @@
 // Moves a copy of an application, and compares its type errors and its answers with the original's.
 // Usage, after `npm run build`: npx tsx migrate/trial/run.ts <application> <10|11> [folder of another class-validator]
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative, resolve } from 'node:path';
+import { join, relative } from 'node:path';
 import { planMigration } from '../src/migrate';
 import { summaryOf } from '../src/report/summary';
 import { save } from '../src/save';
+import { installIn } from './install';
 import { typeErrorsIn } from './type-errors';
 
 const [application, nest, classValidator] = process.argv.slice(2) as [string, string, string?];
-const root = resolve(import.meta.dirname, '../..');
 const scratch = mkdtempSync(join(tmpdir(), 'trial-'));
 const sides = ['before', 'after'] as const;
 for (const side of sides)
@@ -24,19 +24,7 @@ save(migration.changes);
 console.log(summaryOf(migration, false).split('\n').slice(-3, -1).join('\n'));
 const files = migration.changes.map(({ file }) => relative(join(scratch, 'after'), file));
 
-// These are copies, so that each of them finds the others here, and not in the checkout.
-const modules = join(scratch, 'node_modules');
-for (const part of ['dist', 'package.json'])
-  cpSync(join(root, part), join(modules, 'classvalid', part), { recursive: true });
-cpSync(classValidator ?? join(root, 'node_modules/class-validator'), join(modules, 'class-validator'), {
-  recursive: true,
-});
-cpSync(join(root, `spec/majors/nest-${nest}/node_modules/@nestjs`), join(modules, '@nestjs'), { recursive: true });
-for (const home of [`spec/majors/nest-${nest}/node_modules`, 'node_modules']) {
-  const present = readdirSync(modules);
-  for (const name of readdirSync(join(root, home)))
-    if (!present.includes(name)) symlinkSync(join(root, home, name), join(modules, name));
-}
+installIn(scratch, Number(nest), classValidator);
 
 const [old, now] = sides.map((side) => typeErrorsIn(join(scratch, side), files, join(scratch, 'home.ts')));
 const added = now!.filter((error) => !old!.includes(error) || !old!.splice(old!.indexOf(error), 1));

@@ -1,6 +1,7 @@
 import type { TypeHelpOptions, TypeMetadata } from 'class-transformer';
 import { registry } from '../../metadata/storage';
 import type { ChainPlan } from '../../plan/chain-plan';
+import { elementIn } from '../../rules/core/shape';
 
 // What `@Type`, or an option in its place, says of a property.
 
@@ -33,8 +34,7 @@ export function typeNamedBy({ typeFunction, reflectedType }: TypeMetadata): unkn
   }
 }
 
-const elementOf = ({ structure }: ChainPlan): ChainPlan | undefined =>
-  structure && 'element' in structure.parts ? structure.parts.element : undefined;
+const elementOf = ({ structure }: ChainPlan): ChainPlan | undefined => elementIn(structure?.parts);
 
 export function recordLevelsOf(chain: ChainPlan | undefined): boolean[] {
   const element = chain && elementOf(chain);

@@ -50,6 +50,12 @@ function passOver({ name }: Constraint, { onAsync }: Call): void {
   if (onAsync === 'throw') throw new Mistake(`the constraint "${name}" is async, so its class needs an …Async call`);
 }
 
+function waitFor(weighed: PromiseLike<unknown>, constraint: Constraint, call: Call): void {
+  if (call.onAsync === 'wait') return void call.pending.push(weighed);
+  weighed.then(undefined, () => {});
+  passOver(constraint, call);
+}
+
 /**
  * Takes what a constraint has returned. Any truthy result passes, as it does in class-validator.
  *
@@ -74,11 +80,12 @@ export function weigh(
   const passes = (result: unknown): unknown =>
     Array.isArray(result) && judgesParts(constraint, subject) ? result.every(Boolean) : result;
   if (!isLate) fail();
-  else if (call.onAsync === 'wait') call.pending.push(verdict.then((result) => passes(result) || fail()));
-  else {
-    verdict.then(undefined, () => {});
-    passOver(constraint, call);
-  }
+  else
+    waitFor(
+      verdict.then((result) => passes(result) || fail()),
+      constraint,
+      call,
+    );
   return objection;
 }
 

@@ -15,7 +15,9 @@ function issueOf({ name, message, metadata }: Failure, path: readonly PathKey[])
 
 /** The issues of a value whose own path is `path`. */
 export function issuesOfValue({ failures, decorators, children }: ToValue, path: readonly PathKey[]): Issue[] {
-  const rankOf = ({ metadata }: Failure): number => decorators.indexOf(metadata);
+  // Async constraints fail in the order of their arrival, which must not decide the first issue.
+  const rankOf = ({ name, metadata }: Failure): number =>
+    name === NESTED ? decorators.length : decorators.indexOf(metadata);
   const own = failures.toSorted((first, second) => rankOf(first) - rankOf(second));
   return [...own.map((failure) => issueOf(failure, path)), ...issuesOf(children, path)];
 }

@@ -19,7 +19,7 @@ export interface ToValue {
   readonly holder: object;
   readonly key: PathKey;
   readonly value: unknown;
-  /** All that judge the value, in the order in which they run. */
+  /** All that judge the value. */
   readonly decorators: readonly Metadata[];
   readonly failures: Failure[];
   children: readonly Objection[];

@@ -30,7 +30,7 @@ export interface Field {
   readonly presence: readonly Judge[];
   readonly judges: readonly Judge[];
   readonly nested: readonly Metadata[];
-  /** The three lists above, in that order. */
+  /** Those of the three lists above: `@IsDefined`, and then the others as they were applied. */
   readonly decorators: readonly Metadata[];
   /** It has `@ValidatePromise`. */
   readonly awaitsValue: boolean;
@@ -61,7 +61,7 @@ export function planField(name: string, all: readonly Metadata[]): Field {
     presence: ofType(DEFINED).map(judgeOf),
     judges: ofType(CUSTOM).map(judgeOf),
     nested: ofType(NESTED),
-    decorators: [DEFINED, CUSTOM, NESTED].flatMap(ofType),
+    decorators: [...ofType(DEFINED), ...all.filter(({ type }) => type === CUSTOM || type === NESTED)],
     awaitsValue: ofType(PROMISE).length > 0,
   };
 }

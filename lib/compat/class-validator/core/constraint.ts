@@ -41,7 +41,7 @@ export const argumentsOf = (
   object: object,
   property: string,
   constraints: unknown[],
-): ValidationArguments => ({ value, object, property, constraints, targetName: object.constructor?.name });
+): ValidationArguments => ({ targetName: object.constructor?.name, property, object, value, constraints });
 
 function show(constraint: unknown): string {
   if (Array.isArray(constraint)) return constraint.join(', ');
