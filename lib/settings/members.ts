@@ -3,6 +3,7 @@ import { toSnake } from '../support/letter-case';
 import { alwaysRefuses, planChain, type ChainPlan } from '../plan/chain-plan';
 import { hasNonNullDefault } from '../plan/field-plan';
 import { memberByTag, tagOf, type TaggedShape } from '../plan/tagged';
+import { elementIn } from '../rules/core/shape';
 import { toArray, type Class } from '../support/objects';
 
 /** A field of a class, or an entry of a record. */
@@ -65,6 +66,4 @@ export function taggedMembers(
   return chosen ? membersFor(chosen) : tags.slice(0, 1);
 }
 
-export function elementOf({ structure }: ChainPlan): ChainPlan {
-  return structure && 'element' in structure.parts ? structure.parts.element : planChain([]);
-}
+export const elementOf = ({ structure }: ChainPlan): ChainPlan => elementIn(structure?.parts) ?? planChain([]);

@@ -1,6 +1,7 @@
 import type { Issue, PathKey } from '../errors/issue';
 import { readJson } from '../calls/parse-json';
 import type { ChainPlan } from '../plan/chain-plan';
+import { familyOf } from '../rules/core/shape';
 import { isUnsafeInteger } from '../rules/grammars/conversions';
 import { getOwn, type Dictionary } from '../support/objects';
 import type { Variable } from './variables';
@@ -19,7 +20,7 @@ export interface Offer {
 }
 
 export const isGroup = ({ type, structure }: ChainPlan): boolean =>
-  type?.collection === 'keyed' || structure?.shape.name === 'object' || structure?.shape.name === 'tagged';
+  type?.collection === 'keyed' || (!!structure && familyOf(structure.shape) === 'class');
 
 const takes = (chain: ChainPlan, test: (chain: ChainPlan) => boolean): boolean =>
   chain.structure?.parts.name === 'union'
