@@ -1,5 +1,7 @@
 // Counterexamples that the properties once found, cut down.
+import { Transform } from 'class-transformer';
 import * as v from 'classvalid';
+import { validatePlain } from 'classvalid/transformer';
 import { boxOf, codesOf, instanceOf, parseCodes } from '../support/issue-codes';
 
 describe('a class with an async before validator', () => {
@@ -56,4 +58,12 @@ it('rules written before a union judge the converted value', () => {
   expect(codes('7', v.isNotIn([7]), union)).toEqual(['value not_in']);
   expect(codes('7', (value: unknown) => value !== 7, union)).toEqual(['value custom']);
   expect(codes(['7', '7.0'], v.uniqueItems(), v.each(union))).toEqual(['value unique_items']);
+});
+
+it('a @Transform sees a key that holds undefined, as under plainToInstance', () => {
+  class Pair {
+    @v.Validated() first?: unknown;
+    @v.Validated() @Transform(({ obj }) => Object.keys(obj).join()) second?: unknown;
+  }
+  expect(validatePlain(Pair, { first: undefined, second: 1 }).second).toBe('first,second');
 });

@@ -7,7 +7,7 @@ import { joined, textOf, withTypos } from './near-text';
 import { DIGITS, instantOf, numberOf } from './oracles';
 import { agreement } from './parsers';
 
-const pick = fc.constantFrom<string>;
+const pick = (...choices: string[]) => fc.constantFrom(...choices);
 const mostly = <T>(usual: fc.Arbitrary<T>, rare: fc.Arbitrary<T>) => fc.oneof({ arbitrary: usual, weight: 6 }, rare);
 const ASCII = String.fromCharCode(...Array(128).keys());
 

@@ -1,5 +1,5 @@
 import { conversionOf, withConversionsOf, type Run } from '../../engine';
-import { classOf, entryOf, isAnyDate, isObject, isPlainObject, readKey, setOwn } from '../../support/objects';
+import { classOf, entryOf, getOwn, isAnyDate, isObject, isPlainObject, readKey, setOwn } from '../../support/objects';
 import type { Class, Dictionary } from '../../support/objects';
 import { convert, type Fill } from './convert';
 import { draftsOf, newDraft, type Draft } from './draft';
@@ -13,7 +13,10 @@ import { DYNAMIC, type Typing } from './typing';
 function ownData(source: Dictionary, { properties }: ClassReading): Dictionary {
   if (isPlainObject(source)) return source;
   const data: Dictionary = Object.fromEntries(Object.entries(source));
-  for (const key of properties.flatMap(({ accepted }) => accepted)) setOwn(data, key, readKey(source, key));
+  for (const key of properties.flatMap(({ accepted }) => accepted)) {
+    const value = readKey(source, key);
+    if (value !== undefined) setOwn(data, key, value);
+  }
   return withConversionsOf(source, data);
 }
 
@@ -24,7 +27,7 @@ function select(reading: ClassReading, draft: Draft, obj: Dictionary): Property[
   const chosen = properties.filter(({ name, key, accepted, selected }) => {
     const sentKey = accepted.find((candidate) => readKey(source, candidate) !== undefined);
     if (sentKey !== undefined) setOwn(obj, key, readKey(source, sentKey));
-    else delete obj[key];
+    else if (getOwn(obj, key) !== undefined) delete obj[key];
     draft.labels.set(name, (selected !== 'never' && sentKey) || accepted[0]!);
     return selected === 'always' || (selected === 'sent' && sentKey !== undefined);
   });
