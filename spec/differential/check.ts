@@ -1,20 +1,39 @@
 // The seeded run of .ci/run. `npm run fuzz` goes on with fresh seeds.
-import { runRound, SEED } from '../properties/rounds';
-import { counts, DIFFERENTIAL } from './differential';
-import { propertiesThatPassReleased, stopReleased } from './released';
+import { isDeepStrictEqual } from 'node:util';
+import { runRound } from '../properties/rounds';
+import { CORRECTIONS } from './corrections';
+import { differential, type Compared } from './differential';
+import { REGRESSIONS } from './regressions';
+import { stopReleased } from './released';
 
 const SEEDS = [1, 2, 3];
 
-/** A correction that matched much of the work would leave little of it compared. */
-const LEAST_SAME = 0.95;
+/** Of the regressions that are planted in one route's steps, the share that the corrections may excuse. */
+const MOST_EXCUSED = 0.01;
+
+const routes: Record<string, { steps: number; corrected: number; planted: number; excused: number }> = {};
+const uses = new Map(CORRECTIONS.map((correction) => [correction, 0]));
+
+async function plantIn(compared: Compared) {
+  const { step, today, corrections, judge } = compared;
+  const route = (routes[step.via ?? step.route] ??= { steps: 0, corrected: 0, planted: 0, excused: 0 });
+  route.steps++;
+  if (corrections.length > 0) route.corrected++;
+  for (const correction of corrections) uses.set(correction, uses.get(correction)! + 1);
+  for (const regression of Object.values(REGRESSIONS)) {
+    const faulty = regression(compared);
+    if (!faulty || isDeepStrictEqual(faulty, today)) continue;
+    route.planted++;
+    if (await judge(faulty)) route.excused++;
+  }
+}
 
 async function check() {
-  for (const seed of SEEDS) await runRound(DIFFERENTIAL, seed);
-  console.table(counts);
-  const total = Object.values(counts).reduce((sum, count) => sum + count);
-  if (counts.same! < total * LEAST_SAME) throw new Error(`Only ${counts.same} of ${total} steps gave the same`);
-  const toothless = await propertiesThatPassReleased(SEED);
-  if (toothless.length > 0) throw new Error(`These find none of the release's known faults: ${toothless.join('; ')}`);
+  for (const seed of SEEDS) await runRound(differential(plantIn), seed);
+  console.table(routes);
+  for (const [{ was, is }, steps] of uses) console.log(`${steps} steps. Was: ${was}. Is: ${is}.`);
+  const lax = Object.entries(routes).filter(([, { planted, excused }]) => excused >= planted * MOST_EXCUSED);
+  if (lax.length > 0) throw new Error(`The corrections excuse too much of: ${lax.map(([route]) => route).join(', ')}`);
 }
 
 check()

@@ -1,18 +1,33 @@
+import { createRequire } from 'node:module';
 import fc from 'fast-check';
+import sources from '../../scripts/entries.json';
 import { programsBy } from '../properties/programs/arbitrary';
-import { drawProgram } from '../properties/programs/draw-program';
-import { EVERYTHING } from '../properties/programs/everything';
 import { printStep } from '../properties/programs/print';
 import type { Step } from '../properties/programs/program';
-import { comparable, observe, outcomesOf, withEngine, type Observation } from '../properties/programs/run';
+import type { Observation } from '../properties/programs/run';
 import type { Property } from '../properties/property';
-import { today as v } from '../properties/today';
-import { CORRECTIONS } from './corrections';
-import { differenceOf, type Difference } from './difference';
+import type { Correction } from './corrections/correction';
+import { drawForBoth } from './draw';
+import { libraryOf } from './entries';
+import { judgeOf, type Judge } from './judge';
+import { observeOn } from './observe';
 import { observeReleased } from './released';
 
-/** How many steps were the same, and how many each correction has accounted for. */
-export const counts: Record<string, number> = { same: 0 };
+const load = createRequire(__filename);
+const v = libraryOf(
+  Object.fromEntries(Object.entries(sources).map(([name, source]) => [name, load(`../../lib/${source}`)])),
+);
+
+/** A step that has passed the comparison. */
+export interface Compared {
+  step: Step;
+  released: Observation;
+  today: Observation;
+  /** What today's code gives for the step before it, or for the last one. */
+  neighbour: Observation;
+  corrections: Correction[];
+  judge: Judge;
+}
 
 function report(step: Step, released: Observation, today: Observation): string {
   const lines = (['result', 'error', 'issues', 'calls'] as const).flatMap((part) => {
@@ -21,31 +36,23 @@ function report(step: Step, released: Observation, today: Observation): string {
     );
     return before === now ? [] : [`${part}, released: ${before}`, `${part}, today:    ${now}`];
   });
-  return lines.length === 0 ? '' : [printStep(step), ...lines].join('\n  ');
+  return [printStep(step), ...lines].join('\n  ');
 }
 
-const correctionFor = (difference: Difference) =>
-  Object.keys(CORRECTIONS).find((name) => CORRECTIONS[name]!(difference));
-
-// Meetings are rare here, since a correction can hide another difference in the same step.
-const programs = programsBy((dice) =>
-  drawProgram(dice, { ...EVERYTHING, meetings: dice.pick([0, 0, 0, 0, 0, 0.02, 0.1]) }),
-);
-
-export const DIFFERENTIAL: Property = {
+export const differential = (onCompared?: (compared: Compared) => Promise<void>): Property => ({
   name: 'today gives what the released commit gave, apart from the corrections',
   runs: 280,
   make: (tally) =>
-    fc.asyncProperty(programs, fc.noShrink(fc.constantFrom(true, true, false)), async (program, jit) => {
-      const observeToday = () => outcomesOf(v, program, observe);
-      const sides = await Promise.all([observeReleased(program, jit), withEngine(v, jit, observeToday)]);
-      program.steps.forEach((step, index) => {
-        const [released, today] = sides.map((side) => comparable(side[index]!, step)) as [Observation, Observation];
+    fc.asyncProperty(programsBy(drawForBoth), fc.noShrink(fc.constantFrom(true, true, false)), async (program, jit) => {
+      const [[before], now] = await Promise.all([observeReleased([program], jit), observeOn(v, program, jit)]);
+      for (const [index, step] of program.steps.entries()) {
+        const [released, today] = [before![index]!, now[index]!];
         tally(today.error === undefined);
-        const changes = report(step, released, today);
-        const reason = changes ? correctionFor(differenceOf(program, step, released, today)) : 'same';
-        if (reason === undefined) throw new Error(`With jit: ${jit}, no correction accounts for ${changes}`);
-        counts[reason] = (counts[reason] ?? 0) + 1;
-      });
+        const judge = judgeOf({ classes: program.classes, steps: [step] }, released, jit);
+        const corrections = await judge(today);
+        if (!corrections)
+          throw new Error(`With jit: ${jit}, no correction accounts for ${report(step, released, today)}`);
+        await onCompared?.({ step, released, today, neighbour: now.at(index - 1)!, corrections, judge });
+      }
     }),
-};
+});

@@ -1,17 +1,19 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 
-/** Release 0.1.0. */
-export const RELEASED_COMMIT = '64bc1647447e8309e7de49cb4e314aa426781d9a';
+/** Release 0.2.0. */
+export const RELEASED_COMMIT = '3289a6fc033c1860bbd27b53df574c9f07818364';
 
 const ROOT = join(__dirname, '../..');
 const CACHE = join(ROOT, 'node_modules/.cache/classvalid');
+const ENTRIES = 'scripts/entries.json';
 
 function archiveOfRelease(): Buffer {
   try {
-    return execFileSync('git', ['archive', RELEASED_COMMIT, 'lib'], { cwd: ROOT, maxBuffer: 2 ** 26, stdio: 'pipe' });
+    const options = { cwd: ROOT, maxBuffer: 2 ** 26, stdio: 'pipe' } as const;
+    return execFileSync('git', ['archive', RELEASED_COMMIT, 'lib', ENTRIES], options);
   } catch (error) {
     const advice = 'Run it in a git clone, after `git fetch --unshallow` if the clone is shallow.';
     const message = `The differential test needs the released commit ${RELEASED_COMMIT} from git history. ${advice}`;
@@ -19,7 +21,7 @@ function archiveOfRelease(): Buffer {
   }
 }
 
-/** The path of a CommonJS build of the released commit's main and transformer entries. It is built once. */
+/** The path of a CommonJS build of the released commit, which exports each entry by its name. It is built once. */
 export function releasedBuild(): string {
   const file = join(CACHE, `${RELEASED_COMMIT}.cjs`);
   if (existsSync(file)) return file;
@@ -28,9 +30,11 @@ export function releasedBuild(): string {
   const folder = mkdtempSync(join(CACHE, 'source-'));
   try {
     execFileSync('tar', ['-x', '-C', folder], { input: archive });
+    const entries = Object.entries(JSON.parse(readFileSync(join(folder, ENTRIES), 'utf8')));
+    const contents = entries.map(([name, source]) => `export * as '${name}' from './lib/${source}';`).join('\n');
     const outfile = join(folder, 'build.cjs');
     buildSync({
-      stdin: { contents: "export * from './lib'; export * from './lib/integrations/transformer';", resolveDir: folder },
+      stdin: { contents, resolveDir: folder },
       bundle: true,
       packages: 'external',
       platform: 'node',

@@ -7,8 +7,8 @@ import type { Request } from './released-process';
 
 let child: ChildProcess | undefined;
 
-/** Only one request may be under way at a time. */
-function ask<Reply>(request: Request): Promise<Reply> {
+/** What the release gives for each step of each program. Only one request may be under way at a time. */
+export function observeReleased(programs: Program[], jit: boolean): Promise<Observation[][]> {
   const running = (child ??= fork(join(__dirname, 'released-process.ts'), [releasedBuild()], {
     execArgv: ['--import', 'tsx'],
   }));
@@ -19,15 +19,11 @@ function ask<Reply>(request: Request): Promise<Reply> {
     };
     running.once('exit', ended).once('message', (reply) => {
       running.off('exit', ended);
-      resolve(reply as Reply);
+      resolve(reply as Observation[][]);
     });
-    running.send(request);
+    running.send({ programs, jit } satisfies Request);
   });
 }
-
-export const observeReleased = (program: Program, jit: boolean) => ask<Observation[]>({ program, jit });
-
-export const propertiesThatPassReleased = (seed: number) => ask<string[]>({ seed });
 
 export function stopReleased() {
   child?.disconnect();

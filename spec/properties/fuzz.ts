@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
-import { DIFFERENTIAL } from '../differential/differential';
+import { differential } from '../differential/differential';
 import { stopReleased } from '../differential/released';
 import { PROPERTIES, runRound } from './rounds';
 
@@ -11,7 +11,7 @@ function readArguments() {
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const seconds = Number(positionals[0] ?? 60);
   const seed = values.seed === undefined ? undefined : Number(values.seed);
-  const properties = [...PROPERTIES, DIFFERENTIAL].filter(({ name }) => name.includes(values.only));
+  const properties = [...PROPERTIES, differential()].filter(({ name }) => name.includes(values.only));
   if (!(seconds > 0) || !Number.isInteger(seed ?? 0) || properties.length === 0) throw new Error(USAGE);
   return { seconds, seed, properties };
 }

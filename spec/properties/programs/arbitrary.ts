@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { Dice } from './dice';
 import { printProgram } from './print';
-import { isWrapped, MODEL_ROUTES, type ClassSketch, type Program, type Step, type Value } from './program';
+import { allRules, isWrapped, MODEL_ROUTES } from './program';
+import type { ClassSketch, Program, Rule, Step, Value } from './program';
 import { resolve } from './resolve';
 
 /** The keys that a program cannot do without. Any other key, and any element of a list, can be tried without. */
 const NEEDED = new Set(
-  'classes steps name is source chains names keys config fields members decorators transformers rules options nextOptions route input changes $ of'.split(
+  'classes steps name is source chains names keys config fields members decorators transformers rules options nextOptions route via input changes $ of'.split(
     ' ',
   ),
 );
@@ -57,23 +58,33 @@ function* smallerPrograms({ classes, steps }: Program, { keepsRules, keepsInput 
   yield* simpler({ classes, steps }, keepsRules ? 'decorators' : undefined);
 }
 
+/** A rule with nothing in it is a mistake, and would take the place of the failure that is being cut down. */
+const hasParts = ({ is, chains, names }: Rule) =>
+  is === 'leaf' || names.length > 0 || (chains.length > 0 && chains.every((chain) => chain.length > 0));
+
 /** Whether each class that the program names is still declared, has fields, and is a model where a step needs one. */
 function isWhole(program: Program): boolean {
   const source = printProgram(program);
+  const decorators = program.classes.flatMap(({ fields }) => fields).flatMap((field) => field.decorators);
   const isDeclared = (name: string) => program.classes.some((each) => each.name === name);
   const isUsable = ({ name, route }: Step) =>
     resolve(program.classes, name).isValidatedModel || !MODEL_ROUTES.includes(route);
-  const hasFields = ({ name }: ClassSketch) => resolve(program.classes, name).fields.length > 0;
+  const hasFields = ({ name, fields }: ClassSketch) =>
+    resolve(program.classes, name).fields.length > 0 ||
+    fields.some(({ transformers }) => /v\.moved/.test(`${transformers}`));
   const hasKeys = ({ base }: ClassSketch) =>
     (base?.keys ?? []).every((key) =>
       resolve(program.classes, base!.names[0]!).fields.some(({ name }) => name === key),
     );
   return (
     program.steps.length > 0 &&
-    program.steps.every(isUsable) &&
+    program.steps.every((step) => isDeclared(step.name) && isUsable(step)) &&
     program.classes.every(hasFields) &&
     program.classes.every(hasKeys) &&
-    !/v\.(each|\w+Of)\(\)|Of\(\[\]|\], \[\][,)]|(=>|extends) undefined|Type\([,)[]/.test(source) &&
+    allRules([...decorators.flatMap(({ rules }) => rules), ...program.steps.flatMap(({ chain = [] }) => chain)]).every(
+      hasParts,
+    ) &&
+    !/extends undefined|Type\([,)[]/.test(source) &&
     (source.match(/\bC\d\b(?!["' :])|(?<=(>|extends|value:) )C\d/g) ?? []).every(isDeclared)
   );
 }

@@ -112,7 +112,35 @@ export const SPELLINGS = [
   leaf("v.isDateObject(), v.maxDate('2999-01-01')", 'Date', '2024-03-01T10:00:00Z', '2024-03-01T10:00'),
 ];
 
-const ALL = [SCALARS, SECRETS, FREE_FORM, WITH_PEER, WITH_FUNCTIONS, ASYNC, SPELLINGS, THROWING, TAGGED_TEXT].flat();
+/** Rules of the other entries, and values whose reading has been corrected since the last release. */
+export const OTHER_ENTRIES = [
+  leaf('v.formats.isBic()', 'String', 'DEUTDEFF', 'deut', 5),
+  leaf("v.formats.isAlpha({ locale: 'es-ES' }), v.formats.isLowercase()", 'String', 'año', 'Año', 'a1'),
+  leaf("v.formats.isPostalCode('ES')", 'String', '28001', '2800'),
+  leaf('v.bridge.fromDecorator(v.cv.IsMongoId())', 'String', '507f1f77bcf86cd799439011', 'a'),
+  leaf('v.isNumber(), v.minValue(1)', 'Number', 12, '90071992547409930', '9007199254740991', '9007199254740993.5'),
+  leaf("v.isDateObject('No date')", 'Date', '2024-03-01', '2024-02-29 10:00:00+0100', '2024-02-29 10:00:00'),
+  leaf(
+    "v.isDateObject({ timeZone: 'Europe/Madrid' }), v.minDate('2030-01-01')",
+    'Date',
+    '2031-01-01',
+    '2030-01-01',
+    '2029-12-31',
+  ),
+];
+
+const ALL = [
+  OTHER_ENTRIES,
+  SCALARS,
+  SECRETS,
+  FREE_FORM,
+  WITH_PEER,
+  WITH_FUNCTIONS,
+  ASYNC,
+  SPELLINGS,
+  THROWING,
+  TAGGED_TEXT,
+].flat();
 
 /** The leaf that gives a value its type. Rules such as `isRequired()` alone have none. */
 export const leafOf = (source: Source | undefined) => ALL.find((each) => each.source === source);

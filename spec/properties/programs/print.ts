@@ -84,6 +84,8 @@ function printBase({ is, names, keys }: Base): Source {
     : call(`v.${is}`, names, is === 'PickType' || is === 'OmitType' ? printValue(keys) : []);
 }
 
+const isMoved = (fields: Field[]) => fields.some(({ transformers }) => transformers.join().includes('v.moved.'));
+
 function printClass({ name, base, config, fields, members }: ClassSketch): Source[] {
   const body = [...fields.flatMap(printStorage), ...members.map((member) => MEMBERS[member]![0])];
   const decorations = fields.flatMap((field) => {
@@ -101,13 +103,16 @@ function printClass({ name, base, config, fields, members }: ClassSketch): Sourc
     `class ${name}${base ? ` extends ${printBase(base)}` : ''} { ${body.join(' ')} }`,
     ...decorations,
     ...members.map((member) => MEMBERS[member]![1].replaceAll('%', name)),
-    base || Object.keys(config).length > 0 ? `${name} = v.Model(${unlessEmpty(config)})(${name});` : '',
+    (base && !isMoved(fields)) || Object.keys(config).length > 0
+      ? `${name} = v.Model(${unlessEmpty(config)})(${name});`
+      : '',
   ];
 }
 
-export function printStep({ route, isAsync, name, chain, input, changes, options, nextOptions }: Step): Source {
+export function printStep({ route, via, isAsync, name, chain, input, changes, options, nextOptions }: Step): Source {
   const target = chain ? printChain(chain) : name;
   const [data, given, next] = [printValue(input), unlessEmpty(options), unlessEmpty(nextOptions)];
+  if (via) return `await ${call(`v.via.${via}`, target, data, given)}`;
   const use = (fn: Source, ...args: (Source | Source[])[]) =>
     isAsync ? `await ${call(`${fn}Async`, ...args)}` : call(fn, ...args);
   const parsed = use('v.parse', target, data, given);

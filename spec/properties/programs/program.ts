@@ -73,6 +73,8 @@ export const MODEL_ROUTES: Route[] = ['construct', 'assign', 'update', 'draft'];
 /** One use of the classes. No step depends on another. */
 export interface Step {
   route: Route;
+  /** The function of `v.via` that takes the input in the route's place, through another entry. */
+  via?: string;
   isAsync?: boolean;
   name: string;
   /** The call's target, in place of the class. */
