@@ -217,9 +217,13 @@ it.each([
   [{ query: Search, querystring: Search }, '/: give the schema either query or querystring'],
   [{ response: { 200: Names } }, 'Names has no declared fields'],
   [{ response: { 200: [SignUp, Search] } }, '/: schema.response: give it a Class, [Class], a rule or a list of rules'],
-  [{ response: SignUp }, '/: the keys of schema.response are statuses'],
-  [{ response: { ok: SignUp } }, '/: the keys of schema.response are statuses'],
-  [{ response: { 200: { content: { 'application/json': { schema: SignUp } } } } }, '/: "content" takes JSON schemas'],
+  [{ response: { 200: ValidationException } }, 'ValidationException needs the status of an error'],
+  [{ response: SignUp }, '/: schema.response: its keys are statuses'],
+  [{ response: { ok: SignUp } }, '/: schema.response: its keys are statuses'],
+  [
+    { response: { 200: { content: { 'application/json': { schema: SignUp } } } } },
+    '/: schema.response: "content" takes JSON schemas',
+  ],
 ])('finds mistake %# when the route is added', async (schema, message) => {
   const other = Fastify();
   await other.register(validatedPlugin);

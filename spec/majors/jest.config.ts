@@ -28,8 +28,8 @@ const config: Config = {
     { ...project('nest-10', ['package/nest.spec.ts']), globals: { NEST_MAJORS: [10] } },
     { ...project('migrate', ['migrate/differential.spec.ts']), globals: { NEST_MAJORS: [10, 11] } },
     { ...project('classic', ['classic/same-answers.spec.ts']), globals: { NEST_MAJORS: [10, 11] } },
-    project('express-4', ['adapters/express.spec.ts'], 'nest-10', ['express']),
-    project('fastify-4', ['adapters/fastify.spec.ts'], 'nest-10', [
+    project('express-4', ['adapters/express*.spec.ts'], 'nest-10', ['express']),
+    project('fastify-4', ['adapters/fastify.spec.ts', 'adapters/fastify-responses.spec.ts'], 'nest-10', [
       'fastify',
       '@fastify/formbody',
       '@fastify/multipart',

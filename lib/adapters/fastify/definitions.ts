@@ -4,7 +4,7 @@ import { asName } from '../../schema/names';
 import { isPlainObject, type Dictionary } from '../../support/objects';
 import { componentPath, type Components } from '../openapi/components';
 import type { Content } from '../openapi/refusals';
-import type { Operation } from './operation';
+import { documentedStatus, type Operation } from './operation';
 
 // A JSON schema, as `toJsonSchema` makes one, holds those of its nested classes. In a document, `#` is no longer its own
 // root, so each reference to them would lead nowhere.
@@ -48,5 +48,5 @@ export function hoistDefinitions(
   };
   mend(operation.requestBody?.content, route.body);
   for (const [key, written] of Object.entries(route.response ?? {}))
-    mend(operation.responses[key === 'default' ? key : key.toUpperCase()]?.content, written);
+    mend(operation.responses[documentedStatus(key)]?.content, written);
 }

@@ -8,13 +8,13 @@ import type { Components } from '../openapi/components';
 import { JSON_TYPE, REFUSAL_DESCRIPTION, withRefusals, type Content, type RefusalFormat } from '../openapi/refusals';
 import { parametersOf, schemaOfPart } from '../openapi/requests';
 import { sideOf } from '../openapi/sides';
-import { isSuccess, type DeclaredResponse } from '../responses/declared';
+import { isSuccess } from '../responses/declared';
 import type { ScopeOptions } from './options';
+import type { TakenResponses } from './responses';
 
 /** What the plugin has taken out of a route's schema. */
-export interface TakenRoute {
+export interface TakenRoute extends TakenResponses {
   readonly targets: Parts<Target>;
-  readonly responses: ReadonlyMap<string, DeclaredResponse>;
   /** What is left of the schema. */
   readonly schema: Dictionary;
   readonly options: ScopeOptions;
@@ -27,6 +27,8 @@ export interface Operation extends Dictionary {
   requestBody?: { required: boolean; content: Content };
   responses: Dictionary<{ description: string; content?: Content }>;
 }
+
+export const documentedStatus = (key: string): string => key.toLowerCase().replace('xx', 'XX');
 
 const contentOf = (types: unknown, schema: Dictionary): Content =>
   Object.fromEntries(
@@ -56,25 +58,27 @@ function addResponses({ responses }: Operation, route: TakenRoute, components: C
   if (isInvented && [...route.responses.keys()].some((key) => isSuccess(key) || key === 'default'))
     delete responses[200];
   for (const [key, declared] of route.responses) {
-    const status = key === 'default' ? key : key.toUpperCase();
+    const status = documentedStatus(key);
     const content = contentOf(route.schema.produces, components.schemaOf(declared.target, sideOf(declared)));
     responses[status] = { ...responses[status], description: STATUS_CODES[key] ?? 'Default Response', content };
   }
 }
 
-function addRefusal({ responses }: Operation, route: TakenRoute, components: Components): void {
+function addRefusals({ responses }: Operation, route: TakenRoute, components: Components): void {
   const { errorHandler, problemDetails, statusCode = 400 } = route.options;
   const format: RefusalFormat = !errorHandler ? 'unknown' : problemDetails ? 'problem' : 'fastify';
   const hasJsonSchema = ['body', 'querystring', 'query', 'params', 'headers'].some((key) => route.schema[key]);
-  const statuses = [Object.keys(route.targets).length > 0 && statusCode, format === 'problem' && hasJsonSchema && 400];
-  for (const status of new Set(statuses)) {
-    if (!status) continue;
-    const { description = REFUSAL_DESCRIPTION, content = {} } = responses[status] ?? {};
-    // Fastify cuts a body of the same content type to the route's own JSON schema.
-    const isCut =
-      JSON_TYPE in content && format !== 'problem' && (format === 'unknown' || !route.responses.has(String(status)));
-    if (!isCut)
-      responses[status] = { ...responses[status], description, content: withRefusals(content, [format], components) };
+  const ofRequest = [
+    ...(Object.keys(route.targets).length > 0 ? [String(statusCode)] : []),
+    ...(format === 'problem' && hasJsonSchema ? ['400'] : []),
+  ];
+  for (const key of new Set([...(route.attachValidation ? [] : ofRequest), ...route.refused])) {
+    const status = documentedStatus(key);
+    const written = route.refused.includes(key) ? undefined : responses[status];
+    const { description = REFUSAL_DESCRIPTION, content = {} } = written ?? {};
+    // A body of the same content type is cut to the route's JSON schema, and the application's own to its class too.
+    const isCut = JSON_TYPE in content && format !== 'problem' && (format === 'unknown' || !route.responses.has(key));
+    if (!isCut) responses[status] = { ...written, description, content: withRefusals(content, [format], components) };
   }
 }
 
@@ -82,5 +86,5 @@ function addRefusal({ responses }: Operation, route: TakenRoute, components: Com
 export function completeOperation(operation: Operation, route: TakenRoute, components: Components): void {
   addRequest(operation, route, components);
   addResponses(operation, route, components);
-  if (!route.attachValidation) addRefusal(operation, route, components);
+  addRefusals(operation, route, components);
 }

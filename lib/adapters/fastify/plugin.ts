@@ -25,7 +25,7 @@ function takeOver(this: Scope, route: RouteOptions): void {
   const targets = takeOverRequest(route, options, log);
   const responses = takeOverResponses(route, options, log);
   const { attachValidation } = route;
-  documentRoute(this, route, { targets, responses, schema: { ...route.schema }, options, attachValidation }, log);
+  documentRoute(this, route, { targets, ...responses, schema: { ...route.schema }, options, attachValidation }, log);
 }
 
 async function classvalid(app: Scope, options: ValidatedPluginOptions): Promise<void> {
@@ -64,6 +64,7 @@ async function classvalid(app: Scope, options: ValidatedPluginOptions): Promise<
  * `dump` with `as`, and leaves out what class-transformer's `@Exclude` hides. `[UserView]` stands for a list, and every
  * target of `parse` will do. The keys are Fastify's, with `2xx` and `default`.
  *
+ * - `409: ValidationException` shows in the document that a service may throw one with that status.
  * - Text, bytes and streams are sent as they are. A success with a status that has no entry is a 500.
  * - An object under `[UserView]` with none of its fields is a 500. Other mix-ups of list and object are logged once, as
  *   are fields that have `groups` and no `visibleTo`. With no logger, that goes to the console.

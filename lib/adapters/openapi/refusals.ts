@@ -40,7 +40,9 @@ const BODIES = {
     },
     ['statusCode', 'message'],
   ),
-  fastify: objectOf({ statusCode: INTEGER, validations: VALIDATIONS, message: TEXT }, ['statusCode']),
+  fastify: objectOf({ statusCode: INTEGER, validations: VALIDATIONS, code: TEXT, error: TEXT, message: TEXT }, [
+    'statusCode',
+  ]),
 };
 
 /** `'unknown'` is what the application's own code makes. */

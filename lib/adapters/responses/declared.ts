@@ -1,5 +1,6 @@
 import type { Target } from '../../calls/parse';
 import { demand } from '../../errors/mistake';
+import { ValidationException } from '../../errors/validation-exception';
 import { isClassTarget } from '../../plan/target';
 import { nested } from '../../structures/classes';
 import { each } from '../../structures/sequences';
@@ -30,6 +31,13 @@ export const STATUS = [
 ] as const;
 
 export const isSuccess = (status: number | string): boolean => String(status).startsWith('2');
+
+/** The class of the exception declares no body of its own. It stands for a refusal in the application's format. */
+export function isRefusal(type: unknown, status: number | string | undefined): boolean {
+  if (type !== ValidationException) return false;
+  demand(/^(?:[45](?:\d\d|xx)|default)$/i.test(String(status)), 'ValidationException needs the status of an error');
+  return true;
+}
 
 /** It reads no class, since a decorator may run before those that the target names are defined. */
 export function declareResponse(type: ResponseTarget, options: WritingOptions): DeclaredResponse {

@@ -7,6 +7,11 @@ export const RETURNS = Symbol.for('classvalid.nest.responses');
 /** What the handler's `@Returns` declare, from the top down. */
 export const returnedBy = (handler: object): DeclaredResponse[] => Reflect.getMetadata(RETURNS, handler) ?? [];
 
+export const REFUSALS = Symbol.for('classvalid.nest.refusals');
+
+/** The statuses of the handler's `@Returns(ValidationException)`. */
+export const refusalsBy = (handler: object): number[] => Reflect.getMetadata(REFUSALS, handler) ?? [];
+
 /** A mistake in a class is for the first response to report, and must not stop the application. */
 export const soundReturnsOf = (handler: object): DeclaredResponse[] =>
   returnedBy(handler).filter((declared) => {

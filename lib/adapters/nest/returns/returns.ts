@@ -2,8 +2,8 @@ import { UseInterceptors } from '@nestjs/common';
 import type { DumpOptions } from '../../../dump/dump';
 import { demandOptions, FLAG } from '../../../errors/expectations';
 import { demand, located } from '../../../errors/mistake';
-import { declareResponse, STATUS, type ResponseTarget } from '../../responses/declared';
-import { returnedBy, RETURNS } from './declarations';
+import { declareResponse, isRefusal, STATUS, type ResponseTarget } from '../../responses/declared';
+import { REFUSALS, refusalsBy, returnedBy, RETURNS } from './declarations';
 import { interceptorFor } from './interceptor';
 
 /**
@@ -47,6 +47,9 @@ export interface ReturnsOptions extends Pick<DumpOptions, 'byAlias'> {
  * | an object under `[Dto]`, with none of the fields of `Dto` | A 500, and the log says why. |
  * | another object under `[Dto]`, or a list under `Dto` | That, written by `Dto`. It is logged once. |
  *
+ * `@Returns(ValidationException, { status: 409 })` writes nothing. It shows in the document that a service may throw one
+ * with that status, in the module's format.
+ *
  * A handler that sends its own answer through `@Res()` goes past it, and `ValidatedModule` names that route at start-up.
  * An interceptor that caches answers must key them by the `audience` too.
  *
@@ -75,9 +78,10 @@ export function Returns(type: ResponseTarget, options: ReturnsOptions = {}): Met
     const declared = located(`${owner.constructor.name}.${String(key)}: @Returns()`, () => {
       demand(typeof descriptor?.value === 'function', 'it is for methods');
       demandOptions(options, { byAlias: FLAG, transformer: FLAG, status: STATUS, check: FLAG });
-      return declareResponse(type, options);
+      return isRefusal(type, options.status) ? undefined : declareResponse(type, options);
     });
     const handler = descriptor.value as object;
+    if (!declared) return Reflect.defineMetadata(REFUSALS, [...refusalsBy(handler), options.status], handler);
     const answers = returnedBy(handler);
     // Decorators are applied from the bottom up.
     if (answers.unshift(declared) > 1) return;

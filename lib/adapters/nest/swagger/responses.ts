@@ -5,7 +5,7 @@ import { JSON_TYPE, REFUSAL_DESCRIPTION, withRefusals, type Content, type Refusa
 import { sideOf } from '../../openapi/sides';
 import type { DeclaredResponse } from '../../responses/declared';
 import { goesToFallback } from '../fallback';
-import { isSse, returnedBy, usualStatusOf } from '../returns/declarations';
+import { isSse, refusalsBy, returnedBy, usualStatusOf } from '../returns/declarations';
 import { NDJSON_TYPE } from '../returns/streams';
 import { partOf } from '../routes/argument';
 import { setupOf, type Route } from '../routes/routes';
@@ -33,7 +33,7 @@ function bodyOf(declared: DeclaredResponse, { handler }: Route, scan: Scan): Dic
   return { type: undefined, isArray: undefined, ...body };
 }
 
-/** By status: the formats in which the route's pipes refuse a request. */
+/** By status: the formats in which the route's pipes and services refuse a request. */
 function refusalsOf(route: Route, scan: Scan): Map<number, RefusalFormat[]> {
   const refusals = new Map<number, RefusalFormat[]>();
   const add = (format: RefusalFormat, status = 400): unknown => entryOf(refusals, status, () => []).push(format);
@@ -47,6 +47,7 @@ function refusalsOf(route: Route, scan: Scan): Map<number, RefusalFormat[]> {
     // A pipe such as `ParseUUIDPipe` answers with Nest's own body.
     if (parameter.hasOwnPipe && partOf(parameter)) add('nest');
   }
+  for (const status of refusalsBy(route.handler)) add(scan.options.problemDetails ? 'problem' : 'nest', status);
   return refusals;
 }
 
