@@ -33,7 +33,9 @@ async function referencesForTwins(program: Program, released: Observation, jit: 
       const observations = twins.length > 0 ? await observeReleased(twins, jit) : [];
       twins.forEach((twin, index) => {
         const seen = observations[index]![0]!;
-        const expected = correction.changesOnlyCalls ? { ...base.released, calls: seen.calls } : seen;
+        const expected = correction.calls
+          ? { ...base.released, calls: correction.calls(seen.calls, base.released.calls) }
+          : seen;
         all.push({ program: twin, released: expected, by: [...base.by, correction] });
       });
     }

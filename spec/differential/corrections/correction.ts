@@ -13,8 +13,8 @@ export interface Correction {
   is: string;
   /** Programs of one step, for one of which the release gives what this one gives today. */
   twins?(program: Program): Program[];
-  /** A twin tells only which functions are called. The rest of the outcome stays. */
-  changesOnlyCalls?: true;
+  /** Where it is given, the outcome stays the release's own, but for the calls of the user's functions. */
+  calls?(ofTwin: string[], ofRelease: string[]): string[];
   /** Takes the change out of each text of both outcomes, whose rest must then be the same. */
   reword?(text: string, setting: Setting): string;
   /** Gives the release's outcome with the change made in it, or nothing if the step shows no such change. */
