@@ -62,6 +62,8 @@ export type RequestValidator<Validated> = (
  * - All but a JSON body are coerced. An undeclared key is refused in the query and the body, unless `extra` says
  *   otherwise. Undeclared route parameters and headers are left out. docs/requests.md covers forms and brackets.
  * - Async rules are awaited, and a class with class-transformer's decorators goes through `validatePlain`.
+ * - Express 4's parsers read brackets themselves, and put `{}` in the place of a body that is missing or has another
+ *   content type. So there a missing body gives an issue at each required field.
  * - With two of these on a route, the results are merged, but their types are not.
  *
  * @param options Those of `parse`, and `transformOptions`. `messages`, `meta`, `container` and `groups` may each be a

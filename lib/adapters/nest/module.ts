@@ -18,6 +18,18 @@ import { noteModule } from './swagger/applications';
  * `@Catch(ValidationException)` gets the original. So does any filter that Nest tries before those of `APP_FILTER`: one
  * of `useGlobalFilters` or `@UseFilters`, or a request-scoped one.
  *
+ * **A parameter with a pipe of its own.** With `@Body('n', ParseIntPipe) n: number`, the text `"5"` passes.
+ *
+ * - A class with declared fields is always parsed first, and your pipe gets the instance.
+ * - Any other type is tried first too. If the value passes, your pipe gets it converted.
+ * - If it fails, your pipe gets the value as it came, and the module checks what the last pipe returns. So
+ *   `@Query('id', ToObjectId) id: ObjectId` must get an `ObjectId` from its pipe.
+ * - What a pipe throws goes on to the client. The refusal of `ParseIntPipe` and its like gains `validations`.
+ *
+ * **GraphQL.** Functions of the request and request-scoped providers work in field resolvers too. `@Returns` keeps a
+ * `Date` a `Date`, so that its scalar can write it. `@Model()` replaces its class with a subclass, and GraphQL must know
+ * both: write `@InputType()` above it, and `@InputType({ isAbstract: true })` below it.
+ *
  * **Providers in rules.** `scope.get` finds a provider of any module. A request-scoped or transient one must be
  * awaited, in an async rule: `await scope.get(Tenant)`. It is the instance that the rest of the request gets, and no
  * controller becomes request-scoped for it. An exception from a rule, such as a database outage, stays a 500.

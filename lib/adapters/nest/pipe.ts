@@ -17,7 +17,17 @@ import { isLeftToAnother, visitOf, type Host } from './routes/visit';
  * `statusCode`, it throws an `HttpException`.
  *
  * Its options are laid over those of {@link ValidatedModule}, so `new ValidatedPipe({ groups: ['create'] })` changes
- * just that. It also works as a global pipe with no module; docs/nestjs.md says what is then missing.
+ * just that. Under the module, only the pipe that is nearest to a parameter runs.
+ *
+ * **With no module** it also works as a global pipe, and these things differ:
+ *
+ * - Rules get providers only under `{ provide: APP_PIPE, useClass: ValidatedPipe }`, and no request-scoped ones. With
+ *   `useGlobalPipes`, give the `container` option. No option can be a function of the request.
+ * - A second `ValidatedPipe` on the route runs too, after the global one. It can add rules but not relax them, and does
+ *   not convert an instance again.
+ * - Forms, `{ schema }` and lists in GraphQL are not read, and other parameters and pipes are not heeded.
+ * - Gateways and hybrid microservices are checked only where Nest runs global pipes.
+ * - There is no filter, and there are no warnings at start-up.
  *
  * @example
  * ```ts
