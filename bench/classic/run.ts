@@ -7,7 +7,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { installIn } from '../../migrate/trial/install';
+import { installIn } from '../../spec/support/install-with-nest';
 import type { Answer } from '../../spec/classic/answer';
 import { replyOf } from '../compare.mjs';
 import { geometricMean, median } from '../timing.mjs';
@@ -37,7 +37,7 @@ const work = flags.work ?? mkdtempSync(join(tmpdir(), 'classic-'));
 mkdirSync(work, { recursive: true });
 rmSync(join(work, 'node_modules'), { recursive: true, force: true });
 prepare(positionals[0]!, work, sides);
-installIn(work, Number(flags.nest));
+installIn(work, Number(flags.nest), undefined, true);
 
 const workers = sides.map((side) => fork(join(import.meta.dirname, 'worker.ts'), [work, side, flags.options]));
 await Promise.all(workers.map(replyOf));

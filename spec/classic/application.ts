@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { installIn } from '../../migrate/trial/install';
+import { installIn } from '../support/install-with-nest';
 import { outputOf, ROOT, runNode } from '../support/child-process';
 
 const VALIDATORS = { '0.14': 'spec/majors/older-peers/node_modules/class-validator', '0.15': undefined };
@@ -17,7 +17,7 @@ export class Application {
     private readonly nest: number,
     validator: ValidatorVersion = '0.15',
   ) {
-    installIn(this.folder, nest, VALIDATORS[validator]);
+    installIn(this.folder, nest, VALIDATORS[validator], true);
   }
 
   /** Compiles a program of this folder, as an ES module under Nest 12, and gives what it prints as JSON. */

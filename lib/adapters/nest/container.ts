@@ -1,7 +1,8 @@
 import { Scope } from '@nestjs/common';
 import { ContextIdFactory, type ContextId, type ModuleRef } from '@nestjs/core';
 import { REQUEST_CONTEXT_ID } from '@nestjs/core/router/request/request-constants.js';
-import type { Container } from '../../engine';
+import type { Providers } from '../../compat/class-validator/check/call';
+import { entryOf } from '../../support/objects';
 
 type Token = Parameters<ModuleRef['introspect']>[0];
 type Carrier = { readonly [REQUEST_CONTEXT_ID]?: ContextId; readonly raw?: Carrier; readonly req?: Carrier };
@@ -32,9 +33,25 @@ const onlyAwaitable = (token: Token, resolve: () => Promise<unknown>): object =>
     },
   );
 
+/** Nest answers only with a throw, and most of class-validator's constraints are no providers. */
+const provided = /* @__PURE__ */ new WeakMap<ModuleRef, Map<Token, boolean>>();
+
+const isProvided = (injector: ModuleRef, token: Token): boolean =>
+  entryOf(
+    entryOf(provided, injector, () => new Map()),
+    token,
+    () => {
+      try {
+        return !!injector.introspect(token);
+      } catch {
+        return false;
+      }
+    },
+  );
+
 /** Nest's injector, for `scope.get`. A provider that is request-scoped or transient has to be awaited. */
-export const containerOf = (injector: ModuleRef, request?: object): Container => ({
-  get(token: Token) {
+export function containerOf(injector: ModuleRef, request?: object): Providers {
+  function get(token: Token): unknown {
     const { scope } = injector.introspect(token);
     if (scope === Scope.DEFAULT) return injector.get(token, ANYWHERE);
     if (scope === Scope.REQUEST && !request) {
@@ -43,5 +60,6 @@ export const containerOf = (injector: ModuleRef, request?: object): Container =>
       );
     }
     return onlyAwaitable(token, () => injector.resolve(token, request && contextOf(request, injector), ANYWHERE));
-  },
-});
+  }
+  return { get, find: (token: Token) => (isProvided(injector, token) ? get(token) : undefined) };
+}

@@ -26,6 +26,11 @@ export class CallScope implements Scope {
     this.#container = options.container;
   }
 
+  /** For a caller that can do without a service. `get` throws where there is none, which is slow. */
+  static containerOf(scope: Scope): ScopeOptions['container'] {
+    return #container in scope ? scope.#container : scope;
+  }
+
   get fail(): Scope['fail'] {
     return refusal;
   }

@@ -103,3 +103,55 @@ it('resolves a form', async () => {
     errors: { name: { type: 'isDefined', message: 'name: Must be defined' } },
   });
 });
+
+describe("the order of a moved class's errors", () => {
+  class Base {
+    @Validated(isDefined()) first!: string;
+    @Validated(isDefined()) again!: string;
+  }
+  class Middle extends Base {
+    @Validated(isDefined()) second!: string;
+  }
+  class Leaf extends Middle {
+    @Validated(isDefined()) third!: string;
+    @Validated(keptDecorators()) @theirs.IsInt() kept!: number;
+    @Validated(isString()) declare again: string;
+  }
+  const orderOf = (object: object, options = {}) => validateSync(object, options).map(({ property }) => property);
+
+  it("is class-validator's: the class's own fields, then its ancestors', the oldest first", () => {
+    expect(orderOf(new Leaf())).toEqual(['third', 'kept', 'again', 'first', 'second']);
+  });
+
+  it('has unknown keys first, as they stand in the object', () => {
+    const strict = { whitelist: true, forbidNonWhitelisted: true };
+    expect(orderOf(build(Base, { z: 1, y: 1 }), strict)).toEqual(['z', 'y', 'first', 'again']);
+    expect(orderOf(build(Tag, { z: 1 }), { ...strict, groups: ['a'], forbidUnknownValues: false })).toEqual([
+      'name',
+      'z',
+    ]);
+  });
+
+  it('has elements by their index, whichever kind of fault they have', () => {
+    const post = build(Post, { tags: [new Tag(), build(Tag, { name: 'a', extra: 1 })] });
+    const [tags] = validateSync(post, { whitelist: true, forbidNonWhitelisted: true });
+    expect(tags!.children!.map(({ property }) => property)).toEqual(['0', '1']);
+  });
+});
+
+it('gives an error about an unknown object no property', () => {
+  expect(validateSync(new Tag(), { groups: ['a'] })).toMatchObject([
+    { property: undefined, constraints: { unknownValue: 'Has no class with rules' } },
+  ]);
+  expect(validateSync({ name: 1 })).toEqual(theirs.validateSync({ name: 1 }));
+});
+
+it("gives class-validator's own errors for a class that has not moved", async () => {
+  class Old {
+    @theirs.IsInt() @theirs.Min(1) id!: number;
+  }
+  const options = { whitelist: true, forbidNonWhitelisted: true };
+  const errors = await validate(build(Old, { extra: 1 }), options);
+  expect(errors).toStrictEqual(await theirs.validate(build(Old, { extra: 1 }), options));
+  expect(String(errors[0])).toContain('An instance of Old has failed the validation');
+});

@@ -2,6 +2,7 @@ import { pathToKey, type Issue } from '../../../errors/issue';
 import type { CheckSpec } from '../../../rules/core/create';
 import type { Test } from '../../../rules/core/definition';
 import type { Scope } from '../../../rules/core/rule';
+import { CallScope } from '../../../rules/core/scope';
 import { outerCallOf, whenSettled, type Call } from '../check/call';
 import { checkValue } from '../check/fields';
 import { issuesOfValue } from '../check/issues';
@@ -24,7 +25,7 @@ function callIn(scope: Scope, waits: boolean): Call {
     settings: outer?.settings ?? NO_SETTINGS,
     onAsync: waits ? 'wait' : outer?.onAsync === 'skip' ? 'skip' : 'throw',
     meta: scope.meta,
-    container: outer ? undefined : scope,
+    container: CallScope.containerOf(scope),
     checkObject,
     pending: [],
   };

@@ -1,3 +1,4 @@
+import type { Container } from '../../../engine';
 import type { Scope } from '../../../rules/core/rule';
 import type { MaybeLater } from '../core/later';
 import type { ValidatorOptions } from '../core/settings';
@@ -9,6 +10,11 @@ export type CheckObject = (object: object, call: Call, objections: Objection[]) 
 /** What a call does about a constraint that is async. */
 export type OnAsync = 'wait' | 'skip' | 'throw';
 
+export interface Providers extends Container {
+  /** Where the container has it, it gives `undefined` for a class that is none of its own, in place of a throw. */
+  find?(token: never): unknown;
+}
+
 /** The state of one call of `validate`, or of one bridged rule. */
 export interface Call {
   readonly settings: ValidatorOptions;
@@ -16,7 +22,7 @@ export interface Call {
   /** What our rules get as `scope.meta`. */
   readonly meta: Scope['meta'];
   /** It is asked for a constraint's class ahead of class-validator's container. */
-  readonly container: Pick<Scope, 'get'> | undefined;
+  readonly container: Providers | undefined;
   /** Checks a nested object, by the class that it has at run time. */
   readonly checkObject: CheckObject;
   /** Each may add to an objection when it settles. */

@@ -27,8 +27,10 @@ function providedFor(
   { inline, registered }: Constraint,
   { container }: Call,
 ): MaybeLater<ConstraintInstance | undefined> {
+  if (inline || !container) return inline;
   try {
-    return inline ?? (container?.get(registered.target) as ConstraintInstance | undefined);
+    return (container.find ?? container.get).call(container, registered.target as never) as
+      ConstraintInstance | undefined;
   } catch {
     // The class is none of its providers.
     return undefined;

@@ -40,7 +40,9 @@ export const issuesOf = (objections: readonly Objection[], path: readonly PathKe
 /** A rule has one issue, so one that finds several carries them in its params. */
 export const foldedIn = ({ params }: Issue): readonly Issue[] | undefined => params.folded as Issue[] | undefined;
 
-export const unfolded = (issues: readonly Issue[]): Issue[] =>
-  issues.flatMap(
-    (issue) => foldedIn(issue)?.map((part) => ({ ...part, path: [...issue.path, ...part.path] })) ?? issue,
-  );
+export const unfolded = (issues: readonly Issue[]): readonly Issue[] =>
+  issues.some(foldedIn)
+    ? issues.flatMap(
+        (issue) => foldedIn(issue)?.map((part) => ({ ...part, path: [...issue.path, ...part.path] })) ?? issue,
+      )
+    : issues;

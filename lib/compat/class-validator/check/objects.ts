@@ -53,7 +53,8 @@ function besideOwnRules(root: object, rootCheck: ClassCheck, call: Call): Reache
 const isInside = (path: readonly PathKey[], outer: readonly PathKey[]): boolean =>
   path.length > outer.length && outer.every((key, index) => key === path[index]);
 
-function issuesFrom(reached: readonly Reached[], own: readonly Issue[]): Issue[] {
+function issuesFrom(reached: readonly Reached[], own: readonly Issue[]): readonly Issue[] {
+  if (reached.length === 0) return own;
   const strangers = reached.filter(({ isStranger }) => isStranger);
   return [
     ...reached.flatMap(({ objections, path }) => issuesOf(objections, path)),

@@ -7,12 +7,15 @@ export const mappedSources = /* @__PURE__ */ new WeakMap<Class, readonly Class[]
 
 function ownNamesOf(model: Class): string[] {
   const inherited = readDeclarations(Object.getPrototypeOf(model)).length;
+  const ours = readDeclarations(model)
+    .slice(inherited)
+    .flatMap(({ derive, fields }) => [...(derive?.().fields ?? []), ...fields].map(({ name }) => name));
+  const theirs = (storage()?.validationMetadatas.get(model) ?? []).map(({ propertyName }) => propertyName);
+  // Neither library knows where the other's fields stand among its own. A field that both know has its place in ours.
   return [
     ...(mappedSources.get(model) ?? []).flatMap(fieldOrderOf),
-    ...(storage()?.validationMetadatas.get(model) ?? []).map(({ propertyName }) => propertyName),
-    ...readDeclarations(model)
-      .slice(inherited)
-      .flatMap(({ derive, fields }) => [...(derive?.().fields ?? []), ...fields].map(({ name }) => name)),
+    ...theirs.filter((name) => !ours.includes(name)),
+    ...ours,
   ];
 }
 

@@ -2,12 +2,14 @@ import type { Issue } from '../../../errors/issue';
 import { getOwn, type Dictionary } from '../../../support/objects';
 
 /** The codes whose name in class-validator is `is` and the code in camel case, such as `isHexColor`. */
-const REGULAR = new Set(
+const REGULAR = new Map(
   `alpha alphanumeric ascii base32 base58 base64 boolean_string btc_address byte_length credit_card currency decimal
   defined email enum ethereum_address fqdn full_width half_width hash hex_color hexadecimal identity_card in ip isbn isin
   iso8601 json jwt lat_long latitude locale longitude lowercase mac_address military_time mime_type mobile_phone mongo_id
   multibyte negative not_empty not_in number_string octal passport_number phone_number port positive postal_code
-  rgb_color strong_password surrogate_pair tax_id time_zone uppercase url uuid variable_width`.split(/\s+/),
+  rgb_color strong_password surrogate_pair tax_id time_zone uppercase url uuid variable_width`
+    .split(/\s+/)
+    .map((code) => [code, `is_${code}`.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())]),
 );
 
 const IRREGULAR: Dictionary<string> = {
@@ -67,8 +69,7 @@ function counterpartOf({ code, params }: Issue): string | undefined {
     const expected = String(params.expected);
     return /^\p{Lu}/u.test(expected) ? 'isInstance' : getOwn(BY_EXPECTED_TYPE, expected);
   }
-  if (!REGULAR.has(code)) return getOwn(IRREGULAR, code);
-  return `is_${code}`.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+  return REGULAR.get(code) ?? getOwn(IRREGULAR, code);
 }
 
 /** The key that class-validator gives this failure in `constraints`. Where it has no such rule, the code serves. */

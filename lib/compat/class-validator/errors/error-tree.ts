@@ -1,6 +1,6 @@
 import { keyToPath, pathToKey, type Issue } from '../../../errors/issue';
 import { isLongPath } from '../../../errors/path-text';
-import { setOwn } from '../../../support/objects';
+import { entryOf, setOwn } from '../../../support/objects';
 import { constraintNameOf } from './constraint-names';
 
 /**
@@ -16,20 +16,27 @@ export interface ValidationError {
   children: ValidationError[];
 }
 
+/** A node with its children by property. */
+interface Branch {
+  readonly node: ValidationError;
+  below?: Map<string, Branch>;
+}
+
+function branchTo(parent: Branch, property: string): Branch {
+  return entryOf((parent.below ??= new Map()), property, () => {
+    const node = { property, children: [] };
+    parent.node.children.push(node);
+    return { node };
+  });
+}
+
 export function errorTreeOf(issues: readonly Issue[]): ValidationError[] {
-  const root: ValidationError = { property: '', children: [] };
-  const byPath = new Map<string, ValidationError>();
+  const root: Branch = { node: { property: '', children: [] } };
   for (const issue of issues) {
-    let node = root;
-    let trail = '';
     const path = isLongPath(issue.path) ? keyToPath(pathToKey(issue.path)) : issue.path;
-    for (const property of path.length > 0 ? path.map(String) : [pathToKey([])]) {
-      trail += JSON.stringify(property);
-      if (!byPath.has(trail)) byPath.set(trail, node.children[node.children.push({ property, children: [] }) - 1]!);
-      node = byPath.get(trail)!;
-    }
+    const { node } = (path.length > 0 ? path.map(String) : [pathToKey([])]).reduce(branchTo, root);
     const name = constraintNameOf(issue);
     if (!Object.hasOwn((node.constraints ??= {}), name)) setOwn(node.constraints, name, issue.message);
   }
-  return root.children;
+  return root.node.children;
 }

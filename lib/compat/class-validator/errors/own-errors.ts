@@ -1,7 +1,9 @@
 import { pathToKey, type Issue } from '../../../errors/issue';
 import { isObject, type Class, type Dictionary } from '../../../support/objects';
 import { UNKNOWN_OBJECT } from '../check/issues';
+import { isCollection } from '../core/constraint';
 import { fieldOrderOf } from '../core/field-order';
+import { WHITELIST } from '../core/storage';
 import { errorTreeOf, type ValidationError as Node } from './error-tree';
 import { begun, type Report } from './report';
 import { ValidationError } from './validation-error';
@@ -21,8 +23,10 @@ function worded(issue: Issue, { settings, keyInMessage }: Report): Issue {
 function inOrder(nodes: readonly Node[], target: unknown): readonly Node[] {
   if (nodes.length < 2 || !isObject(target) || typeof target.constructor !== 'function') return nodes;
   const fields = fieldOrderOf(target.constructor as Class);
-  const rankOf = ({ property }: Node): number =>
-    /^\d+$/.test(property) && !fields.length ? +property : fields.indexOf(property);
+  const rankOf = ({ property, constraints }: Node): number => {
+    if (constraints && WHITELIST in constraints) return -1;
+    return isCollection(target) ? Number(property) || 0 : fields.indexOf(property);
+  };
   return nodes.toSorted((first, second) => rankOf(first) - rankOf(second));
 }
 
