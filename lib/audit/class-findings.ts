@@ -5,7 +5,6 @@ import { sourcesOf } from '../model/derived/derived';
 import { blankOf, type FieldPlan } from '../plan/plan';
 import { findDescriptor, type Class } from '../support/objects';
 import type { Finding, Flaw } from './finding';
-import { replacedIn } from './replaced';
 import { isTrusted, uncheckedInField } from './unchecked';
 import { chainsOf, fieldsOf, type Reached } from './walk';
 
@@ -42,7 +41,9 @@ const isAutoAccessor = (model: Class, name: string, setter: unknown): boolean =>
 function flawsOfField(field: FieldPlan, model: Class): Flaw[] {
   const { get, set } = findDescriptor(model.prototype, field.name) ?? {};
   const chains = chainsOf(field);
-  const replaced = chains.flatMap(replacedIn);
+  const replaced = chains.flatMap(({ losses = [] }) =>
+    losses.map((message): Flaw => ({ code: 'replaced_rule', message })),
+  );
   // No input reaches a field that has only a getter.
   if (get && !set) return replaced;
   const unchecked = chains.map((chain) => uncheckedInField(chain, field.designType)).find(Boolean);

@@ -14,7 +14,7 @@ export interface Finding {
    *   which `{ "$ne": null }` passes.
    * - `undecorated_state`: a property with no decorator, such as `isAdmin = false`.
    * - `class_validator_decorator`: a leftover class-validator decorator, which does not run.
-   * - `replaced_rule`: a `transform`, or a structure rule such as `each`, that a later one replaces.
+   * - `replaced_rule`: a `transform`, or a parent's structure rule such as `each`, that a later one replaces.
    * - `setter_before_rules`: a setter, which is given the input before the field's rules have passed.
    */
   readonly code:

@@ -8,6 +8,7 @@ import {
   refuseAsync,
   tooDeep,
   tooLarge,
+  tooManyAlike,
   unwrap,
   type CallOptions,
   type Limits,
@@ -40,6 +41,7 @@ function invalidJson(text: string, position: number, reason: string): Decoded {
 function scan(text: string, limits: Limits): Decoded | undefined {
   const finding = scanJson(text, limits);
   if (!finding || 'reason' in finding) return finding && invalidJson(text, finding.position, finding.reason);
+  if (finding.limit === 'longKeys') return { report: tooManyAlike(), path: finding.path };
   return { report: (finding.limit === 'maxDepth' ? tooDeep : tooLarge)(limits[finding.limit]), path: finding.path };
 }
 

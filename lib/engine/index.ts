@@ -1,21 +1,21 @@
 // The engine's one door: the rest of the library imports nothing else from this folder.
 
 export { canGenerate, configure, limitsFor, type Configuration } from './runtime/configure';
-export { copyContent, copyDefault, trimmed } from './runtime/content';
+export { copyContent, copyDefault, demandHashable, trimmed } from './runtime/content';
 export { execute, issuesOfThrow, refuseAsync } from './runtime/execute';
 export { concurrencyOf, executeAsync, schedule } from './runtime/execute-async';
-export { INVALID_MODEL, prepare, tooDeep, tooLarge, type Report } from './runtime/faults';
+export { INVALID_MODEL, prepare, tooDeep, tooLarge, tooManyAlike, type Report } from './runtime/faults';
 export { countLooseReading, isLooseFor } from './runtime/loose';
 export { remembered, rememberingBuild } from './runtime/memo';
 export type { ChainNode, FieldNode, Findings, Mode, ObjectNode, Program } from './runtime/nodes';
 export type { Validators, Waiting } from './runtime/nodes';
-export type { DecisionLog, Entry } from './runtime/notes';
+export type { Entry } from './runtime/notes';
 export { CALL_OPTIONS, type OptionRow, type OptionWith } from './runtime/option-table';
-export { PARSE, SKIP_ASYNC, VALIDATE } from './runtime/options';
+export { KEEP, PARSE, SKIP_ASYNC, VALIDATE } from './runtime/options';
 export type { Action, CallOptions, Container, InnerOptions, Limits } from './runtime/options';
 export { ifPassed, isLater, then, type Outcome } from './runtime/outcome';
-export { conversionOf, isConverted, isLeftBare } from './runtime/provenance';
-export { replaceConversions, undeclaredTags, withConversionsOf } from './runtime/provenance';
+export { conversionOf, gave, histories, historyOf, isLeftBare, type Conversion } from './runtime/history';
+export { undeclaredTags, withConversionsOf } from './runtime/history';
 export { failure, unwrap, type Failure, type Result, type Success } from './runtime/result';
 export { branchOf, limitIssueOf, newRun, type CheckValue, type Run } from './runtime/run';
 export type { Build, Emit, EmitContext, Step, View } from './runtime/steps';
@@ -33,8 +33,8 @@ export { callCheck, emitBuild, emitBuildElement, emitSteps, FAIL } from './gener
 export { depthOf, emitRead, isPresent, newName, partOf } from './generate/variables';
 export { canScreenChain, isExact, screenChain, UNSURE, whileSure } from './generate/screening';
 
-export { holdsText, scalarBuilder } from './link/builders';
-export { linkChain, linkElement } from './link/chain';
+export { holdsText } from './link/builders';
+export { checkingBy, linkChain, linkElement, linkLater } from './link/chain';
 export { compiled, compileFields } from './link/compiled';
 export { completeAll, reachableFrom } from './link/complete';
 export { addFindings, asItIs, contextFor } from './link/context';
@@ -42,6 +42,7 @@ export type { ConditionalLinker, Intake, LinkContext, LinkedStructure, MayLeaveB
 export type { Rechecker, StructureLinker, TransformLinker, ValidatorLinker } from './link/context';
 export { createMode, modeFor } from './link/modes';
 export { childNode, emitNodeBuild, emitNodeCheck, linkNested } from './link/nested';
+export { linkOwedRules, linkRecorder, type OwedRules } from './link/owed-rules';
 export { checkSteps } from './link/predicates';
 export { linkTarget, programFor } from './link/program';
 export { WAITING } from './link/waiting';

@@ -1,5 +1,4 @@
 import { demand, located } from '../errors/mistake';
-import { declared, freezeInstance } from '../support/instance-state';
 import type { Class } from '../support/objects';
 import { hooksOf } from './hooks';
 import { memberDecorator } from './member';
@@ -34,7 +33,6 @@ export function Model(config: ModelConfig = {}): <Target extends Class>(model: T
     located(model.name, () => demandOptions(config, MODEL_CONFIG));
     const own = declarationsToChange(model);
     own.config = { ...own.config, ...config };
-    declared.freeze ??= freezeInstance;
     const wrapper = hooksOf(model)?.wrap(model) ?? model;
     if (wrapper !== model) noteReplacement(model, wrapper, (context as ClassDecoratorContext | undefined)?.metadata);
     return wrapper;

@@ -53,6 +53,8 @@ export const registry = shared('registry', {
   version: 0,
   /** Some field has `visibleTo`. Until one has, `dump` need not search foreign objects for such fields. */
   hasAudiences: false,
+  /** The option of `configure`, which plans go by. */
+  strictInheritance: false,
   /** Holders that a plan was built from. Decorating any other costs no cache. */
   read: new WeakSet<Holder>(),
   /** Holders with a subclass that may be async. */

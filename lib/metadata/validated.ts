@@ -1,6 +1,6 @@
 import { demand, located } from '../errors/mistake';
-import { definitionsOf } from '../rules/core/chain';
-import { bringerOf, namesClass, type Check, type Rules } from '../rules/core/definition';
+import { definitionsOf, demandCompatible } from '../rules/core/chain';
+import { holdsTransform, namesClass, withParts, type Rules } from '../rules/core/definition';
 import type { RulesThen } from '../rules/core/inference';
 import type { RuleLike } from '../rules/core/rule';
 import { isPlainObject, toArray, type Class } from '../support/objects';
@@ -30,11 +30,17 @@ function readField(name: string, args: readonly unknown[]): FieldDeclaration {
   return { name, rules, options: { ...options }, isBare: rules.length === 0 };
 }
 
+/** The decorators that a class puts on one field make one chain. With groups or a transform, its plan must tell. */
+function demandOneChain(declarations: readonly FieldDeclaration[], name: string): void {
+  const rules = declarations.flatMap((each) => (each.name === name && !each.options.groups ? each.rules : []));
+  if (!holdsTransform(rules)) demandCompatible(rules);
+}
+
 /** The rules of a nested class cannot be seen yet, so any nested class may be async. */
 function mayBeAsync(holder: Holder, { name, rules }: FieldDeclaration): boolean {
   const designType = typeof holder === 'function' ? readDesignType(holder as Class, name) : undefined;
-  const mayWait = bringerOf<Check>(rules, 'async') || bringerOf<Check>(rules, 'asyncTest');
-  return namesClass(rules) || !!mayWait || (typeof designType === 'function' && !isBuiltInType(designType));
+  const mayWait = withParts(rules).some((rule) => rule.kind === 'check' && (rule.async || rule.asyncTest));
+  return namesClass(rules) || mayWait || (typeof designType === 'function' && !isBuiltInType(designType));
 }
 
 /** Makes the `@Validated` of either entry, whose caller gives it a type. `amend` may add to the written rules. */
@@ -48,6 +54,7 @@ export function fieldDecorator(args: readonly unknown[], amend = (rules: Rules):
     );
     const field = readField(member.name, args);
     const { fields } = declarationsToChange(member.holder);
+    demandOneChain([field, ...fields], field.name);
     // Stacked decorators are applied from the bottom up, and run from the top down.
     const below = fields.findIndex(({ name }) => name === field.name);
     fields.splice(below < 0 ? fields.length : below, 0, {
@@ -78,7 +85,8 @@ export function fieldDecorator(args: readonly unknown[], amend = (rules: Rules):
  * **Inheritance.** A parent's fields come first. A subclass that decorates an inherited field appends to its chain and
  * merges its options, unless it says `{ override: true }`. Its structure rules and its `transform` replace the
  * parent's; if they are in a group, they do so only in a call that names it. A subclass never changes its parent.
- * Stacked decorators run from top to bottom. There are three ways to redeclare a field:
+ * It warns once where that loses a rule, or opens a field that only some groups could send; see
+ * {@link Configuration.strictInheritance}. Stacked decorators run from top to bottom. There are three ways to redeclare a field:
  *
  * - `declare password: string` works under `experimentalDecorators`, and keeps the parent's initialiser.
  * - `override role: string = 'admin'` works in both decorator modes, and gives the field a new default.
@@ -144,7 +152,8 @@ export function decorate<Model extends Class>(
   for (const field of added) {
     // An override takes the place of the field's first declaration, and so keeps the order of the fields.
     const first = field.options.override ? own.fields.findIndex(({ name }) => name === field.name) : -1;
-    if (first >= 0) own.fields = own.fields.filter(({ name }) => name !== field.name);
+    if (first < 0) located(`${model.name}.${field.name}`, () => demandOneChain([...own.fields, field], field.name));
+    else own.fields = own.fields.filter(({ name }) => name !== field.name);
     own.fields.splice(first < 0 ? own.fields.length : first, 0, field);
     if (mayBeAsync(model, field)) warnAncestors(model);
   }

@@ -1,6 +1,7 @@
 import { NO_PARAMS } from '../errors/issue';
 import type { Fault } from '../errors/messages';
 import {
+  type Carried,
   type Check,
   type Condition,
   type Shape,
@@ -13,7 +14,18 @@ import { isAmong, MODEL, typeFault, type ValueType } from '../rules/core/value-t
 import type { Class } from '../support/objects';
 import { DESIGN_TYPES, impliedRule } from '../rules/core/design-types';
 import { isModel } from '../metadata/storage';
-import type { Source, Written } from './precedence';
+
+/** The decorator that a rule was written in. */
+export interface Source {
+  /** Stands for the class that the decorator is in. */
+  readonly owner?: object | undefined;
+  /** The owners of the rules that the field had inherited by then. */
+  readonly ancestors?: readonly unknown[] | undefined;
+  /** The call named none of its groups. */
+  readonly isIdle?: boolean | undefined;
+}
+
+export type Written<Rule = Definition> = Rule & { readonly source?: Source | undefined };
 
 /** A structure, with the plans of its parts. */
 export interface StructurePlan extends Structure {
@@ -41,7 +53,7 @@ export interface ChainPlan {
   readonly type: ValueType | undefined;
   /** Set when no rule checks the type, so that it must be checked ahead of them all. */
   readonly impliedTypeFault: Fault | undefined;
-  /** The structure that builds the value. Others of its kind may follow it in `rules`, and must pass too. */
+  /** The structure that builds the value. Others may follow it in `rules`, and must pass too. */
   readonly structure: StructurePlan | undefined;
   readonly choices: readonly unknown[] | undefined;
   readonly readChoice: Check['readChoice'];
@@ -50,14 +62,18 @@ export interface ChainPlan {
   readonly transform?: { readonly rule: Transform; readonly output: ChainPlan } | undefined;
   /** At its end, or in a structure or a `when`. */
   readonly hasTransform?: boolean;
-  /** The functions of the transforms that may run. */
-  readonly transforms: readonly unknown[];
+  /** The transforms that may run. */
+  readonly transforms: readonly Transform[];
   /** Its only structures stand under a `when`, and must be given the content as it was sent. */
   readonly defersBuild?: boolean;
   /** A union or a `when` in it may take the value for a secret. */
   readonly mayHoldSecret?: boolean;
   /** The structures and transforms that a later one has taken the place of. */
   readonly replaced: readonly Definition[];
+  /** For each of those, here or in a part, that asked for more than its successor: what is lost, and what to do. */
+  readonly losses?: readonly string[];
+  /** Takes this plan's place where a result is checked, if that may have another type than the input. */
+  readonly result?: ChainPlan | undefined;
 }
 
 export const objectStructure = (model: () => Class): StructurePlan => {
@@ -71,7 +87,7 @@ export const flatten = (rules: readonly Definition[]): Definition[] =>
 export const declares = (rule: Definition, type: ValueType): boolean =>
   rule.kind === 'check' && rule.declares?.name === type.name;
 
-const isSecret = (rule: Definition): rule is Check => rule.kind === 'check' && !!rule.declares?.wrapping;
+export const isSecret = (rule: Definition): rule is Check => rule.kind === 'check' && !!rule.declares?.wrapping;
 
 /** A rule of a group that the call did not name tells the field's type, and runs only if that is all it does. */
 const isDormant = (rule: Written): boolean =>
@@ -90,7 +106,7 @@ function typeImpliedBy(checks: readonly Check[], hint: ValueType | undefined): V
 }
 
 /**
- * Plans rules that hold no transform, and at most one kind of structure. It leaves the parts of a rule unplanned.
+ * Plans rules that hold no transform, and whose structures are joined. It leaves the parts of a rule unplanned.
  *
  * @param namesParts Whether one of the rules, at any depth, is a structure.
  */
@@ -126,8 +142,8 @@ export function planValue(
   };
 }
 
-/** A structure, a `when` and a `transform` each bring the planner for a chain that holds one. */
-export interface Composite {
+/** What a structure, a `when` and a `transform` each carry, for a chain that holds one. */
+export interface Composite extends Pick<Carried, 'demandCompatible'> {
   readonly planChain: typeof planChain;
   /** Names the class, or the list of a class, that the rules stand for. */
   classIn(rules: readonly Definition[]): string | undefined;
@@ -138,9 +154,20 @@ export interface Composite {
  * @param outerType The type of the chain that this one is an alternative in.
  */
 export function planChain(written: readonly Written[], designType?: unknown, outerType?: ValueType): ChainPlan {
-  const all: (Written & Partial<Composite>)[] = flatten(written);
-  return (all.find((rule) => rule.planChain)?.planChain ?? planValue)(all, designType, outerType);
+  const all = flatten(written);
+  return (compositeIn(all)?.planChain ?? planValue)(all, designType, outerType);
 }
+
+export const compositeIn = (rules: readonly Definition[]): Composite | undefined =>
+  (rules as readonly Partial<Composite>[]).find((rule): rule is Composite => !!rule.planChain);
+
+/** What is left of a chain with only these of its rules. */
+export const withRules = (plan: ChainPlan, rules: readonly RulePlan[]): ChainPlan => ({
+  ...plan,
+  rules,
+  result: undefined,
+  structure: rules.find((rule) => rule === plan.structure) as StructurePlan | undefined,
+});
 
 /** The rules, each marked with the decorator that it was written in. */
 export const from = (source: Source | undefined, rules: readonly Definition[]): Written[] =>

@@ -1,27 +1,42 @@
+import { demand } from '../errors/mistake';
 import { isModel } from '../metadata/storage';
-import { holdsTransform, partsOf, withParts } from '../rules/core/definition';
+import { holdsTransform, transformsIn, withParts } from '../rules/core/definition';
 import type { Check, Definition, Group, Rules, Shape, Transform } from '../rules/core/definition';
 import { SECRET } from '../rules/core/secret';
 import { chainsIn, mapChains } from '../rules/core/shape';
 import { MODEL, type ValueType } from '../rules/core/value-types';
 import { declares, flatten, from, judgesAbsence, planChain, planValue } from './chain-plan';
-import type { ChainPlan, Composite, ConditionalPlan, RulePlan } from './chain-plan';
+import type { ChainPlan, Composite, ConditionalPlan, RulePlan, Written } from './chain-plan';
+import { demandNoClash, isNullable } from './join';
+import { lossesOf } from './losses';
 import { planOf } from './plan';
-import { withOneKindOfStructure, withOneTransform, type Written } from './precedence';
+import { withJoinedStructures, withOneTransform } from './precedence';
+import { resultPlanOf } from './result-plan';
 
-// Plans the rules that hold other rules. They bring this file with them, so a bundle that has none lacks it too.
-
-export const isNullable = (rules: readonly Definition[]): boolean =>
-  flatten(rules).some(
-    (rule) =>
-      rule.kind === 'nullable' || (rule.kind === 'structure' && chainsIn(rule.shape, 'alternative').some(isNullable)),
-  );
+// Plans the rules that hold other rules. Each carries `COMPOSITE`, so a bundle that has none lacks this file.
 
 /** Where nothing else gives the type, a union does, and so comes ahead of the rules that look at the value. */
 function withUnionFirst(rules: ChainPlan['rules']): ChainPlan['rules'] {
   const place = rules.findIndex((rule) => !judgesAbsence(rule) || (rule as Check).walksContent);
   const unions = rules.filter(({ kind }) => kind === 'structure');
   return [...rules.slice(0, place), ...unions, ...rules.slice(place).filter((rule) => !unions.includes(rule))];
+}
+
+const comparesWithSibling = (rule: RulePlan): boolean =>
+  rule.kind === 'check' && !!rule.siblings && !rule.runsUserCode && (!rule.seesAbsent || !!rule.walksContent);
+
+/** A `when` or a union converts as it checks, in the value or in its elements. */
+function convertsLate(rule: RulePlan): boolean {
+  if (rule.kind === 'check' || rule.hasTransform) return false;
+  if (rule.kind === 'group') return rule.converts;
+  return !rule.type || chainsIn(rule.parts).some(({ rules }) => rules.some(convertsLate));
+}
+
+/** The other field is seen converted, so a rule that compares with it must wait until its own value is too. */
+function withComparisonsLast(rules: ChainPlan['rules']): ChainPlan['rules'] {
+  const end = rules.findLastIndex(convertsLate) + 1;
+  const early = rules.slice(0, end).filter(comparesWithSibling);
+  return [...rules.slice(0, end).filter((rule) => !early.includes(rule)), ...early, ...rules.slice(end)];
 }
 
 function planParts(shape: Shape, type: ValueType | undefined): Shape<ChainPlan> {
@@ -52,17 +67,6 @@ function planConditional(group: Group, outer: Surroundings): ConditionalPlan {
   return { ...group, condition: group.condition!, chain, converts: convertsIn(outer, own) };
 }
 
-/** The functions of the chain's transforms. `isReached` may say that those inside some rule do not count. */
-export function transformsOf(
-  { rules, transform }: Pick<ChainPlan, 'rules' | 'transform'>,
-  isReached: (rule: Definition) => boolean = () => true,
-): unknown[] {
-  const within = (rule: Definition): unknown[] =>
-    isReached(rule) ? [...(rule.kind === 'transform' ? [rule.convert] : []), ...partsOf(rule).flatMap(within)] : [];
-  const last = transform ? [transform.rule.convert, ...transformsOf(transform.output, isReached)] : [];
-  return [...rules.flatMap(within), ...last];
-}
-
 const isStructure = ({ kind }: Definition): boolean => kind === 'structure';
 
 function planComposite(written: readonly Written[], designType?: unknown, outerType?: ValueType): ChainPlan {
@@ -70,7 +74,7 @@ function planComposite(written: readonly Written[], designType?: unknown, outerT
   const all = withOneTransform(written, replaced);
   const cut = all.findIndex((rule) => rule.kind === 'transform');
   const rule = all[cut] as Written<Transform> | undefined;
-  const input = withOneKindOfStructure(rule ? all.slice(0, cut) : all, replaced);
+  const input = withJoinedStructures(rule ? all.slice(0, cut) : all, replaced);
   // An instance is no plain object, so beside a nested class `isDict()` can only mean the class's own type check.
   const isObject = input.find((each) => each.kind === 'structure')?.type?.name === MODEL.name;
   const needed = input.filter((each) => !(isObject && declares(each, MODEL)));
@@ -91,18 +95,27 @@ function planComposite(written: readonly Written[], designType?: unknown, outerT
     rule,
     output: planChain([...from(rule.source, rule.rules), ...all.slice(cut + 1)], outputDesign),
   };
-  return {
+  const ordered = structure && !type ? withUnionFirst(rules) : rules;
+  const inner = rules.flatMap((each) =>
+    each.kind === 'structure' ? chainsIn(each.parts) : each.kind === 'group' ? each.chain : [],
+  );
+  const plan = {
     ...value,
-    rules: structure && !type ? withUnionFirst(rules) : rules,
+    rules: type && !type.collection ? ordered : withComparisonsLast(ordered),
     structure,
     nullable,
     transform,
     hasTransform: holdsTransform(all),
-    transforms: transformsOf({ rules, transform }),
+    transforms: [...transformsIn(rules), ...(transform ? [rule, ...transform.output.transforms] : [])],
     defersBuild: !structure && withParts(rules).some(isStructure),
     mayHoldSecret: withParts(rules).some((each) => declares(each, SECRET)),
     replaced,
+    losses: [
+      ...lossesOf(replaced, rule ? [...input, rule] : input),
+      ...[...inner, transform?.output].flatMap((each) => each?.losses ?? []),
+    ],
   };
+  return { ...plan, result: resultPlanOf(plan) };
 }
 
 function classIn(rules: readonly Definition[]): string | undefined {
@@ -113,4 +126,13 @@ function classIn(rules: readonly Definition[]): string | undefined {
   return undefined;
 }
 
-export const COMPOSITE: Composite = { planChain: planComposite, classIn };
+/** The transforms that would act on the chain's own value. */
+const countTransforms = (rules: Rules): number =>
+  flatten(rules).reduce((count, rule) => count + (rule.kind === 'transform' ? 1 + countTransforms(rule.rules) : 0), 0);
+
+function demandCompatible(rules: Rules): void {
+  demand(countTransforms(rules) <= 1, 'a chain ends with one transform(); do both steps in its function');
+  demandNoClash(rules);
+}
+
+export const COMPOSITE: Composite = { planChain: planComposite, classIn, demandCompatible };

@@ -1,4 +1,4 @@
-import { isAbsent, type Class } from '../support/objects';
+import { entryOf, isAbsent, type Class } from '../support/objects';
 import { alwaysRefuses, from, planChain, type ChainPlan } from './chain-plan';
 import { blankOf, valueOnBlank, type FieldParts, type Plan, type RuleSet } from './plan';
 import type { ValidatorDeclaration } from '../metadata/storage';
@@ -55,3 +55,19 @@ export const fieldsReliedOn = (validator: ValidatorDeclaration, plan: Plan, grou
     )
     .filter((field) => alwaysRefuses(chainOf(field, groups), undefined) || hasNonNullDefault(field, plan.model))
     .map(({ name }) => name);
+
+const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+/** A subclass may replace its parent's structures and open its groups, but its author is told of that, once. */
+export function warnOfLosses({ name, ruleSets }: FieldParts, { losses = [] }: ChainPlan, where: string): void {
+  const opened = ruleSets.flatMap(({ opens }) =>
+    opens
+      ? `a subclass's rule has no groups, so any call can send the field without the rules of ${opens.join(', ')}; ` +
+        'give it those groups, or write { override: true }, or configure({ strictInheritance: true })'
+      : [],
+  );
+  for (const loss of [...losses, ...opened]) {
+    const known = entryOf(warned, ruleSets.at(-1)!.owner ?? ruleSets, () => new Set());
+    if (known.size < known.add(name + loss).size) console.warn(`classvalid: ${where}: ${loss}`);
+  }
+}

@@ -1,12 +1,13 @@
 import type { Fault } from '../errors/messages';
 import { demand, located } from '../errors/mistake';
-import { refitted, type Definition } from '../rules/core/definition';
+import type { Definition } from '../rules/core/definition';
+import { adapted } from '../rules/core/neighbours';
 import { valueOf } from '../support/instance-state';
 import { findDescriptor, getOwn, toArray, type Class, type Dictionary } from '../support/objects';
 import type { FieldOptions, ModelConfig } from '../metadata/options';
-import { isModel, perClass, readDeclarations, readDesignType } from '../metadata/storage';
+import { isModel, perClass, readDeclarations, readDesignType, registry } from '../metadata/storage';
 import type { ComputedDeclaration, Declarations, FieldDeclaration, ValidatorDeclaration } from '../metadata/storage';
-import type { Source } from './precedence';
+import type { Source } from './chain-plan';
 
 /** The rules of one decorator. */
 export interface RuleSet extends Omit<Source, 'isIdle'> {
@@ -14,6 +15,8 @@ export interface RuleSet extends Omit<Source, 'isIdle'> {
   readonly groups?: readonly string[] | undefined;
   /** It was added, in a subclass, to a field that is partial. */
   readonly extendsPartial?: boolean | undefined;
+  /** It has no groups, and was added to a field that only these could send. */
+  readonly opens?: readonly string[] | undefined;
 }
 
 /** A field as its class and the ancestors declare it. */
@@ -75,15 +78,22 @@ export const mergeParts = (earlier: PlanParts, later: PlanParts): PlanParts => (
   computed: [...new Set([...earlier.computed, ...later.computed])],
 });
 
+/** The groups of a field that no call can send without one. */
+export const groupsGuarding = ({ ruleSets }: FieldParts): string[] | undefined =>
+  ruleSets.every(({ groups }) => groups) ? [...new Set(ruleSets.flatMap(({ groups }) => groups!))] : undefined;
+
 /** A decorator that only gives options says nothing of who may send the field, so it must not open one that has groups. */
 function ruleSetsOf(own: readonly FieldDeclaration[], base: FieldParts | undefined, owner: object): RuleSet[] {
   const annotates = ({ isBare, options }: FieldDeclaration): boolean =>
     isBare && !options.groups && (!!base || Object.keys(options).length > 0);
   const declaring = own.filter((declaration) => !annotates(declaration));
   const ancestors = base?.ruleSets.map((ruleSet) => ruleSet.owner);
+  const inherited = base && groupsGuarding(base);
+  const { strictInheritance } = registry;
   return (base || declaring.length > 0 ? declaring : own).map(({ rules, options }) => ({
     rules,
-    groups: options.groups,
+    groups: options.groups ?? (strictInheritance ? inherited : undefined),
+    opens: options.groups || strictInheritance ? undefined : inherited,
     owner,
     ancestors,
     extendsPartial: base?.partial,
@@ -160,7 +170,7 @@ function buildPlan(model: Class): Plan {
         ...field,
         keys,
         designType,
-        ruleSets: field.ruleSets.map((set) => ({ ...set, rules: refitted(set.rules, around) })),
+        ruleSets: field.ruleSets.map((set) => ({ ...set, rules: adapted(set.rules, around) })),
         options: latestOptions(field, model),
       };
     }),

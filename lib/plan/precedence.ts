@@ -1,25 +1,21 @@
+import { registry } from '../metadata/storage';
 import type { Definition, Structure } from '../rules/core/definition';
+import type { Written } from './chain-plan';
+import { clashIn, join } from './join';
 
-// A chain has one `transform`, and structures of one kind. Where its decorators bring more, these functions choose.
+export type { Written };
 
-/** The decorator that a rule was written in. */
-export interface Source {
-  /** Stands for the class that the decorator is in. */
-  readonly owner?: object | undefined;
-  /** The owners of the rules that the field had inherited by then. */
-  readonly ancestors?: readonly unknown[] | undefined;
-  /** The call named none of its groups. */
-  readonly isIdle?: boolean | undefined;
-}
+// A chain has one `transform`, and one structure that builds its value. Where it has more, these functions choose.
 
-export type Written<Rule = Definition> = Rule & { readonly source?: Source | undefined };
-
-/** Those of an active group win over the others, and a subclass's over its parent's. */
-function contenders<Rule extends Written>(rules: readonly Rule[]): Rule[] {
+/** Those of an active group win over the others. */
+function activeIn<Rule extends Written>(rules: readonly Rule[]): Rule[] {
   const active = rules.filter(({ source }) => !source?.isIdle);
-  const pool = active.length > 0 ? active : rules.filter(({ source }) => source === rules.at(-1)!.source);
-  return pool.filter((rule) => !pool.some(({ source }) => source?.ancestors?.includes(rule.source?.owner)));
+  return active.length > 0 ? active : rules.filter(({ source }) => source === rules.at(-1)!.source);
 }
+
+/** A subclass's win over its parent's. */
+const youngestIn = <Rule extends Written>(rules: readonly Rule[]): Rule[] =>
+  rules.filter((rule) => !rules.some(({ source }) => source?.ancestors?.includes(rule.source?.owner)));
 
 /** The winners take the place of the first of their kind, so that the rules after it keep their order. */
 function replaceKind(rules: readonly Written[], kind: Definition['kind'], winners: readonly Written[]): Written[] {
@@ -34,24 +30,34 @@ function noteLosers(all: readonly Written[], winners: readonly Written[], replac
 
 export function withOneTransform(rules: readonly Written[], replaced: Definition[]): Written[] {
   const transforms = rules.filter(({ kind }) => kind === 'transform');
-  const winners = contenders(transforms).slice(-1);
+  const winners = youngestIn(activeIn(transforms)).slice(-1);
   noteLosers(transforms, winners, replaced);
-  return replaceKind(rules, 'transform', winners);
+  // A rule that its decorator puts ahead of a transform is meant for the input, whichever transform runs.
+  const first = rules.indexOf(transforms[0]!);
+  const isForInput = ({ kind, source }: Written, index: number): boolean =>
+    index < first ||
+    (kind !== 'transform' &&
+      !!source &&
+      transforms.some((each) => each.source === source && rules.indexOf(each) > index));
+  const rest = rules.filter((rule, index) => !isForInput(rule, index));
+  return [...rules.filter(isForInput), ...replaceKind(rest, 'transform', winners)];
 }
 
-function joinAll(structures: readonly Structure[]): Structure[] {
-  return structures.reduce<Structure[]>((earlier, later) => {
-    const joined = earlier.length > 0 && later.join?.(earlier.at(-1)!, later);
-    return joined ? [...earlier.slice(0, -1), joined] : [...earlier, later];
-  }, []);
+/** Where no value could pass the structures of two sources of an intersection, the last source's apply. */
+function withoutForeignClashes(structures: readonly Written<Structure>[]): Written<Structure>[] {
+  const last = structures.findLast(({ type }) => type)!;
+  return structures.filter((each) => !each.type || each.source?.owner === last.source?.owner || !clashIn([each, last]));
 }
 
-/** All structures of the last one's kind apply. Only `nested` replaces its like, since an instance has one class. */
-export function withOneKindOfStructure(rules: readonly Written[], replaced: Definition[]): Written[] {
+/** The structures that apply. The one that builds the value goes first, and the unions go last. */
+export function withJoinedStructures(rules: readonly Written[], replaced: Definition[]): Written[] {
   const structures = rules.filter((rule): rule is Written<Structure> => rule.kind === 'structure');
-  const candidates = contenders(structures);
-  const kind = candidates.at(-1)?.shape.name;
-  const winners = kind === 'object' ? candidates.slice(-1) : candidates.filter(({ shape }) => shape.name === kind);
+  const winners = registry.strictInheritance
+    ? activeIn(structures)
+    : withoutForeignClashes(youngestIn(activeIn(structures)));
   noteLosers(structures, winners, replaced);
-  return replaceKind(rules, 'structure', joinAll(winners));
+  const joined = winners
+    .filter(({ type }) => type)
+    .reduce<Structure[]>(([first, ...rest], later) => (first ? [...join(first, later), ...rest] : [later]), []);
+  return replaceKind(rules, 'structure', [...joined, ...winners.filter(({ type }) => !type)]);
 }

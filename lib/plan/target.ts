@@ -1,9 +1,9 @@
 import { located } from '../errors/mistake';
 import { definitionsOf } from '../rules/core/chain';
-import { bringerOf, refitted } from '../rules/core/definition';
+import { adapted } from '../rules/core/neighbours';
 import { DEFINITION } from '../rules/core/verdict';
 import type { Class } from '../support/objects';
-import { objectStructure, planChain, type ChainPlan, type Composite } from './chain-plan';
+import { compositeIn, objectStructure, planChain, type ChainPlan } from './chain-plan';
 import { planOf } from './plan';
 
 export const isClassTarget = (target: unknown): target is Class =>
@@ -11,7 +11,7 @@ export const isClassTarget = (target: unknown): target is Class =>
 
 /** The chain that a class, a rule or a list of rules stands for. */
 export function planTarget(target: unknown): ChainPlan {
-  if (!isClassTarget(target)) return planChain(located('The target', () => refitted(definitionsOf(target))));
+  if (!isClassTarget(target)) return planChain(located('The target', () => adapted(definitionsOf(target))));
   const { model } = planOf(target);
   return planChain([objectStructure(() => model)]);
 }
@@ -22,4 +22,4 @@ export const demandsValue = (target: unknown, plan: ChainPlan): boolean =>
 
 /** What an error calls the target. */
 export const nameOf = (target: unknown, { rules }: ChainPlan): string =>
-  isClassTarget(target) ? planOf(target).name : (bringerOf<Composite>(rules, 'classIn')?.classIn(rules) ?? 'the value');
+  isClassTarget(target) ? planOf(target).name : (compositeIn(rules)?.classIn(rules) ?? 'the value');

@@ -1,5 +1,5 @@
 import { alwaysRefuses, flatten, judgesAbsence, planChain } from '../plan/chain-plan';
-import { isNullable } from '../plan/composite';
+import { isNullable } from '../plan/join';
 import { definitionOf } from '../rules/core/chain';
 import type { Definition, Rules, Shape } from '../rules/core/definition';
 import { mapChains } from '../rules/core/shape';

@@ -17,6 +17,7 @@ import { FAILED, isAsync, type Shape, type Structure } from '../rules/core/defin
 import type { RuleLike, Scope } from '../rules/core/rule';
 import { typeFault, type ValueType } from '../rules/core/value-types';
 import type { Dictionary } from '../support/objects';
+import { asFollower } from './follower';
 import { recheck } from './recheck';
 
 /** A structure that is called on its own judges a value as `validate` would. It says so later if it holds async rules. */
@@ -34,7 +35,7 @@ function judge(chain: readonly RuleLike[], async: boolean, value: unknown, conte
   }
 }
 
-interface StructureSpec extends Partial<StructureLinker & MayLeaveBareText>, Pick<Structure, 'join'> {
+interface StructureSpec extends StructureLinker, Partial<MayLeaveBareText> {
   readonly code: string;
   readonly shape: Shape;
   readonly type: ValueType | undefined;
@@ -44,12 +45,13 @@ interface StructureSpec extends Partial<StructureLinker & MayLeaveBareText>, Pic
 }
 
 export function structure({ template, ...spec }: StructureSpec): never {
-  const definition: Structure & Rechecker = {
+  const definition: Structure & Rechecker & StructureLinker = {
     ...fault(spec.code, template ?? typeFault(spec.type!).template),
     ...spec,
     ...COMPOSITE,
     kind: 'structure',
-    remake: structure,
+    link: asFollower(spec.link),
+    remake: (changed: StructureSpec) => structure({ ...changed, link: spec.link }),
     recheck,
   };
   const async = isAsync([definition]);

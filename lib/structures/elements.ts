@@ -52,9 +52,26 @@ export const checkSequence = (
     finish,
   );
 
-/** Whether an element has its type. A collection with one that has not is itself of the wrong type. */
-export const hasType = ({ view, plan }: ChainNode, value: unknown, run: Run): boolean =>
-  isAbsent(value) ? plan.nullable : !view || view(value, run) !== undefined;
+/**
+ * The elements as other fields see them, in the same list if none differs. A collection with one of the wrong type is
+ * itself of the wrong type.
+ */
+export function viewElements(
+  chainAt: (index: number) => ChainNode,
+  values: readonly unknown[],
+  run: Run,
+  context: Dictionary | undefined,
+): readonly unknown[] | undefined {
+  let shown: unknown[] | undefined;
+  for (let index = 0; index < values.length; index++) {
+    const { view, plan } = chainAt(index);
+    const value = values[index];
+    const seen = view && !isAbsent(value) ? view(value, run, context) : value;
+    if (isAbsent(value) ? !plan.nullable : seen === undefined) return undefined;
+    if (seen !== value) (shown ??= [...values])[index] = seen;
+  }
+  return shown ?? values;
+}
 
 /** The planned parts of a structure whose kind is known. */
 export const partsOf = <Key extends 'element' | 'keys' | 'chains'>({

@@ -6,15 +6,16 @@ import { SECRET } from '../rules/core/secret';
 import { isMap, isObject, isPlainObject, isRecordLike, isSet, type Class } from '../support/objects';
 import { shared } from '../support/shared';
 import { newStamp } from '../support/stamp';
+import { ValueMap } from '../support/value-map';
 
 // `dump` trusts what a parse has made further than what a program has put in the same field.
 
 /** The value, and all that its collections and plain objects hold at this moment. */
-function contentsOf(value: unknown): Set<unknown> {
-  const found = new Set([value]);
-  for (const whole of found) {
+export function contentsOf(value: unknown): ValueMap<true> {
+  const found = new ValueMap<true>().set(value, true);
+  for (const whole of found.keys) {
     const isCollection = Array.isArray(whole) || isSet(whole) || isMap(whole);
-    for (const part of isCollection ? whole : isPlainObject(whole) ? Object.values(whole) : []) found.add(part);
+    for (const part of isCollection ? whole : isPlainObject(whole) ? Object.values(whole) : []) found.set(part, true);
   }
   return found;
 }
@@ -30,7 +31,7 @@ export const transformResults = /* @__PURE__ */ shared('transformed', /* @__PURE
 
 export function noteTransformed(result: unknown, { transform }: ChainPlan): void {
   if (!isObject(result)) return;
-  for (const part of contentsOf(result)) if (isObject(part)) transformResults.set(part, transform!.rule.convert);
+  for (const part of contentsOf(result).keys) if (isObject(part)) transformResults.set(part, transform!.rule.convert);
 }
 
 /** By collection or plain object: the chain that took it, where the field's rules would allow a class there too. */

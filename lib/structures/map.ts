@@ -1,5 +1,6 @@
 import {
   checkElements,
+  demandHashable,
   ifPassed,
   linkElement,
   prepare,
@@ -22,9 +23,9 @@ import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { MAP } from '../rules/core/value-types';
 import { isAnyDate, isMap, isPlainObject } from '../support/objects';
 import { structure } from './create';
-import { buildAt, checkAt, hasType, partsOf } from './elements';
-import { joinCollections } from './join';
+import { buildAt, checkAt, partsOf, viewElements } from './elements';
 import { forKeys, type KeyOptions } from './record';
+import { isHashable } from '../support/value-map';
 
 type Pair = readonly [key: unknown, value: unknown];
 
@@ -52,6 +53,11 @@ function pairsIn(raw: unknown): Iterable<Pair> | undefined {
 
 /** Keys that were sent apart, such as `1` and `01`, may be read as one, and a value would be lost. */
 function toMap(entries: readonly Entry[], pairs: readonly Pair[], run: Run, depth: number): Outcome {
+  demandHashable(
+    pairs.map(([key]) => key),
+    run,
+    depth,
+  );
   const seen = new Set<unknown>();
   const repeat = pairs.findIndex(([key]) => seen.size === seen.add(isAnyDate(key) ? key.toJSON() : key).size);
   return repeat < 0 ? new Map(pairs) : run.failAt(DUPLICATE_KEY, depth, entries[repeat]!.label);
@@ -72,6 +78,11 @@ function linkMap(linking: LinkContext, plan: StructurePlan): LinkedStructure {
         key: buildAt(keys, key, label, run, depth),
         value: buildAt(element, value, label, run, depth),
       }));
+      demandHashable(
+        entries.map(({ key }) => key),
+        run,
+        depth,
+      );
       const map = new Map(entries.map(({ key, value }) => [key, value]));
       if (map.size < entries.length || entries.some(({ label, key }) => label !== key))
         run.call.noteOn(map).entries = entries;
@@ -91,12 +102,18 @@ function linkMap(linking: LinkContext, plan: StructurePlan): LinkedStructure {
         return rewrites || rebuilt === FAILED ? rebuilt : map;
       });
     },
-    view: (map, run) =>
-      [...(map as Map<unknown, unknown>)].every(
-        ([key, value]) => hasType(keys, key, run) && hasType(element, value, run),
-      )
-        ? map
-        : undefined,
+    view(map, run, context) {
+      const [sentKeys, values] = [
+        [...(map as Map<unknown, unknown>).keys()],
+        [...(map as Map<unknown, unknown>).values()],
+      ];
+      const shownKeys = viewElements(() => keys, sentKeys, run, context);
+      const shown = viewElements(() => element, values, run, context);
+      if (shownKeys === sentKeys && shown === values) return map;
+      return shown && shownKeys && isHashable(shownKeys)
+        ? new Map(shownKeys.map((key, index) => [key, shown[index]]))
+        : undefined;
+    },
   };
 }
 
@@ -137,6 +154,6 @@ export const mapOf = /* @__PURE__ */ ruleFactory(
   > => {
     const [written, { message, keys = [] }] = splitArguments<KeyOptions>(args, 'keys');
     const shape = { name: 'map', element: definitionsOf(written), keys: definitionsOf(keys) } as const;
-    return structure({ code: 'map_of', type: MAP, shape, link: linkMap, join: joinCollections, message });
+    return structure({ code: 'map_of', type: MAP, shape, link: linkMap, message });
   },
 );

@@ -1,12 +1,35 @@
-import { checkSteps, type Rechecker } from '../engine';
-import type { ConditionalPlan } from '../plan/chain-plan';
-import type { Check, Definition } from '../rules/core/definition';
+import { asItIs, checkSteps, linkChain, type LinkContext, type Rechecker, type Step } from '../engine';
+import { planChain, type ChainPlan, type RulePlan } from '../plan/chain-plan';
+import { holdsTransform, namesClass, reachOf, withParts } from '../rules/core/definition';
+import type { ValueType } from '../rules/core/value-types';
+import { routesOf } from './converted/routes';
 
-const isRepeatable = (rule: Definition): rule is Check =>
-  rule.kind === 'check' && !rule.runsUserCode && !rule.async && !rule.declares;
+// A union, a `when` and the transform of an element change a value that earlier rules have passed. `validate` would
+// show those rules the result, so a parse does that too. A user's own function is still asked only once.
 
-export const recheck: Rechecker['recheck'] = (context, index, plan, known) => {
-  // What a transform gives is not meant for the rules ahead of it.
-  const earlier = (plan.rules[index] as ConditionalPlan).hasTransform ? [] : plan.rules.slice(0, index);
-  return earlier.filter(isRepeatable).flatMap((check) => checkSteps(check, known, plan, context));
-};
+const isRepeatable = (rule: RulePlan): boolean =>
+  !namesClass([rule]) && !withParts([rule]).some((part) => part.kind === 'check' && (part.runsUserCode || part.async));
+
+/** Runs again the built-in rules ahead of `rule`. */
+export function stepsAhead(context: LinkContext, rule: RulePlan, plan: ChainPlan, known?: ValueType): Step[] {
+  const { rules } = plan.result ?? plan;
+  const isTransformed = holdsTransform([rule]);
+  return rules
+    .slice(0, rules.indexOf(rule))
+    .filter(isRepeatable)
+    .flatMap((earlier) => {
+      // Other fields are seen as they were before their own transforms.
+      if (isTransformed && reachOf([earlier]).siblings.length > 0) return [];
+      if (earlier.kind === 'check') return earlier.declares ? [] : checkSteps(earlier, known, plan, context);
+      return linkChain(
+        { ...planChain([]), rules: [earlier], nullable: plan.nullable },
+        asItIs({ ...context, resumes: false }),
+      ).steps;
+    });
+}
+
+/** What a transform makes of the value itself is not meant for the rules ahead of it. */
+export const transformsValue = (rule: RulePlan): boolean => routesOf({ ...planChain([]), rules: [rule] }).length > 0;
+
+export const recheck: Rechecker['recheck'] = (context, rule, plan, known) =>
+  transformsValue(rule) ? [] : stepsAhead(context, rule, plan, known);

@@ -21,9 +21,8 @@ import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { DICT } from '../rules/core/value-types';
 import { isPlainObject, setOwn, type Dictionary } from '../support/objects';
 import { structure } from './create';
-import { buildAt, checkAt, hasType, partsOf } from './elements';
+import { buildAt, checkAt, partsOf, viewElements } from './elements';
 import { emitBuilt, emitChecked } from './emit-elements';
-import { joinCollections } from './join';
 
 /** The options of {@link recordOf} and {@link mapOf}. */
 export interface KeyOptions {
@@ -56,7 +55,7 @@ function linkRecord(linking: LinkContext, plan: StructurePlan): LinkedStructure 
   const mode = modeFor(linking.mode.action | PARSE, { groups: linking.mode.groups }, linking.mode.waiting);
   const keys =
     partsOf<'keys'>(plan).keys.rules.length > 0
-      ? linkElement(partsOf<'keys'>(plan).keys, forKeys({ ...linking, mode }))
+      ? linkElement(partsOf<'keys'>(plan).keys, forKeys({ ...linking, mode, field: undefined }))
       : undefined;
   const { rewrites } = element;
   const toRecord = (names: readonly string[], valueOf: (name: string, index: number) => unknown): Dictionary => {
@@ -99,8 +98,13 @@ function linkRecord(linking: LinkContext, plan: StructurePlan): LinkedStructure 
         rewrites ? toRecord(names, (_, index) => values[index]) : record,
       );
     },
-    view: (record, run) =>
-      Object.values(record as Dictionary).every((value) => hasType(element, value, run)) ? record : undefined,
+    view(record, run, context) {
+      const values = Object.values(record as Dictionary);
+      const shown = viewElements(() => element, values, run, context);
+      return shown === values
+        ? record
+        : shown && toRecord(Object.keys(record as Dictionary), (_, index) => shown[index]);
+    },
   };
 }
 
@@ -140,6 +144,6 @@ export const recordOf = /* @__PURE__ */ ruleFactory(
   > => {
     const [written, { message, keys: keyChain = [] }] = splitArguments<KeyOptions>(args, 'keys');
     const shape = { name: 'record', element: definitionsOf(written), keys: definitionsOf(keyChain) } as const;
-    return structure({ code: 'record_of', type: DICT, shape, link: linkRecord, join: joinCollections, message });
+    return structure({ code: 'record_of', type: DICT, shape, link: linkRecord, message });
   },
 );

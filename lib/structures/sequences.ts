@@ -1,5 +1,5 @@
 import { code, type Code } from '../codegen/code';
-import { callCheck, depthOf, linkElement, newName, partOf, prepare } from '../engine';
+import { callCheck, demandHashable, depthOf, linkElement, newName, partOf, prepare } from '../engine';
 import type { ChainNode, EmitContext, LinkContext, LinkedStructure } from '../engine';
 import { fault } from '../errors/messages';
 import { demand } from '../errors/mistake';
@@ -13,9 +13,9 @@ import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { ARRAY, SET } from '../rules/core/value-types';
 import { isSet } from '../support/objects';
 import { structure } from './create';
-import { buildSequence, checkSequence, hasType, partsOf } from './elements';
+import { buildSequence, checkSequence, partsOf, viewElements } from './elements';
 import { emitBuilt, emitChecked } from './emit-elements';
-import { joinCollections } from './join';
+import { isHashable } from '../support/value-map';
 
 /** Writes `body` for each element of the array at `at`, which it is given in a variable. */
 type ForElements = (at: EmitContext, body: (chain: ChainNode, element: EmitContext) => Code) => Code;
@@ -45,11 +45,7 @@ function linkArray(
       checkSequence(chainAt, list as unknown[], context, run, depth, (values) => (rewrites ? values : list)),
     emitCheck: (at, giveUp) => code`run.enter(${depthOf(at)});
       ${emitChecked((check) => (rewrites ? mapped : forElements)(at, (...element) => check(element)), giveUp)}`,
-    view(list, run) {
-      const values = list as unknown[];
-      for (let index = 0; index < values.length; index++) if (!hasType(chainAt(index), values[index], run)) return;
-      return list;
-    },
+    view: (list, run, context) => viewElements(chainAt, list as unknown[], run, context),
   };
 }
 
@@ -74,12 +70,16 @@ function linkList(context: LinkContext, plan: StructurePlan): LinkedStructure {
  * chain. So put cheap limits such as {@link maxItems} before it, and your own rules that read elements after it. That
  * matters most where {@link anyOf} or {@link when} converts the elements, which they do only when their turn comes.
  *
- * Several structure rules of one kind on a field all apply, whether in one decorator or in several of the same class.
- * An element may then be `null` only if each of them says `nullable()`. One replaces another in these cases:
+ * Several structure rules on a field all apply, whether in one decorator or in several of the same class. An element
+ * may then be `null` only if each of them says `nullable()`.
  *
- * - Of two kinds, such as `each` and {@link setOf}, the later applies.
- * - A subclass's replace its parent's.
+ * - Beside {@link tupleOf}, the result is the tuple. Of `each` and {@link setOf}, or of `recordOf` and `mapOf`, the later
+ *   gives the result's type.
+ * - Two that no value could pass, such as `each` and `recordOf`, are a `TypeError`.
+ * - A subclass's replace its parent's, with a warning, unless {@link Configuration.strictInheritance} is set.
  * - Of those in different groups, those of the groups that the call names apply.
+ *
+ * Where a transform changes the elements, the built-in rules ahead of the structure check the result too.
  *
  * Issues are those of the rules, at the element's index, and an absent element has the code `required`. A value of
  * another type has the code `type` and the default message `Must be an array`.
@@ -115,7 +115,6 @@ export const each = /* @__PURE__ */ ruleFactory(
       type: ARRAY,
       shape: { name: 'list', element },
       link: linkList,
-      join: joinCollections,
       message,
     });
   },
@@ -130,16 +129,26 @@ function linkSet(linking: LinkContext, plan: StructurePlan): LinkedStructure {
     build(raw, run, depth) {
       if (!Array.isArray(raw) && !isSet(raw)) return raw;
       const sent = buildSequence(chainAt, [...raw], run, depth);
-      const set = new Set(sent);
+      const set = new Set(demandHashable(sent, run, depth));
       // Repeats fall away, but an issue's index must still point into the input.
       if (set.size < sent.length) run.call.noteOn(set).elements = sent;
       return set;
     },
     check(set, context, run, depth) {
       const elements = run.call.notes?.get(set as object)?.elements ?? [...(set as Set<unknown>)];
-      return checkSequence(chainAt, elements, context, run, depth, (values) => (rewrites ? new Set(values) : set));
+      return checkSequence(chainAt, elements, context, run, depth, (values) => {
+        if (!rewrites) return set;
+        // A transform may make two objects of a repeat, which must still fall away.
+        const unseen = new Set(set as Set<unknown>);
+        const kept = values.filter((_, index) => unseen.delete(elements[index]));
+        return new Set(demandHashable(kept, run, depth));
+      });
     },
-    view: (set, run) => ([...(set as Set<unknown>)].every((value) => hasType(element, value, run)) ? set : undefined),
+    view(set, run, context) {
+      const elements = [...(set as Set<unknown>)];
+      const shown = viewElements(chainAt, elements, run, context);
+      return shown === elements ? set : shown && isHashable(shown) ? new Set(shown) : undefined;
+    },
   };
 }
 
@@ -150,7 +159,9 @@ function linkSet(linking: LinkContext, plan: StructurePlan): LinkedStructure {
  * {@link uniqueItems}. For absent elements, the order of rules and several structures on one field, see {@link each}.
  *
  * Issues are those of the rules. A value of another type has the code `type` and the default message
- * `Must be a set, or an array`.
+ * `Must be a set, or an array`. More than 256 texts of one length above 16,383 characters, or as many bigints beyond 64
+ * bits whose lowest 64 bits are equal, end the call with `too_large`: a Set of them takes quadratic time. The keys of
+ * {@link mapOf} have the same limit.
  *
  * @example
  * ```ts
@@ -182,7 +193,6 @@ export const setOf = /* @__PURE__ */ ruleFactory(
       type: SET,
       shape: { name: 'set', element },
       link: linkSet,
-      join: joinCollections,
       message,
     });
   },
@@ -214,7 +224,7 @@ function linkTuple(context: LinkContext, plan: StructurePlan): LinkedStructure {
       fits(list) ? array.check(list, object, run, depth) : run.fail(wrongLength, depth),
     emitCheck: (at, giveUp) =>
       code`if (${fits}(${at.value})) { ${array.emitCheck!(at, giveUp)} } else ${callCheck(tuple, at, giveUp)}`,
-    view: (list, run) => (fits(list) ? array.view!(list, run) : undefined),
+    view: (list, run, context) => (fits(list) ? array.view!(list, run, context) : undefined),
   };
   return tuple;
 }
@@ -263,7 +273,6 @@ export const tupleOf = /* @__PURE__ */ ruleFactory(
       type: ARRAY,
       shape: { name: 'tuple', chains },
       link: linkTuple,
-      join: joinCollections,
       message,
     });
   },

@@ -3,8 +3,11 @@ import {
   asItIs,
   buildElement,
   compiled,
+  ifPassed,
   linkChain,
+  linkRecorder,
   prepare,
+  type CheckValue,
   type MayLeaveBareText,
   type Step,
   type TransformLinker,
@@ -16,48 +19,46 @@ import { COMPOSITE } from '../plan/composite';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
 import type { TransformFacts } from '../rules/core/chain-proof';
 import { ruleFactory, toRule } from '../rules/core/create';
-import { FAILED, isAsync, namesClass, type Definition, type Test, type Transform } from '../rules/core/definition';
+import { FAILED, isAsync, namesClass, type Test, type Transform } from '../rules/core/definition';
 import type { Marks, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { ProofOf } from '../rules/core/proof';
 import type { MessageArgument, Rule, RuleLike, Scope, UnknownContext } from '../rules/core/rule';
 import { refusePromise } from '../rules/core/verdict';
 import { everyRule } from '../rules/families/composition';
 import { isAbsent } from '../support/objects';
+import { linkField, linkKept } from './converted/records';
+import { linkResumed } from './converted/resume';
 import { noteTransformed, watch } from './made-by-parse';
 
-/** The transforms that would act on the chain's own value. */
-function countTransforms(rules: readonly Definition[]): number {
-  return rules.reduce((count, rule) => {
-    if (rule.kind === 'transform') return count + 1 + countTransforms(rule.rules);
-    return rule.kind === 'group' && !rule.condition ? count + countTransforms(rule.rules) : count;
-  }, 0);
-}
-
-const demandAlone: Transform['demandAlone'] = (chain) =>
-  demand(countTransforms(chain) <= 1, 'a chain ends with one transform(); do both steps in its function');
-
 const link: TransformLinker['link'] = (context, plan) => {
+  if (context.isDry) return [];
   const { rule, output } = plan.transform!;
   const { convert } = rule;
   const replacesClass = namesClass([...plan.rules, ...plan.replaced]);
   const report = prepare(rule);
+  const record = linkRecorder(convert, [...(context.ahead ?? []), plan], context);
   const refuseIfPromise = (result: unknown): unknown =>
     located(context.where, () => refusePromise(result, 'the function of transform() must not be async'));
-  const step: Step = {
-    rewrites: true,
-    check(value, object, run, depth) {
-      const result = convert(value, object, run.scope(depth));
-      if (typeof result === 'object') refuseIfPromise(result);
-      if (replacesClass) noteTransformed(result, plan);
-      return result === FAILED ? run.fail(report, depth) : result;
-    },
+  const apply: CheckValue = (value, object, run, depth) => {
+    const result = convert(value, object, run.scope(depth));
+    if (typeof result === 'object') refuseIfPromise(result);
+    if (replacesClass) noteTransformed(result, plan);
+    return result === FAILED ? run.fail(report, depth) : result;
   };
-  if (!output.hasTransform) return [step, ...linkChain(output, asItIs(context)).steps];
+  const later = { ...context, ahead: [] };
+  if (!output.hasTransform) {
+    const check: CheckValue = (value, object, run, depth) => record(object, value, apply(value, object, run, depth));
+    return [{ check, rewrites: true }, ...linkChain(output, asItIs(later)).steps];
+  }
   // The output's parts have transforms of their own, which only a parse runs.
-  const chain = compiled(linkChain(output, { ...context, trim: false, coerce: false }), context.mode);
-  const check: Step['check'] = (value, object, run, depth) =>
-    chain.check(buildElement(chain, value, run, depth), object, run, depth);
-  return [step, { check, rewrites: true, seesAbsent: true }];
+  const chain = compiled(linkChain(output, { ...later, trim: false, coerce: false }), context.mode);
+  const check: CheckValue = (value, object, run, depth) => {
+    const result = isAbsent(value) ? value : apply(value, object, run, depth);
+    if (result === FAILED) return result;
+    const outcome = chain.check(buildElement(chain, result, run, depth), object, run, depth);
+    return ifPassed(outcome, (checked) => record(object, value, checked));
+  };
+  return [{ check, rewrites: true, seesAbsent: true }];
 };
 
 /** The output rules are all that judge a converted value, but a required one still may not be missing. */
@@ -69,7 +70,7 @@ const linkOutput: TransformLinker['linkOutput'] = (context, { rules, nullable, t
     seesAbsent: true,
     check: (value, object, run, depth) => (isAbsent(value) ? check(value, object, run, depth) : value),
   };
-  const chain = linkChain(transform!.output, context, [presence, ...last]);
+  const chain = linkChain(transform!.output, { ...context, ahead: [] }, [presence, ...last]);
   addFindings(chain.found, found);
   addFindings(context.found, found);
   return chain;
@@ -93,6 +94,13 @@ const linkOutput: TransformLinker['linkOutput'] = (context, { rules, nullable, t
  * - Convert both alike with the field option `before`, which runs ahead of all rules.
  * - Compare them in a {@link ModelValidator}, which always sees converted values.
  * - Convert outside the model, as a service does with a password.
+ *
+ * **A second parse** of a result, by any class with the same function, does not convert it again. The rules ahead of
+ * the transform that the input has not passed yet run on that input, which the instance keeps in a private field.
+ *
+ * - With `isSecret()` no input is kept, so a parse that has such a rule throws a `TypeError`.
+ * - An element that was added since is input. In an instance that the parse keeps, it is converted where it stands.
+ * - A whole value that was replaced is input to another class. Its own class checks it as input, and leaves it as it is.
  *
  * Under `safe`, a throw is an issue with the code `transform` and the default message `Could not be converted`.
  *
@@ -134,9 +142,11 @@ export const transform = /* @__PURE__ */ ruleFactory(
       kind: 'transform',
       convert: convert as Test,
       rules,
-      demandAlone,
       link,
       linkOutput,
+      linkResumed,
+      linkField,
+      linkKept,
       watch,
     };
     return toRule(definition, everyRule(written.flat() as RuleLike[], isAsync(rules)));

@@ -13,7 +13,7 @@ import {
   isPresent,
   linkChain,
 } from '../engine';
-import { newName, prepare, scalarBuilder, screenChain } from '../engine';
+import { newName, prepare, screenChain } from '../engine';
 import type {
   ChainNode,
   CheckValue,
@@ -23,7 +23,7 @@ import type {
   Outcome,
   Report,
   Run,
-  View,
+  Step,
 } from '../engine';
 import type { Issue } from '../errors/issue';
 import { demand } from '../errors/mistake';
@@ -34,12 +34,16 @@ import { FAILED, namesClass, reachOf } from '../rules/core/definition';
 import type { AcceptsOf, ResultOf, SiblingsOf, Variadic, VerdictOf } from '../rules/core/inference';
 import type { ProofOf } from '../rules/core/proof';
 import type { UnionFacts } from '../rules/core/structure-proof';
+import { chainsIn } from '../rules/core/shape';
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { isAbsent, isObject, once } from '../support/objects';
 import { structure } from './create';
-import { decisionLog, type LogDecision } from './decisions';
-import { partsOf } from './elements';
+import { undoPoint } from './converted/records';
+import { inside, routesOf } from './converted/routes';
+import { firstCopyIn } from './copies';
 import { noteChoice, watch } from './made-by-parse';
+import { unionViewOf } from './preview';
+import { stepsAhead, transformsValue } from './recheck';
 
 /** The alternatives in the order in which they are tried. */
 interface Alternatives {
@@ -55,20 +59,27 @@ function candidatesFor(value: unknown, { forObjects, forPrimitives }: Alternativ
   return own.length > 0 ? own : forObjects;
 }
 
+/** What a parse must see to as it tries the alternatives. */
+interface Trials {
+  /** The field whose history their transforms add to. */
+  readonly recordsIn?: string | undefined;
+  readonly firstCopy?: ReturnType<typeof firstCopyIn> | undefined;
+}
+
 const firstMatch =
-  (alternatives: Alternatives, noMatch: Report, notesChoice: boolean, log: LogDecision | undefined): CheckValue =>
-  (value, context, run, depth) => {
+  (alternatives: Alternatives, noMatch: Report, notesChoice: boolean, { recordsIn, firstCopy }: Trials): CheckValue =>
+  (given, context, run, depth) => {
+    const value = firstCopy?.(given, run, depth) ?? given;
     const candidates = candidatesFor(value, alternatives);
     // A limit says more than "no match": the value might have had the right form.
     let limitIssue: Issue | undefined;
     let takeLoose: (() => Outcome) | undefined;
-    const take = (outcome: Outcome, { plan }: ChainNode): Outcome => {
-      log?.(!!plan.hasTransform, context, run);
-      return notesChoice ? noteChoice(outcome, plan) : outcome;
-    };
+    let undo: (() => void) | undefined;
+    const take = (outcome: Outcome, { plan }: ChainNode): Outcome =>
+      notesChoice ? noteChoice(outcome, plan) : outcome;
     const settle = (outcome: Outcome, chain: ChainNode, trial: Run): Outcome => {
       limitIssue ??= trial.issues?.find(({ code }) => code === 'too_large');
-      if (outcome === FAILED) return outcome;
+      if (outcome === FAILED) return (undo?.(), outcome);
       if (trial.trial!.looseReadings === 0) return take(outcome, chain);
       takeLoose ??= () => (countLooseReading(run), take(outcome, chain));
       return FAILED;
@@ -79,6 +90,7 @@ const firstMatch =
         const chain = candidates[index]!;
         const trial = branchOf(run, depth, 1);
         trial.trial = { looseReadings: 0 };
+        if (recordsIn !== undefined) undo = undoPoint(context, recordsIn);
         const built = buildElement(chain, value, trial, depth);
         const outcome = isAbsent(built) ? FAILED : chain.check(built, context, trial, depth);
         if (isLater(outcome)) {
@@ -92,22 +104,6 @@ const firstMatch =
     };
     return tryFrom(0);
   };
-
-/** Other fields look before the union is decided, so they see the first reading that has an alternative's type. */
-function previewOf({ forObjects, forPrimitives }: Alternatives, linking: LinkContext): View {
-  const readers = forPrimitives.map(({ plan }) => (linking.mode.parsing ? scalarBuilder(plan, linking) : undefined));
-  return (value, run) => {
-    let loose: unknown;
-    for (const [index, { view, plan }] of (isObject(value) ? forObjects : forPrimitives).entries()) {
-      const reading = isObject(value) ? value : (readers[index]?.build(value) ?? value);
-      if (plan.choices && !plan.choices.includes(reading)) continue;
-      const fits = plan.structure?.type ? plan.structure.type.test(reading) : !view || view(reading, run) !== undefined;
-      if (fits && !isLooseFor(plan.type, value)) return reading;
-      if (fits) loose ??= reading;
-    }
-    return loose;
-  };
-}
 
 /** The first alternatives, as far as code can try them on a primitive with no run of their own. */
 function quickAlternatives(alternatives: readonly ChainNode[], { coerce }: LinkContext): ChainNode[] {
@@ -153,17 +149,22 @@ const textFirst = (alternatives: readonly ChainNode[]): ChainNode[] => {
 
 function linkUnion(linking: LinkContext, plan: StructurePlan, outer: ChainPlan): LinkedStructure {
   const { mode } = linking;
-  const inner = outer.secret ? { ...linking, trim: false } : linking;
-  const forObjects = partsOf<'chains'>(plan).chains.map((chain) => compiled(linkChain(chain, inner), mode));
+  const inner = { ...inside(linking, outer, plan), trim: linking.trim && !outer.secret };
+  // Where some alternatives transform the value, the rules ahead look again only at what the others make of it.
+  const lastOf = (chain: ChainPlan): Step[] =>
+    mode.parsing && transformsValue(plan) && routesOf(chain).length === 0 ? stepsAhead(linking, plan, outer) : [];
+  const forObjects = chainsIn(plan.parts).map((chain) => compiled(linkChain(chain, inner, lastOf(chain)), mode));
   const alternatives = { forObjects, forPrimitives: mode.form && !mode.coerce ? textFirst(forObjects) : forObjects };
   const notesChoice = mode.parsing && namesClass(outer.rules);
-  const log = mode.parsing ? decisionLog(partsOf<'chains'>(plan).chains, linking.where) : undefined;
+  const recordsIn = mode.parsing && plan.hasTransform && !linking.isPart ? linking.field : undefined;
+  const children = forObjects.flatMap(({ found }) => found.children);
+  const firstCopy = mode.parsing && children.length > 0 ? firstCopyIn({ children }) : undefined;
   // The classes that the alternatives name are not known until code is emitted.
-  const quick = once(() => (log ? [] : quickAlternatives(alternatives.forPrimitives, linking)));
+  const quick = once(() => quickAlternatives(alternatives.forPrimitives, linking));
   const union: LinkedStructure = {
     rewrites: mode.parsing,
     build: (raw) => raw,
-    check: firstMatch(alternatives, prepare(plan), notesChoice, log),
+    check: firstMatch(alternatives, prepare(plan), notesChoice, { recordsIn, firstCopy }),
     emitCheck(at, giveUp) {
       const take = (reading: Code, chain: ChainNode): Code =>
         code`${at.value} = ${notesChoice ? code`${noteChoice}(${reading}, ${chain.plan})` : reading};`;
@@ -172,7 +173,7 @@ function linkUnion(linking: LinkContext, plan: StructurePlan, outer: ChainPlan):
     emitScreen: forObjects.some(isExact)
       ? (at, giveUp) => emitTrials(quick(), at, (reading) => code`if (${reading} !== ${at.value}) ${giveUp}`, giveUp)
       : undefined,
-    view: previewOf(alternatives, linking),
+    view: unionViewOf(forObjects, alternatives.forPrimitives),
   };
   return union;
 }

@@ -11,28 +11,34 @@ import type { AcceptsOf, Marks, NamedIn, SiblingsOf, Variadic, VerdictOf } from 
 import type { ProofOf } from '../rules/core/proof';
 import type { MessageArgument, Rule, UnknownContext } from '../rules/core/rule';
 import { group } from '../rules/families/composition';
-import { isObject } from '../support/objects';
-import { decisionLog } from './decisions';
+import { isAbsent, isObject } from '../support/objects';
+import { inside } from './converted/routes';
 import { guardedStep } from './guarded';
 import { noteChoice } from './made-by-parse';
+import { previewOf } from './preview';
 import { recheck } from './recheck';
 
 // A condition can be asked only once every field is built, so the rules of a `when` convert as they check.
 
-const link: ConditionalLinker['link'] = (context, { condition, chain: plan, converts }, outer) => {
-  const { mode, where } = context;
+const link: ConditionalLinker['link'] = (around, group, outer) => {
+  const { condition, chain: plan, converts } = group;
+  const context = inside(around, outer, group);
+  const { mode } = context;
   if (!mode.parsing || !converts) return guardedStep(condition, linkChain(plan, asItIs(context)));
   const chain = compiled(linkChain(plan, { ...context, trim: context.trim && !outer.secret }), mode);
   const { holds } = condition;
+  const preview = previewOf(chain);
   const notesChoice = namesClass(outer.rules);
-  const log = decisionLog([plan], where);
   return {
     seesAbsent: true,
     rewrites: true,
+    view(value, run, object) {
+      if (!object || !holds(object)) return value;
+      const built = preview(value, run);
+      return isAbsent(built) || !chain.view || namesClass(plan.rules) ? built : chain.view(built, run, object);
+    },
     check(value, object, run, depth) {
-      const held = holds(object);
-      log?.(held, object, run);
-      if (!held) return value;
+      if (!holds(object)) return value;
       const outcome = chain.check(buildElement(chain, value, run, depth), object, run, depth);
       return notesChoice ? noteChoice(outcome, plan) : outcome;
     },
@@ -96,7 +102,8 @@ interface When {
  * the object. The function sees what the `context` of {@link custom} holds.
  *
  * The rules imply no type for the field, so put a type rule outside `when`. A structure or a transform among them
- * converts the value only when its turn comes. A last string or `{ message }` replaces their default messages.
+ * converts the value only when its turn comes, but other fields see it converted already, unless it becomes an
+ * instance of a class. A condition may be asked more than once. A last string or `{ message }` replaces their default messages.
  * {@link requiredIf} and its kin are shorthands for the common cases.
  *
  * @example

@@ -6,8 +6,6 @@ import { shared } from './shared';
 interface Declared {
   /** Rules compare instances but cannot import the decorators' storage, so the first decorator leaves its reader here. */
   fieldsOf?: (model: Class) => readonly string[] | undefined;
-  /** `@Model()` leaves `freezeInstance` here, which keeps it out of a bundle that has no frozen class. */
-  freeze?: typeof freezeInstance;
 }
 
 export const declared = /* @__PURE__ */ shared<Declared>('declared', {});

@@ -7,6 +7,7 @@ import { screensAgree } from './meetings/engines-agree';
 import { PARSERS } from './parsers';
 import type { Property } from './property';
 import { QUICK_READINGS } from './quick-readings';
+import { RULES_THAT_RUN } from './rules-that-run';
 import { today } from './today';
 
 export const PROPERTIES = [
@@ -14,6 +15,7 @@ export const PROPERTIES = [
   ...meetingsOf(today),
   screensAgree(today),
   asPlainToInstance(today),
+  ...RULES_THAT_RUN,
   ...PARSERS,
   ...QUICK_READINGS,
   JSON_SCANNER,

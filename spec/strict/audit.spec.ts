@@ -151,10 +151,12 @@ describe('a class-validator decorator', () => {
 describe('a replaced rule', () => {
   const messagesOf = (model: v.Class): string[] => audit(model).map(({ message }) => message.split(';')[0]!);
 
-  it('is a structure before one of another kind, at any depth', () => {
-    expect(messagesOf(holding(v.recordOf(v.each(v.isString()), v.setOf(v.isString()))))).toEqual([
-      'Holder.a: each() never runs, since a later setOf() replaces it',
+  it("is a parent's structure, unless the subclass repeats its rules", () => {
+    const childOf = (...rules: any[]) => v.decorate(class Child extends holding(v.each(v.isEmail())) {}, { a: rules });
+    expect(messagesOf(childOf(v.setOf(v.isString())))).toEqual([
+      'Child.a: each() never runs, since a later setOf() replaces it',
     ]);
+    expect(found(childOf(v.each(v.isEmail(), v.maxLength(30))))).toEqual([]);
   });
 
   it('is an inherited transform, unless the subclass says override', () => {
@@ -168,8 +170,9 @@ describe('a replaced rule', () => {
   it('is a nested class, unless the later one extends it', () => {
     class Special extends Item {}
     const [item, special] = [v.nested(() => Item), v.nested(() => Special)];
-    expect(found(holding(special, item))).toEqual(['a: replaced_rule']);
-    expect(found(holding(item, special))).toEqual([]);
+    const over = (parent: any, own: any) => v.decorate(class extends holding(parent) {}, { a: [own] });
+    expect(found(over(special, item))).toEqual(['a: replaced_rule']);
+    expect(found(over(item, special))).toEqual([]);
   });
 });
 

@@ -87,7 +87,7 @@ export function emitObject(node: ObjectNode, other: Build): Code {
   const forFields = (emit: (field: FieldNode, at: EmitContext) => Code): Code[] =>
     node.fields.map((field, index) => emit(field, variables[index]!));
   const screen = (giveUp: Code): Code => code`${forFields((field, at) => screenField(field, at, giveUp))}
-    ${node.needsMarking && code`${markParsed}(${node}, instance, instance, run);`}`;
+    ${node.needsMarking && code`${markParsed}(${node}, instance, run);`}`;
   // Counting the keys is much faster than looking each one up. Those that are expected are taken off ahead.
   const counts = node.extra !== 'ignore';
   const expected = node.fields.filter(({ keys, plan }) => keys.length > 0 && !plan.options.before);

@@ -16,7 +16,7 @@ const OBJECT = code`object`;
 export type ForFields = (emit: (field: FieldNode, at: EmitContext) => Code | false) => (Code | false)[];
 
 function emitInOrder(node: ObjectNode, forFields: ForFields): Code {
-  const marked = node.needsMarking ? code`${markParsed}(${node}, object, context, run)` : OBJECT;
+  const marked = node.needsMarking ? code`${markParsed}(${node}, object, run)` : OBJECT;
   const check = ({ name, chain, ifMissing }: FieldNode, at: EmitContext): Code => {
     const giveUp = code`{
       if (run.issuesLeft <= 0) ${FAIL}
@@ -30,10 +30,13 @@ function emitInOrder(node: ObjectNode, forFields: ForFields): Code {
   const writeBack = ({ name, chain }: FieldNode, { value }: EmitContext): Code | false =>
     chain.rewrites &&
     code`if (${value} !== ${FAILED} && ${value} !== ${emitRead(OBJECT, name)}) object[${name}] = ${value};`;
-  const applyAfter = (field: FieldNode, { value }: EmitContext, after = afterOf(node, field)): Code | false =>
+  const applyAfter = (field: FieldNode, { value }: EmitContext, after = afterOf(field)): Code | false =>
     !!after &&
     code`${value} = ${emitRead(OBJECT, field.name)};
-      if (${isPresent(value)}) object[${field.name}] = ${hookResult}(${after}(${value}, object), ${field}, 'after');`;
+      if (${isPresent(value)}) {
+        const output = ${hookResult}(${after}(${value}, object), ${field}, 'after');
+        object[${field.name}] = ${field.recordAfter}(object, ${value}, output);
+      }`;
   const findUnknownKeys = code`for (const key in object) {
     if (false ${forFields(({ name }) => code`|| key === ${name}`)}) continue;
     isClean = ${hasOnlyKnownKeys}(${node}, object, run, depth);
@@ -45,7 +48,7 @@ function emitInOrder(node: ObjectNode, forFields: ForFields): Code {
     ${forFields(writeBack)}
     ${!node.mode.parsing && node.extra === 'forbid' && findUnknownKeys}
     if (!failed) { ${forFields(applyAfter)} }
-    return ${node.after ? code`${finishObject}(${node}, object, context, failed, isClean, run, depth)` : code`failed || !isClean ? ${FAILED} : ${marked}`};`;
+    return ${node.after ? code`${finishObject}(${node}, object, failed, isClean, run, depth)` : code`failed || !isClean ? ${FAILED} : ${marked}`};`;
 }
 
 export const HAS_NOTE = code`run.call.notes?.has(object)`;
@@ -64,7 +67,7 @@ export function generateCheck(
     ${isUnusual && code`if (${isUnusual}) return ${checkObject}(${node}, object, run, depth);`}
     run.enter(depth);
     ${forFields(({ name }, { value }) => code`let ${value} = ${emitRead(OBJECT, name)};`)}
-    const context = false ${forFields(looksWrong)} ? ${contextOf}(${node}, object, run) : object;
+    const context = ${node.conditional.length} ${forFields(looksWrong)} ? ${contextOf}(${node}, object, run) : object;
     ${emitFields(node, forFields)}
   }`);
 }

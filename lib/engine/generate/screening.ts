@@ -1,7 +1,6 @@
 import { code, type Code } from '../../codegen/code';
 import type { ChainNode, FieldNode, ObjectNode } from '../runtime/nodes';
 import type { EmitContext, Step } from '../runtime/steps';
-import { afterOf } from '../interpret/finish';
 import { isPresent, newName } from './variables';
 
 // Built-in rules have no effects, so where a parse reaches no others, each value is tried against them as soon as it
@@ -53,4 +52,4 @@ export const canScreen = (node: ObjectNode): boolean =>
   !node.watched.some(({ chain }) => chain.rewrites) &&
   // A screen may freeze the instance. Should the second pass run after all, it could not store its new copy of a collection.
   !(node.needsMarking && node.fields.some(({ chain }) => chain.rewrites && chain.plan.type?.collection)) &&
-  node.fields.every((field) => field.access === 'data' && !afterOf(node, field) && chainsAre(canScreenChain, field));
+  node.fields.every((field) => field.access === 'data' && !field.recordAfter && chainsAre(canScreenChain, field));

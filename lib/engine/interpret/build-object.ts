@@ -1,7 +1,7 @@
 import { stateOf } from '../../support/instance-state';
 import { isObject, isPlainObject, isRecordLike, type Dictionary } from '../../support/objects';
 import type { ObjectNode } from '../runtime/nodes';
-import { withConversionsOf } from '../runtime/provenance';
+import { withConversionsOf } from '../runtime/history';
 import type { Run } from '../runtime/run';
 import { readField } from './read-field';
 import { readUnknownKeys } from './unknown-keys';

@@ -39,8 +39,8 @@ export function checkFields(
     const isClean = node.mode.parsing
       ? !(note?.unknownKeys && refuseKeys(note.unknownKeys, run, depth))
       : node.extra !== 'forbid' || hasOnlyKnownKeys(node, object, run, depth);
-    if (!failed) applyAfters(node, object, run);
-    return finishObject(node, object, context, failed, isClean, run, depth);
+    if (!failed) applyAfters(node, object);
+    return finishObject(node, object, failed, isClean, run, depth);
   });
 }
 

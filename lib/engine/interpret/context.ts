@@ -1,5 +1,6 @@
 import { isAbsent, readKey, type Dictionary } from '../../support/objects';
-import type { ObjectNode } from '../runtime/nodes';
+import { historyOf, withConversionsOf } from '../runtime/history';
+import type { FieldNode, ObjectNode } from '../runtime/nodes';
 import type { Run } from '../runtime/run';
 
 const show = (context: Dictionary, name: string, value: unknown): unknown =>
@@ -9,18 +10,30 @@ function copyOf(node: ObjectNode, object: Dictionary): Dictionary {
   const copy = Object.setPrototypeOf({ ...object }, Object.getPrototypeOf(object));
   // An accessor may read private state, which a copy lacks.
   for (const { name, access } of node.fields) if (access !== 'data') show(copy, name, object[name]);
-  return copy;
+  if (node.converting.length > 0) historyOf(object);
+  return withConversionsOf(object, copy);
 }
 
-/** The object as rules see it: itself or, if a field that they may read has the wrong type, a copy without that. */
+/**
+ * The object as rules see it: itself, or a copy in which a field that they may read is missing if it has the wrong
+ * type, and converted if a union or a `when` has yet to convert it.
+ */
 export function contextOf(node: ObjectNode, object: Dictionary, run: Run): Dictionary {
   let context = object;
-  for (const { name, chain } of node.watched) {
-    const value = readKey(object, name);
-    const view = isAbsent(value) ? value : chain.view!(value, run);
-    if (view === value) continue;
-    if (context === object) context = copyOf(node, object);
-    show(context, name, view);
-  }
+  const update = (fields: readonly FieldNode[], asksConditions: boolean): boolean => {
+    let hasChanged = false;
+    for (const { name, chain } of fields) {
+      const value = readKey(object, name);
+      const view = isAbsent(value) ? value : chain.view!(value, run, asksConditions ? context : undefined);
+      if (view === (context === object ? value : context[name])) continue;
+      if (context === object) context = copyOf(node, object);
+      show(context, name, view);
+      hasChanged = true;
+    }
+    return hasChanged;
+  };
+  update(node.watched, false);
+  // One condition may read a field that another converts, and each round settles at least one more.
+  for (let rounds = node.conditional.length; rounds > 0 && update(node.conditional, true); rounds--);
   return context;
 }

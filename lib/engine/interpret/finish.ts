@@ -1,51 +1,52 @@
+import type { FieldOptions } from '../../metadata/options';
 import { FAILED } from '../../rules/core/definition';
-import { declared } from '../../support/instance-state';
+import { freezeInstance } from '../../support/instance-state';
 import { isAbsent, readKey, type Dictionary } from '../../support/objects';
 import type { FieldNode, ObjectNode } from '../runtime/nodes';
 import { ifPassed, type Outcome } from '../runtime/outcome';
-import { conversions, type Conversion } from '../runtime/provenance';
+import { gave, histories, historyOf, type Conversion } from '../runtime/history';
 import type { Run } from '../runtime/run';
 import { hookResult } from './read-field';
 
 // What follows the chains of an object: `after` functions, model validators, and the marks on an instance that passed.
 
-export const afterOf = ({ mode }: ObjectNode, { plan, access }: FieldNode): FieldNode['plan']['options']['after'] =>
-  mode.parsing && access !== 'readonly' ? plan.options.after : undefined;
+export const afterOf = ({ recordAfter, plan }: FieldNode): FieldOptions['after'] => recordAfter && plan.options.after;
 
-export function applyAfters(node: ObjectNode, object: Dictionary, run: Run): void {
-  if (node.converting.length === 0) return;
-  for (const field of node.fields) {
-    const after = afterOf(node, field);
-    if (!after || run.call.notes?.get(object)?.fields?.get(field.name)?.done?.includes(after)) continue;
-    const value = readKey(object, field.name);
-    if (!isAbsent(value)) object[field.name] = hookResult(after(value, object), field, 'after');
+export function applyAfters(node: ObjectNode, object: Dictionary): void {
+  for (const field of node.converting) {
+    const { name } = field;
+    const after = afterOf(field);
+    const value = after && readKey(object, name);
+    if (isAbsent(value) || histories.get(object)?.some((each) => each.by === after && gave(each, name, value)))
+      continue;
+    object[name] = field.recordAfter!(object, value, hookResult(after!(value, object), field, 'after'));
   }
 }
 
-function noteConversions(node: ObjectNode, object: Dictionary, context: Dictionary, { call }: Run): void {
-  const notes = call.notes?.get(object)?.fields;
-  // A class that does not convert a value must still pass on what an earlier one did to it.
-  const fields = notes ? node.fields : node.converting;
-  // `map` or `push` would cost a small class a tenth of its time.
-  const list = new Array<Conversion>(fields.length);
-  for (let index = 0; index < fields.length; index++) {
-    const field = fields[index]!;
-    const { name, contentsOf } = field;
-    const ran = call.decisions?.get(context)?.ran(field) ?? field.converters;
-    const done = notes?.get(name)?.done;
-    const converters = done ? [...new Set([...done, ...ran])] : ran;
-    const value = converters.length > 0 || contentsOf ? object[name] : undefined;
-    list[index] = { name, value, converters, contents: contentsOf?.(value) };
+/** A later step may have changed what a function gave, and the history must lead from the value that is there now. */
+function recordOutcome(node: ObjectNode, field: FieldNode, object: Dictionary, history: Conversion[]): void {
+  const { name, contentsOf, transformed, plan } = field;
+  const output = object[name];
+  let isRecorded = false;
+  for (let index = 0, count = history.length; index < count; index++) {
+    const conversion = history[index]!;
+    if (conversion.field !== name || !conversion.by) continue;
+    if (!conversion.isPart && conversion.output !== output) history.push({ ...conversion, output });
+    isRecorded ||= !conversion.isPart;
   }
-  conversions.set(object, list);
+  if (plan.options.before) history.push({ field: name, by: plan.options.before, output });
+  if (contentsOf || (transformed && !isRecorded)) history.push({ field: name, output, contents: contentsOf?.(output) });
+  if (node.after || field.recordAfter || field.access === 'setter') transformed?.recordReplaced(object, output);
 }
 
 /** Stamps, guards and freezes an instance that has passed, as far as its class asks for that. */
-export function markParsed(node: ObjectNode, object: Dictionary, context: Dictionary, run: Run): Dictionary {
+export function markParsed(node: ObjectNode, object: Dictionary, run: Run): Dictionary {
   if (!node.mode.parsing) return object;
-  if (node.converting.length > 0 || run.call.notes) noteConversions(node, object, context, run);
+  // A class that does not convert a value must still hand on what an earlier one did to it.
+  const fields = run.call.notes && histories.get(object) ? node.fields : node.converting;
+  for (const field of fields) if (field.access !== 'readonly') recordOutcome(node, field, object, historyOf(object));
   node.hooks?.parsed(object);
-  return node.plan.config.frozen ? declared.freeze!(object) : object;
+  return node.plan.config.frozen ? freezeInstance(object) : object;
 }
 
 /**
@@ -55,14 +56,13 @@ export function markParsed(node: ObjectNode, object: Dictionary, context: Dictio
 export function finishObject(
   node: ObjectNode,
   object: Dictionary,
-  context: Dictionary,
   failed: string[] | undefined,
   isClean: boolean,
   run: Run,
   depth: number,
 ): Outcome {
-  if (!node.after) return failed || !isClean ? FAILED : markParsed(node, object, context, run);
+  if (!node.after) return failed || !isClean ? FAILED : markParsed(node, object, run);
   return ifPassed(node.after(node, object, failed, run, depth), () =>
-    isClean ? markParsed(node, object, context, run) : FAILED,
+    isClean ? markParsed(node, object, run) : FAILED,
   );
 }

@@ -1,10 +1,11 @@
 import { located } from '../../errors/mistake';
 import { refusePromise } from '../../rules/core/verdict';
+import { valueOf } from '../../support/instance-state';
 import { readKey, type Dictionary } from '../../support/objects';
 import { copyDefault } from '../runtime/content';
 import { NOT_NULL } from '../runtime/faults';
 import type { ChainNode, FieldNode } from '../runtime/nodes';
-import { conversionOf } from '../runtime/provenance';
+import { gave, histories, historyOf, type Conversion } from '../runtime/history';
 import type { CheckValue, Run } from '../runtime/run';
 import { hideInitialValue, readUnset, store } from './store';
 
@@ -31,10 +32,9 @@ export function fillMissing(field: FieldNode, instance: Dictionary, run: Run, de
   const isInitial = plan.options.default === undefined;
   const value = isInitial ? readUnset(instance, name) : defaultOf(field);
   if (value === undefined) return;
-  if (isInitial && field.chain.plan.hasTransform) {
-    // An initialiser has the field's own type, which is that of the output.
-    const done = field.converters.filter((converter) => converter !== plan.options.after);
-    return void Object.assign(run.call.noteOnField(instance, name), { done, check: field.chainAfter(done).check });
+  if (isInitial && field.transformed) {
+    run.call.noteOnField(instance, name).check = field.transformed.takeAsOutput(instance, value);
+    return;
   }
   const chain = field.defaultChain();
   // A union converts as it checks.
@@ -51,13 +51,54 @@ export function fillNull(field: FieldNode, instance: Dictionary, run: Run): void
   if (isRefused) run.call.noteOnField(instance, field.name).check = refuseNull;
 }
 
-/** The chain for a value that an earlier parse has converted, unless the value is still input to this field. */
-function resumedChain(field: FieldNode, done: readonly unknown[]): ChainNode | undefined {
-  const { before, after } = field.plan.options;
-  const isPastInput = field.converters.some(
-    (converter) => done.includes(converter) && !(before && converter === after),
-  );
-  return isPastInput ? field.chainAfter(done) : undefined;
+/** What earlier parses did to a value, and to its elements. */
+const pastOf = (input: Dictionary, key: string, raw: unknown): Conversion[] | undefined =>
+  histories.get(input)?.filter((each) => each.by && (gave(each, key, raw) || (each.isPart && each.field === key)));
+
+/** Reads a value that has a history, and hands that on to the instance, whether or not its class converts the value. */
+function readConverted(
+  field: FieldNode,
+  past: readonly Conversion[],
+  raw: unknown,
+  input: Dictionary,
+  instance: Dictionary,
+  run: Run,
+  depth: number,
+): boolean {
+  const { name, converters, plan } = field;
+  const { before, after } = plan.options;
+  const isResumed = past.some(({ by, isPart }) => converters.includes(by) || (isPart && field.transformed));
+  const isPastBefore = past.some(({ by }) => by === before || (by !== after && converters.includes(by)));
+  const chain = isResumed ? field.resumedChain() : field.chain;
+  run.call.noteOnField(instance, name).check = chain.check;
+  const isSent = readValue(field, chain, isPastBefore ? raw : applyBefore(field, raw, input), instance, run, depth);
+  const whole = valueOf(instance, name);
+  for (const conversion of past) {
+    const kept = chain.plan.secret ? undefined : conversion.input;
+    historyOf(instance).push({ ...conversion, field: name, input: kept, ...(!conversion.isPart && { output: whole }) });
+  }
+  return isSent;
+}
+
+function applyBefore(field: FieldNode, raw: unknown, input: Dictionary): unknown {
+  const { before } = field.plan.options;
+  const runs = before && field.keys.length > 0 && !(field.ifMissing && raw === undefined);
+  return runs ? hookResult(before(raw, input), field, 'before') : raw;
+}
+
+function readValue(
+  field: FieldNode,
+  chain: ChainNode,
+  raw: unknown,
+  instance: Dictionary,
+  run: Run,
+  depth: number,
+): boolean {
+  if (chain.isEmpty?.(raw)) raw = undefined;
+  if (raw === undefined) fillMissing(field, instance, run, depth);
+  else if (raw === null) fillNull(field, instance, run);
+  else fill(field, chain, raw, instance, run, depth);
+  return raw !== undefined;
 }
 
 /** Reads one field from the input into the instance. Says whether the input, or `before`, gave it a value. */
@@ -70,22 +111,8 @@ export function readField(field: FieldNode, input: Dictionary, instance: Diction
   run.path[depth] = field.label;
   if (raw !== undefined) {
     if (index > 0) run.path[depth] = run.call.noteOnField(instance, name).label = keys[index]!;
-    const done = conversionOf(input, keys[index]!)?.converters;
-    const resumed = done && resumedChain(field, done);
-    if (done) Object.assign(run.call.noteOnField(instance, name), { done, check: resumed?.check });
-    if (resumed) {
-      fill(field, resumed, raw, instance, run, depth);
-      return true;
-    }
+    const past = pastOf(input, keys[index]!, raw);
+    if (past?.length) return readConverted(field, past, raw, input, instance, run, depth);
   }
-  const { before } = field.plan.options;
-  if (before && keys.length > 0 && !(field.ifMissing && raw === undefined)) {
-    raw = hookResult(before(raw, input), field, 'before');
-  }
-  if (chain.isEmpty?.(raw)) raw = undefined;
-
-  if (raw === undefined) fillMissing(field, instance, run, depth);
-  else if (raw === null) fillNull(field, instance, run);
-  else fill(field, chain, raw, instance, run, depth);
-  return raw !== undefined;
+  return readValue(field, chain, applyBefore(field, raw, input), instance, run, depth);
 }

@@ -4,7 +4,7 @@ import { findDescriptor, setOwn, type Dictionary } from '../../support/objects';
 import { copyContent } from '../runtime/content';
 import { tooLarge, UNKNOWN_FIELD } from '../runtime/faults';
 import type { ObjectNode } from '../runtime/nodes';
-import { undeclaredTags } from '../runtime/provenance';
+import { undeclaredTags } from '../runtime/history';
 import type { Run } from '../runtime/run';
 
 function unknownKeysOf(node: ObjectNode, source: Dictionary): string[] | undefined {

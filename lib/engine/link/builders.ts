@@ -3,7 +3,7 @@ import type { ChainPlan } from '../../plan/chain-plan';
 import { isSet, sizeOf } from '../../support/objects';
 import { callBuild } from '../generate/chain';
 import { depthOf } from '../generate/variables';
-import { copyContent, trimmed } from '../runtime/content';
+import { copyContent, demandHashable, trimmed } from '../runtime/content';
 import { countLooseReading, isLooseFor } from '../runtime/loose';
 import type { ChainNode } from '../runtime/nodes';
 import type { Run } from '../runtime/run';
@@ -46,10 +46,7 @@ function readingBuilder(trim: boolean, fromText?: Reader, fromJson?: Reader): Sc
 }
 
 /** How the chain reads a value that has no parts, if it changes any. */
-export function scalarBuilder(
-  { type, readChoice }: ChainPlan,
-  { trim, coerce }: LinkContext,
-): ScalarBuilder | undefined {
+function scalarBuilder({ type, readChoice }: ChainPlan, { trim, coerce }: LinkContext): ScalarBuilder | undefined {
   const fromText = coerce && (type ? type.fromText : readChoice);
   // Trimming cannot save text that the type will refuse.
   const mayTakeText = !type || !!fromText || !!type.fromJson || type.test('');
@@ -84,6 +81,7 @@ function collectionBuilder(plan: ChainPlan, { trim, coerce }: LinkContext, struc
     if (isOversize(raw, run)) return raw;
     const whole = wraps && !Array.isArray(raw) && !isSet(raw) ? [raw] : raw;
     if (structure) return structure.build(whole, run, depth);
+    if (fromJson && Array.isArray(whole)) demandHashable(whole, run, depth);
     const collection = fromJson?.(whole) ?? whole;
     if (!test(collection)) return raw;
     return copies ? copyContent(collection, trim, run, depth) : collection;
@@ -127,5 +125,13 @@ export function linkView({ type, secret }: ChainPlan, view: View | undefined): V
   if (!type) return view;
   const { test } = type;
   if (!type.collection) return view ?? ((value) => (test(value) ? value : undefined));
-  return (value, run) => (test(value) && !isOversize(value, run) ? (view ? view(value, run) : value) : undefined);
+  return followedBy((value, run) => (test(value) && !isOversize(value, run) ? value : undefined), view);
 }
+
+export const followedBy = (first: View | undefined, second: View | undefined): View | undefined =>
+  !first || !second
+    ? (first ?? second)
+    : (value, run, context) => {
+        const shown = first(value, run, context);
+        return shown === undefined ? shown : second(shown, run, context);
+      };

@@ -1,19 +1,21 @@
 import { code } from '../../codegen/code';
 import { located } from '../../errors/mistake';
 import { structureTypeFault, type ChainPlan, type ConditionalPlan, type StructurePlan } from '../../plan/chain-plan';
-import type { Definition } from '../../rules/core/definition';
 import type { Secret } from '../../rules/core/secret';
 import type { Fault } from '../../errors/messages';
 import type { ValueType } from '../../rules/core/value-types';
+import { once } from '../../support/objects';
 import { inOrder } from '../interpret/steps';
 import { MISSING_ELEMENT, prepare, tooLarge } from '../runtime/faults';
 import type { ChainNode, Findings } from '../runtime/nodes';
 import { ifPassed } from '../runtime/outcome';
-import type { Step } from '../runtime/steps';
-import { isOversize, linkBuilder, linkIsEmpty, linkView } from './builders';
+import type { CheckValue } from '../runtime/run';
+import type { Step, View } from '../runtime/steps';
+import { isOversize, followedBy, linkBuilder, linkIsEmpty, linkView } from './builders';
+import { completeAll } from './complete';
 import { compiled } from './compiled';
 import { addFindings, asItIs, type ConditionalLinker, type LinkContext, type LinkedStructure } from './context';
-import type { Rechecker, StructureLinker, TransformLinker } from './context';
+import { transformLinkerOf, type Rechecker, type StructureLinker } from './context';
 import { linkNested } from './nested';
 import { jsonStep, readingJson, splitting, takesJson } from './text-input';
 import { checkSteps, predicateStep, presenceStep, howReadIn } from './predicates';
@@ -29,7 +31,12 @@ type Linkable = (StructurePlan | ConditionalPlan) & Partial<StructureLinker | Co
 const linkRule = (rule: Linkable, outer: ChainPlan, context: LinkContext): LinkedStructure =>
   ((rule as Partial<StructureLinker>).link ?? linkNested)(context, rule as StructurePlan, outer);
 
-function ruleSteps(plan: ChainPlan, context: LinkContext, structure: LinkedStructure | undefined): Step[] {
+function ruleSteps(
+  plan: ChainPlan,
+  context: LinkContext,
+  structure: LinkedStructure | undefined,
+  views: View[],
+): Step[] {
   const isSkipped = context.mode.parsing && structure?.isScreenedByBuild;
   const unlessBuilt = (step: Step): Step => (isSkipped ? { ...step, emitScreen: () => false } : step);
   const steps: Step[] = plan.type?.collection ? [unlessBuilt(SIZE_STEP)] : [];
@@ -39,7 +46,7 @@ function ruleSteps(plan: ChainPlan, context: LinkContext, structure: LinkedStruc
     steps.push(unlessBuilt(predicateStep({ ...predicate, report: prepare(fault) })));
   };
   if (plan.impliedTypeFault) addTypeStep(plan.type!, plan.impliedTypeFault);
-  for (const [index, rule] of plan.rules.entries()) {
+  for (const rule of plan.rules) {
     if (rule.kind === 'check') {
       steps.push(...checkSteps(rule, known, plan, context));
       known = rule.declares ?? known;
@@ -47,12 +54,13 @@ function ruleSteps(plan: ChainPlan, context: LinkContext, structure: LinkedStruc
     }
     const type = rule.kind === 'structure' ? rule.type : undefined;
     if (type && type.name !== known?.name) addTypeStep(type, structureTypeFault(rule as StructurePlan));
-    const step =
+    const step: Step & Pick<LinkedStructure, 'view'> =
       rule === plan.structure ? unlessBuilt(structure!) : linkRule(rule, plan, type ? asItIs(context) : context);
     steps.push(step);
+    if (rule.kind === 'group' && step.view) views.push(step.view);
     if (!step.rewrites) continue;
     if (!type) known = undefined;
-    steps.push(...(rule as typeof rule & Rechecker).recheck(context, index, plan, known));
+    steps.push(...(rule as typeof rule & Rechecker).recheck(context, rule, plan, known));
   }
   const group = plan.rules.find((rule) => 'enclose' in rule) as ConditionalLinker | undefined;
   return group?.enclose(context, steps, plan) ?? steps;
@@ -79,15 +87,18 @@ export function linkChain(
   last: readonly Step[] = [],
   separator?: string,
 ): ChainNode {
-  const { mode, done, coerce, where } = outer;
-  const transform = plan.transform?.rule as (Definition & TransformLinker & { convert: unknown }) | undefined;
-  if (transform && (!mode.parsing || done?.includes(transform.convert))) {
-    return transform.linkOutput(asItIs(outer), plan, last);
-  }
+  const { mode, coerce, where } = outer;
+  const linker = transformLinkerOf(plan);
+  const resumed = linker?.linkResumed(outer, plan, last);
+  if (resumed) return resumed;
+  const transform = plan.transform && linker;
+  if (transform && !mode.parsing) return transform.linkOutput(outer, plan, last);
+  if (plan.result && !mode.parsing) return linkChain(plan.result, outer, last);
   const found: Findings = { children: [] };
   const context = { ...outer, found };
   const structure = plan.structure && linkRule(plan.structure, plan, context);
-  const own = [...ruleSteps(plan, context, structure), ...(transform?.link(context, plan) ?? [])];
+  const conditionalViews: View[] = [];
+  const own = [...ruleSteps(plan, context, structure, conditionalViews), ...(transform?.link(context, plan) ?? [])];
   const steps = [...(plan.secret ? secretSteps(plan, own, context) : own), ...last];
   let builder = mode.parsing ? linkBuilder(plan, context, structure) : undefined;
   if (mode.parsing && separator) builder = located(where, () => splitting(builder!, plan, separator, coerce));
@@ -103,7 +114,7 @@ export function linkChain(
     rewrites: steps.some((step) => step.rewrites),
     builder,
     isEmpty: linkIsEmpty(plan, context),
-    view: linkView(plan, structure?.view),
+    view: conditionalViews.reduce(followedBy, linkView(plan, structure?.view)),
     child: structure?.child,
     build: builder?.build,
     check: inOrder(steps),
@@ -113,5 +124,26 @@ export function linkChain(
 const ELEMENT_PRESENCE = /* @__PURE__ */ presenceStep(MISSING_ELEMENT);
 
 /** Links the chain of an element, which must be present unless the chain holds `nullable()`. */
-export const linkElement = (plan: ChainPlan, context: LinkContext): ChainNode =>
-  compiled(linkChain(plan, context, plan.nullable ? [] : [ELEMENT_PRESENCE]), context.mode);
+export function linkElement(plan: ChainPlan, outer: LinkContext): ChainNode {
+  const context = { ...outer, isPart: true, ahead: undefined };
+  return compiled(linkChain(plan, context, plan.nullable ? [] : [ELEMENT_PRESENCE]), context.mode);
+}
+
+/** Links a chain that few values need, once one does. */
+export const linkLater = (plan: ChainPlan, context: LinkContext, last?: readonly Step[]): (() => ChainNode) =>
+  once(() => {
+    const chain = linkChain(plan, { ...context, found: { children: [] } }, last);
+    completeAll(chain.found, context.mode);
+    return chain;
+  });
+
+/** A chain that builds nothing, and whose one step is `check`. */
+export const checkingBy = (like: ChainNode, check: CheckValue, rewrites = like.rewrites): ChainNode => ({
+  ...like,
+  steps: [{ check, rewrites, seesAbsent: true }],
+  rewrites,
+  builder: undefined,
+  build: undefined,
+  isEmpty: undefined,
+  check,
+});

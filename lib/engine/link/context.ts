@@ -1,8 +1,11 @@
-import type { ChainPlan, ConditionalPlan, StructurePlan } from '../../plan/chain-plan';
+import type { ChainPlan, ConditionalPlan, RulePlan, StructurePlan } from '../../plan/chain-plan';
 import type { FieldPlan, Plan } from '../../plan/plan';
+import type { Transform } from '../../rules/core/definition';
 import type { ValueType } from '../../rules/core/value-types';
 import type { Code } from '../../codegen/code';
-import type { ChainNode, CheckObject, FieldNode, Findings, Mode, ObjectNode, Validators } from '../runtime/nodes';
+import type { ChainNode, CheckObject, FieldNode, Findings, Mode, ObjectNode } from '../runtime/nodes';
+import type { TransformedField, Validators } from '../runtime/nodes';
+import type { CheckValue } from '../runtime/run';
 import type { Build, EmitContext, Predicate, Step, View } from '../runtime/steps';
 
 /** What linking a chain needs to know of where it stands, and what it finds there. */
@@ -13,14 +16,23 @@ export interface LinkContext {
   readonly trim: boolean;
   readonly coerce: boolean;
   readonly found: Findings;
-  /** The transforms that the value has been through already. */
-  readonly done?: readonly unknown[] | undefined;
+  /** The field in whose name conversions are recorded. A target has none, and so has no history. */
+  readonly field?: string | undefined;
+  /** The value is an element of that field's value. */
+  readonly isPart?: boolean | undefined;
+  /** Inside a `when` or a union: the rules that the same value has passed on its way there. */
+  readonly ahead?: readonly ChainPlan[] | undefined;
+  /** The value may have been converted by an earlier parse. */
+  readonly resumes?: boolean | undefined;
+  /** The value is only tried as input, so no transform runs. */
+  readonly isDry?: boolean | undefined;
 }
 
 export const contextFor = (field: FieldPlan, { name, config }: Plan, mode: Mode, found: Findings): LinkContext => ({
   mode,
   found,
   where: `${name}.${field.name}`,
+  field: field.name,
   trim: field.options.trim ?? mode.trim ?? config.trim ?? true,
   coerce: field.options.coerce ?? mode.coerce ?? config.coerce ?? !!mode.form,
 });
@@ -34,8 +46,8 @@ export function addFindings(into: Findings, { children, asyncAt, mayWait }: Find
 /** The same place, for a value that is checked as it is. */
 export const asItIs = (context: LinkContext): LinkContext => ({ ...context, mode: context.mode.validating() });
 
-// A structure, a `when`, a `transform` and a model validator each bring the function that links them, so that a bundle
-// holds only those that are used.
+// The definition of a structure, a `when`, a `transform` or a model validator carries the functions that link it, so
+// that a bundle holds only those that are used.
 
 /** A structure, linked. Its `check` is given values of the structure's type only. */
 export interface LinkedStructure extends Step {
@@ -56,7 +68,7 @@ export interface LinkedStructure extends Step {
 /** A union or a `when` converts as it checks, so the built-in rules before it look again at what has come of that. */
 export interface Rechecker {
   /** @param known The type that the value is known to have by then. */
-  recheck(context: LinkContext, index: number, outer: ChainPlan, known: ValueType | undefined): Step[];
+  recheck(context: LinkContext, rule: RulePlan, outer: ChainPlan, known: ValueType | undefined): Step[];
 }
 
 export interface StructureLinker {
@@ -64,7 +76,7 @@ export interface StructureLinker {
 }
 
 export interface ConditionalLinker {
-  link(context: LinkContext, group: ConditionalPlan, outer: ChainPlan): Step;
+  link(context: LinkContext, group: ConditionalPlan, outer: ChainPlan): Step & Pick<LinkedStructure, 'view'>;
   /** Gives the steps of the chain that it stands in: as one, if that chain's only structures are conditional. */
   enclose(context: LinkContext, steps: Step[], chain: ChainPlan): Step[];
 }
@@ -74,7 +86,15 @@ export interface TransformLinker {
   link(context: LinkContext, chain: ChainPlan): Step[];
   /** The chain for a value that is the output already. `last` are steps to run after its own. */
   linkOutput(context: LinkContext, chain: ChainPlan, last: readonly Step[]): ChainNode;
+  /** The chain for a value that may have a history, unless that would make no difference to it. */
+  linkResumed(context: LinkContext, chain: ChainPlan, last: readonly Step[]): ChainNode | undefined;
+  linkField(context: LinkContext, chain: ChainPlan): TransformedField;
+  /** The check of an instance that a parse keeps, given that for a value with a history. */
+  linkKept(field: string, check: CheckValue): CheckValue;
 }
+
+export const transformLinkerOf = ({ transforms }: ChainPlan): TransformLinker | undefined =>
+  transforms[0] as (Transform & TransformLinker) | undefined;
 
 /** What a mode's own plans may put ahead of a class, as `plan.intake`. Each function is given the engine's own. */
 export interface Intake {

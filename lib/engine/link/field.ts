@@ -1,12 +1,15 @@
+import { located } from '../../errors/mistake';
 import { alwaysRefuses, planChain, type ChainPlan } from '../../plan/chain-plan';
-import { chainOf, coercedChainOf, hasNonNullDefault, isActive } from '../../plan/field-plan';
+import { chainOf, coercedChainOf, hasNonNullDefault, isActive, warnOfLosses } from '../../plan/field-plan';
 import { rulesIn, type FieldPlan, type Plan } from '../../plan/plan';
-import { bringerOf, reachOf, type Definition } from '../../rules/core/definition';
-import { entryOf, findDescriptor, once } from '../../support/objects';
-import type { ChainNode, FieldNode, Findings, Mode } from '../runtime/nodes';
-import { linkChain } from './chain';
-import { completeAll } from './complete';
-import { asItIs, contextFor, type LinkContext, type MayLeaveBareText } from './context';
+import { reachOf, withParts, type Definition } from '../../rules/core/definition';
+import { findDescriptor, once } from '../../support/objects';
+import type { FieldNode, Findings, Mode } from '../runtime/nodes';
+import { KEEP } from '../runtime/options';
+import { linkChain, linkLater } from './chain';
+import { asItIs, contextFor, transformLinkerOf, type MayLeaveBareText } from './context';
+import { linkRecorder } from './owed-rules';
+import { keptChain, linkResumedField } from './resumed-field';
 
 /** For a field that a partial lacks: each rule that names another field, should that one have been sent. */
 function chainIfMissing({ rules, nullable }: ChainPlan, added: readonly Definition[] = []): ChainPlan {
@@ -25,41 +28,37 @@ export function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findi
   const forInput = contextFor(field, plan, mode, found);
   // What a getter gives was not built from input, and is not ours to change.
   const context = access === 'readonly' ? asItIs(forInput) : forInput;
-  const chain =
-    mode.parsing && context.coerce ? coercedChainOf(field, plan.model, mode.groups) : chainOf(field, mode.groups);
+  const chain = located(context.where, () =>
+    mode.parsing && context.coerce ? coercedChainOf(field, plan.model, mode.groups) : chainOf(field, mode.groups),
+  );
+  warnOfLosses(field, chain, context.where);
   const isPartial = field.partial || mode.partial;
   const added = mode.partial ? [] : field.addedRules?.(field, mode.groups);
-  const { transforms } = chain;
-
-  // A value that is not input needs the chain linked in another way. Few fields ever do, so that is put off.
-  const relink = (other: LinkContext): ChainNode => {
-    const variant = linkChain(chain, { ...other, trim: false, found: { children: [] } });
-    completeAll(variant.found, mode);
-    return variant;
-  };
-  const resumed = new Map<string, ChainNode>();
-  const chainAfter = (done: readonly unknown[]): ChainNode => {
-    const areDone = transforms.map((transform) => done.includes(transform));
-    return entryOf(resumed, areDone.join(), () =>
-      relink(areDone.every(Boolean) ? asItIs(context) : { ...context, done }),
-    );
-  };
+  const after = access !== 'readonly' && options.after;
+  const converters = [...chain.transforms.map(({ convert }) => convert), ...(after ? [after] : [])];
+  const fresh = linkChain(chain, context, [], options.separator);
+  const resumedChain = once(() => linkResumedField(chain, context, after));
+  const isKept = mode.action & KEEP && !mode.parsing && access !== 'readonly' && converters.length > 0;
+  const { parsing } = context.mode;
+  const watcher = (withParts(rulesIn(field)) as Partial<MayLeaveBareText>[]).find(({ watch }) => watch);
   return {
     plan: field,
     name,
     where: context.where,
     keys: access !== 'readonly' && isActive(field, mode.groups) ? field.keys : [],
     label: mode.parsing ? (field.label ?? field.keys[0]) : name,
-    chain: linkChain(chain, context, [], options.separator),
+    chain: isKept ? keptChain(fresh, resumedChain, context) : fresh,
     ifMissing: isPartial ? linkChain(chainIfMissing(chain, added), context) : undefined,
     access,
-    converters: mode.parsing ? [options.before, ...transforms, options.after].filter(Boolean) : [],
-    contentsOf: mode.parsing ? bringerOf<MayLeaveBareText>(rulesIn(field), 'watch')?.watch(field, chain) : undefined,
+    converters: parsing ? converters : [],
+    recordAfter: parsing && after ? linkRecorder(after, [chain.transform?.output ?? chain], context) : undefined,
+    transformed: parsing ? transformLinkerOf(chain)?.linkField(context, chain) : undefined,
+    contentsOf: mode.parsing ? watcher?.watch!(field, chain) : undefined,
     // A partial applies no defaults, so there a presence rule speaks for itself.
     refusesNull: once(
       () => !chain.nullable && hasNonNullDefault(field, plan.model) && !(isPartial && alwaysRefuses(chain, null)),
     ),
-    defaultChain: once(() => relink(context)),
-    chainAfter,
+    defaultChain: linkLater(chain, { ...context, trim: false }),
+    resumedChain,
   };
 }

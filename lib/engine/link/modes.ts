@@ -3,7 +3,7 @@ import { planOf } from '../../plan/plan';
 import { entryOf, once, type Class, type Dictionary } from '../../support/objects';
 import type { Mode, ModeOptions, ObjectNode, Waiting } from '../runtime/nodes';
 import { CALL_OPTIONS, type OptionRow } from '../runtime/option-table';
-import { PARSE, type Action, type InnerOptions } from '../runtime/options';
+import { KEEP, PARSE, type Action, type InnerOptions } from '../runtime/options';
 import { completeAll } from './complete';
 import { linkObject } from './object';
 
@@ -25,7 +25,9 @@ export function createMode(options: ModeOptions & Pick<Mode, 'waiting'>, plans =
       if (!node.traits) completeAll({ children: [() => node] }, mode);
       return node;
     },
-    validating: once(() => modeFor(action & ~PARSE, { extra, partial, groups }, waiting)),
+    validating: once(() =>
+      modeFor(action & PARSE ? (action & ~PARSE) | KEEP : action, { extra, partial, groups }, waiting),
+    ),
   };
   return mode;
 }

@@ -1,21 +1,24 @@
 import { hooksOf } from '../../metadata/hooks';
 import { rulesIn } from '../../plan/plan';
 import type { Tag } from '../../plan/tagged';
-import { reachOf } from '../../rules/core/definition';
+import { holdsCondition, reachOf } from '../../rules/core/definition';
 import type { Class } from '../../support/objects';
 import { buildObject } from '../interpret/build-object';
 import { checkObject } from '../interpret/check-object';
-import type { FieldNode, Findings, Mode, ObjectNode } from '../runtime/nodes';
+import type { ChainNode, FieldNode, Findings, Mode, ObjectNode } from '../runtime/nodes';
 import type { ValidatorLinker } from './context';
 import { linkField } from './field';
 
-function watchedFields(fields: readonly FieldNode[]): FieldNode[] {
+const hasCondition = ({ plan, rewrites }: ChainNode): boolean => rewrites && holdsCondition(plan.rules);
+
+function watchedIn(fields: readonly FieldNode[]): Pick<ObjectNode, 'watched' | 'conditional'> {
   const reach = reachOf(fields.flatMap(({ plan }) => rulesIn(plan)));
   // Code that was written for class-validator is shown every sibling as it is, whatever its type.
-  return fields.filter(
+  const watched = fields.filter(
     ({ name, chain, plan }) =>
       chain.view && !plan.options.verbatim && (reach.runsUserCode || reach.siblings.includes(name)),
   );
+  return { watched, conditional: watched.filter(({ chain }) => hasCondition(chain)) };
 }
 
 /** Links a class for one mode. The node starts out interpreted. */
@@ -26,7 +29,9 @@ export function linkObject(model: Class, mode: Mode, tag: Tag | undefined): Obje
   const fields = (tag?.addTo(plan.fields) ?? plan.fields).map((field) => linkField(field, plan, mode, found));
   const validators = (plan.validators[0] as ValidatorLinker | undefined)?.link(plan, fields, mode, found);
   const hooks = parsing ? hooksOf(model) : undefined;
-  const converting = fields.filter(({ converters, contentsOf }) => converters.length > 0 || contentsOf);
+  const converting = fields.filter(
+    (field) => field.converters.length > 0 || field.contentsOf || (parsing && field.plan.options.before),
+  );
   const node: ObjectNode = {
     plan,
     model,
@@ -36,7 +41,7 @@ export function linkObject(model: Class, mode: Mode, tag: Tag | undefined): Obje
     fields,
     extra: mode.extra ?? plan.config.extra ?? 'forbid',
     known: new Set(fields.flatMap((field) => (parsing ? field.keys : field.name))),
-    watched: watchedFields(fields),
+    ...watchedIn(fields),
     converting,
     before: validators?.before,
     after: validators?.after,

@@ -25,6 +25,11 @@ export interface Configuration {
   readonly messages?: Messages | undefined;
   /** The limits of every call. A call's own come first. */
   readonly limits?: Partial<Limits> | undefined;
+  /**
+   * Keeps what a subclass would else lose, with a warning: its parent's `each`, `nested` and other structures apply
+   * beside its own, and a field that only some groups may send stays in them. `{ override: true }` still replaces all.
+   */
+  readonly strictInheritance?: boolean | undefined;
   /** Hears of every call that finds issues, for logging. `model` is the name of what was checked. */
   readonly onFailure?: ((failure: { model: string; issues: readonly Issue[] }) => void) | undefined;
 }
@@ -76,9 +81,17 @@ export const limitsFor = (changes: Partial<Limits> | undefined): Limits =>
  */
 export function configure(changes: Configuration): void {
   located('configure()', () => {
-    demandOptions(changes, { jit: FLAG, messages: OBJECT, limits: OBJECT, onFailure: FUNCTION });
+    demandOptions(changes, {
+      jit: FLAG,
+      messages: OBJECT,
+      limits: OBJECT,
+      strictInheritance: FLAG,
+      onFailure: FUNCTION,
+    });
     const limits = 'limits' in changes ? withLimits(DEFAULT_LIMITS, changes.limits ?? {}) : configuration.limits;
-    if ('jit' in changes && changes.jit !== configuration.jit) registry.version++;
-    Object.assign(configuration, changes, { limits });
+    const { jit } = configuration;
+    const { strictInheritance = false } = Object.assign(configuration, changes, { limits });
+    if (jit !== configuration.jit || strictInheritance !== registry.strictInheritance) registry.version++;
+    registry.strictInheritance = strictInheritance;
   });
 }

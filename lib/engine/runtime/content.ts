@@ -4,11 +4,18 @@ import { isContainer, labelOf } from '../../rules/core/content-limits';
 import { stateOf, withState } from '../../support/instance-state';
 import { classOf, isAnyDate, isByteArray, isMap, isObject, isRecordLike } from '../../support/objects';
 import { isSet, setOwn } from '../../support/objects';
+import { isHashable } from '../../support/value-map';
+import { tooManyAlike } from './faults';
 import type { Run } from './run';
 
 // Values that no rule describes part by part: free-form JSON, extra keys and defaults.
 
 export const trimmed = (value: unknown): unknown => (typeof value === 'string' ? value.trim() : value);
+
+/** Ends the call if the values are no fit elements of a Set, or keys of a Map. */
+export function demandHashable<Values extends readonly unknown[]>(values: Values, run: Run, depth: number): Values {
+  return isHashable(values) ? values : run.abort(tooManyAlike(), depth);
+}
 
 function mapParts(container: object, change: (part: unknown, key: PathKey) => unknown): object {
   if (Array.isArray(container)) return Array.from(container, change);

@@ -1,5 +1,6 @@
 import { fault, renderMessage, type Fault, type HowRead } from '../../errors/messages';
 import { isRefusal } from '../../rules/core/refusal';
+import { MOST_ALIKE } from '../../support/value-map';
 
 /** A fault with its message worked out ahead, unless that depends on the path. */
 export interface Report extends Fault {
@@ -39,5 +40,7 @@ export const INVALID_MODEL = /* @__PURE__ */ prepare(/* @__PURE__ */ fault('mode
 export const tooDeep = (max: number): Report => prepare(fault('too_deep', 'Is nested too deeply', { max }));
 export const tooLarge = (max: number): Report =>
   prepare(fault('too_large', 'Is too large: the limit is {max}', { max }));
+export const tooManyAlike = (): Report =>
+  prepare(fault('too_large', 'Has too many very long values that are alike: the limit is {max}', { max: MOST_ALIKE }));
 export const tooManyIssues = (max: number): Report =>
   prepare(fault('too_many_issues', 'Too many issues: only the first {max} are listed', { max }));

@@ -4,6 +4,7 @@ import type { ChainPlan } from '../../plan/chain-plan';
 import type { FieldPlan, Plan } from '../../plan/plan';
 import type { Tag } from '../../plan/tagged';
 import type { Class, Dictionary } from '../../support/objects';
+import type { Conversion } from './history';
 import type { LinkOptions } from './option-table';
 import type { Action } from './options';
 import type { Outcome } from './outcome';
@@ -87,16 +88,30 @@ export interface FieldNode {
   /** For a partial field: what runs in place of `chain` when it is `undefined`. */
   readonly ifMissing: ChainNode | undefined;
   readonly access: 'data' | 'setter' | 'readonly';
-  /** In a parse: its `before`, `transform` and `after` functions. */
+  /** In a parse: its `transform` and `after` functions. */
   readonly converters: readonly unknown[];
+  /** In a parse: adds a run of its `after` to the object's history, and gives the output. */
+  readonly recordAfter: Recorder | undefined;
+  /** In a parse, where it has a transform. */
+  readonly transformed: TransformedField | undefined;
   /** Set where a parse may leave bare text beside secrets. `dump` must be able to tell that text from any other. */
-  readonly contentsOf: ((value: unknown) => ReadonlySet<unknown>) | undefined;
+  readonly contentsOf: ((value: unknown) => Conversion['contents']) | undefined;
   /** Whether `null` is refused because the field has a default. */
   readonly refusesNull: () => boolean;
   /** The chain for a default, which is not trimmed: a default of ' ' is meant. */
   readonly defaultChain: () => ChainNode;
-  /** The chain for a value that has been through these converters. */
-  readonly chainAfter: (done: readonly unknown[]) => ChainNode;
+  /** The chain for a value that an earlier parse has put through some of its `converters`. */
+  readonly resumedChain: () => ChainNode;
+}
+
+export type Recorder = (object: Dictionary, input: unknown, output: unknown) => unknown;
+
+/** What a field with a transform must add to a history, beside the runs of that transform. */
+export interface TransformedField {
+  /** An initialiser has the field's own type, which is that of the output. Gives the check for such a value. */
+  takeAsOutput(instance: Dictionary, value: unknown): CheckValue;
+  /** `after`, a setter or a model validator may have replaced the converted elements of the value. */
+  recordReplaced(instance: Dictionary, value: unknown): void;
 }
 
 /** A class's model validators. */
@@ -127,7 +142,9 @@ export interface ObjectNode extends Validators {
   readonly known: ReadonlySet<string>;
   /** The fields that some rule may read through its context. */
   readonly watched: readonly FieldNode[];
-  /** The fields whose values a parse must remember: those with `converters` or `contentsOf`. */
+  /** Those of them that a `when` may convert. */
+  readonly conditional: readonly FieldNode[];
+  /** The fields whose values a parse must remember: those with `before`, `converters` or `contentsOf`. */
   readonly converting: readonly FieldNode[];
   readonly hooks: ModelHooks | undefined;
   /** An instance keeps no key that holds `undefined`. */

@@ -25,8 +25,6 @@ export interface FieldNote<Check> {
   label?: string;
   /** Runs in place of the field's chain. */
   check?: Check;
-  /** The user's converting functions that the value has been through already. */
-  done?: readonly unknown[];
 }
 
 export interface Entry {
@@ -34,11 +32,6 @@ export interface Entry {
   readonly label: PathKey;
   readonly key: unknown;
   readonly value: unknown;
-}
-
-/** Tells which of a field's converters have run, where some stand in a `when` or a union. */
-export interface DecisionLog {
-  ran(field: { readonly where: string; readonly converters: readonly unknown[] }): readonly unknown[];
 }
 
 /** The check of one object of a recursive class. */

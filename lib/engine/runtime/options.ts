@@ -126,3 +126,5 @@ export const VALIDATE = 0;
 export const PARSE = 1;
 /** Leaves async rules out. Without it, they are a TypeError in a mode that does not wait. */
 export const SKIP_ASYNC = 2;
+/** Checks an instance that a parse keeps: as `validate` does, and by what its history shows that it still owes. */
+export const KEEP = 4;

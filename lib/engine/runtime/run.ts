@@ -6,7 +6,7 @@ import { CallScope } from '../../rules/core/scope';
 import { entryOf, sizeOf, type Dictionary } from '../../support/objects';
 import { configuration, limitsFor } from './configure';
 import { tooDeep, tooLarge, type Report } from './faults';
-import type { DecisionLog, FieldNote, Note, Visit } from './notes';
+import type { FieldNote, Note, Visit } from './notes';
 import type { CallOptions, Limits } from './options';
 import type { Later, Outcome } from './outcome';
 
@@ -52,8 +52,6 @@ export class Call {
   rootInstance: Record<string, unknown> | undefined = undefined;
   notes: Map<object, Note<CheckValue>> | undefined = undefined;
   tables: Map<object, Map<object, unknown>> | undefined = undefined;
-  /** By context. */
-  decisions: Map<object, DecisionLog> | undefined = undefined;
   scheduler: Scheduler | undefined = undefined;
   /** How deep the call has gone on paths other than the first run's. */
   branchDepth = 0;
@@ -112,7 +110,7 @@ export class Run {
     const { call } = this;
     this.isSure = false;
     call.options = NO_OPTIONS;
-    this.issues = call.root = call.rootInstance = call.notes = call.tables = call.decisions = undefined;
+    this.issues = call.root = call.rootInstance = call.notes = call.tables = undefined;
   }
 
   scope(depth: number): Scope {

@@ -1,6 +1,7 @@
 import type { Code } from '../../codegen/code';
 import type { HowRead } from '../../errors/messages';
 import type { Shortcut, Test } from '../../rules/core/definition';
+import type { Dictionary } from '../../support/objects';
 import type { Report } from './faults';
 import type { CheckValue, Run } from './run';
 
@@ -10,8 +11,11 @@ import type { CheckValue, Run } from './run';
 /** Converts a present value. What it cannot convert it returns as it is, for the check to refuse. */
 export type Build = (raw: unknown, run: Run, depth: number) => unknown;
 
-/** Gives a present value as other fields see it, which is `undefined` if it has the wrong type. */
-export type View = (value: unknown, run: Run) => unknown;
+/**
+ * Gives a present value as other fields see it, which is `undefined` if it has the wrong type. Without a context, no
+ * condition is asked.
+ */
+export type View = (value: unknown, run: Run, context?: Dictionary) => unknown;
 
 /** Where a value stands in generated code, which always has the variables `run`, `depth` and `context`. */
 export interface EmitContext {

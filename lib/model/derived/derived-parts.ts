@@ -2,7 +2,14 @@ import { alwaysRefuses, planChain } from '../../plan/chain-plan';
 import { chainOf, fieldsReliedOn, hasNonNullDefault, isNamed } from '../../plan/field-plan';
 import type { FieldOptions, ModelConfig } from '../../metadata/options';
 import { commonAudiences } from '../../plan/output-fields';
-import { mergeParts, type FieldParts, type FieldPlan, type Plan, type PlanParts } from '../../plan/plan';
+import {
+  groupsGuarding,
+  mergeParts,
+  type FieldParts,
+  type FieldPlan,
+  type Plan,
+  type PlanParts,
+} from '../../plan/plan';
 import { definitionOf } from '../../rules/core/chain';
 import type { Definition } from '../../rules/core/definition';
 import { anySet } from '../../rules/core/siblings';
@@ -45,7 +52,7 @@ const isRequiredIn = (field: FieldParts, groups: readonly string[] = []): boolea
 function requiredField(field: FieldParts): FieldParts {
   const whole = { ...field, partial: false, wasPartial: false, origin: undefined };
   // A rule outside the groups would open the field to every call.
-  const groups = field.ruleSets.every((set) => set.groups) ? field.ruleSets.flatMap((set) => set.groups!) : undefined;
+  const groups = groupsGuarding(field);
   if (groups ? groups.every((group) => isRequiredIn(field, [group])) : isRequiredIn(field)) return whole;
   const rule = { ...definitionOf(isDefined()), code: 'required', template: REQUIRED };
   return { ...whole, ruleSets: [{ rules: [rule], groups }, ...field.ruleSets] };

@@ -188,8 +188,8 @@ export function OmitType<T extends object, const Key extends keyof T & string>(
 /**
  * Makes a class with the fields of two or more classes. A field that is in several must pass the rules of each.
  *
- * - A field's structure rules of one kind, such as `each`, all apply. Of two `nested` rules, two kinds of structure or
- *   two `transform`s, the last source's does.
+ * - A field's structure rules, such as `each`, all apply. Of two that no value could pass, and of two `transform`s, the
+ *   last source's does, with a warning.
  * - Each field is trimmed, coerced and aliased as in its own source, and all model validators run. For other options,
  *   config, defaults and methods, the last source wins.
  * - Only one source's `#private` members work: those of the first `ValidatedModel`, or else of the first source.

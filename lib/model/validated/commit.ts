@@ -1,4 +1,4 @@
-import { execute, modeFor, PARSE, SKIP_ASYNC, unwrap, replaceConversions } from '../../engine';
+import { execute, histories, modeFor, PARSE, SKIP_ASYNC, unwrap, type Conversion } from '../../engine';
 import { planOf } from '../../plan/plan';
 import { frozenFieldError } from '../../support/instance-state';
 import { classOf, setOwn, type Dictionary } from '../../support/objects';
@@ -41,7 +41,10 @@ function write(instance: object, { fields, values }: Pick<Accepted, 'fields' | '
 
 export function commit(instance: object, accepted: Accepted): void {
   write(instance, accepted);
-  replaceConversions(accepted.trial, instance, accepted.fields);
+  const isChanged = ({ field }: Conversion): boolean => accepted.fields.includes(field);
+  const kept = histories.get(instance)?.filter((conversion) => !isChanged(conversion));
+  const added = histories.get(accepted.trial)?.filter(isChanged);
+  if (kept || added) histories.set(instance, [...(kept ?? []), ...(added ?? [])]);
 }
 
 /** What `instance[name] = value` does to a guarded field. */

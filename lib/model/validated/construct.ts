@@ -1,9 +1,10 @@
 import { asForm, fieldsOf, isFormFor } from '../../calls/form';
 import { parser } from '../../calls/parse';
-import { validate } from '../../calls/validate';
 import {
   execute,
+  KEEP,
   modeFor,
+  programFor,
   PARSE,
   unwrap,
   withConversionsOf,
@@ -28,7 +29,8 @@ function copy(node: ObjectNode, original: Dictionary, instance: Dictionary, opti
   const bound = Object.keys(instance).filter((key) => !isOwn(key) && typeof instance[key] === 'function');
   copyState(node, original, instance, [...subclassFields, ...bound]);
   recordFor(instance).sent = ownRecordOf(original)?.sent;
-  accept(validate(withConversionsOf(original, instance), { ...options, extra: 'ignore' }));
+  const program = programFor(node.model, modeFor(KEEP, { ...options, extra: 'ignore' }));
+  accept(unwrap(execute<object>(program, withConversionsOf(original, instance), options, 'parse')));
 }
 
 /** Reads the argument of `new Class(data)` into the instance that is being made. */

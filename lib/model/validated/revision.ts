@@ -1,17 +1,21 @@
 import {
+  checkingBy,
   checkObject,
+  inOrder,
   completeAll,
   linkChain,
   contextFor,
   modeFor,
   SKIP_ASYNC,
   type ChainNode,
+  type CheckValue,
   type FieldNode,
   type ObjectNode,
   type LinkContext,
 } from '../../engine';
-import { planChain, type ChainPlan, type RulePlan } from '../../plan/chain-plan';
+import { planChain, withRules, type ChainPlan, type RulePlan } from '../../plan/chain-plan';
 import { reachOf, withParts, type Definition } from '../../rules/core/definition';
+import { once } from '../../support/objects';
 import type { Given } from './given';
 
 /** A class, linked for a change to some of its fields. */
@@ -27,11 +31,8 @@ export interface Revision {
 
 /** What is left of a chain with only some of its rules. */
 function partOf(plan: ChainPlan, keeps: (rule: RulePlan) => boolean): ChainPlan {
-  const rules = plan.rules.filter(keeps);
   return {
-    ...plan,
-    rules,
-    structure: rules.find((rule) => rule.kind === 'structure'),
+    ...withRules(plan, plan.rules.filter(keeps)),
     transform: plan.transform && { ...plan.transform, output: partOf(plan.transform.output, keeps) },
     impliedTypeFault: undefined,
   };
@@ -61,21 +62,23 @@ const crossFieldRules = (rules: readonly RulePlan[]): RulePlan[] =>
     return inner.length > 0 ? [{ ...rule, rules: inner, chain: { ...planChain([]), rules: inner } }] : [];
   });
 
-/** Links a chain for a value that is converted already. The input of a transform is gone, so its output stands in. */
-function heldChain(plan: ChainPlan, linking: LinkContext): ChainNode {
-  if (!plan.transform) return linkChain(plan, linking);
-  const { check } = linkChain({ ...planChain([]), rules: crossFieldRules(plan.rules) }, linking);
-  return linkChain(plan, linking, [{ check }]);
-}
+/** The input of a transform is gone, so its output stands in for the rules that name other fields. */
+const crossFieldCheck = ({ transform, rules }: ChainPlan, linking: LinkContext): CheckValue =>
+  linkChain({ ...planChain([]), rules: transform ? crossFieldRules(rules) : [] }, linking).check;
+
+const heldChain = (plan: ChainPlan, linking: LinkContext): ChainNode =>
+  linkChain(plan, linking, plan.transform && [{ check: crossFieldCheck(plan, linking) }]);
+
+const heldContext = (node: ObjectNode, field: FieldNode): LinkContext =>
+  contextFor(field.plan, node.plan, node.mode.validating(), { children: [] });
 
 /** The field, checking a converted value by what `select` leaves of its chains. */
 function heldField(node: ObjectNode, field: FieldNode, select: (plan: ChainPlan) => ChainPlan): FieldNode {
-  const linking = contextFor(field.plan, node.plan, node.mode.validating(), { children: [] });
+  const linking = heldContext(node, field);
   const link = ({ plan }: ChainNode): ChainNode => heldChain(select(plan), linking);
   const chains = { chain: link(field.chain), ifMissing: field.ifMissing && link(field.ifMissing) };
   completeAll(linking.found, linking.mode);
-  // Without its options, its `after` does not run a second time.
-  return { ...field, ...chains, plan: { ...field.plan, options: {} } };
+  return { ...field, ...chains };
 }
 
 function unchangedField(node: ObjectNode, field: FieldNode, changed: readonly string[]): FieldNode {
@@ -89,8 +92,14 @@ function unchangedField(node: ObjectNode, field: FieldNode, changed: readonly st
 }
 
 function changedField(node: ObjectNode, field: FieldNode, { key, form }: Given): FieldNode {
+  // The parse that converted a value did not see this model's other fields.
+  const resumedChain = once(() => {
+    const chain = field.resumedChain();
+    const beside = crossFieldCheck(field.chain.plan, heldContext(node, field));
+    return checkingBy(chain, inOrder([{ check: chain.check, seesAbsent: true }, { check: beside }]));
+  });
   const linked = form === 'input' ? field : heldField(node, field, (plan) => plan);
-  return { ...linked, keys: [key], label: key, plan: form === 'final' ? linked.plan : field.plan };
+  return { ...linked, keys: [key], label: key, resumedChain };
 }
 
 /** Checks the outcome of a change as `validate` would, by just those rules that the change itself does not settle. */
@@ -118,11 +127,15 @@ function revise(base: ObjectNode, givens: readonly (Given | undefined)[]): Revis
   const fields = base.fields.map((field, index) =>
     givens[index] ? changedField(base, field, givens[index]) : unchangedField(base, field, names),
   );
+  const viewedAmong = (others: readonly FieldNode[]): FieldNode[] =>
+    fields.filter(({ name, chain }) => chain.view && others.some((field) => field.name === name));
   const node: ObjectNode = {
     ...base,
     fields,
     known: new Set(fields.flatMap((field) => field.keys)),
-    watched: fields.filter(({ name, chain }) => chain.view && base.watched.some((field) => field.name === name)),
+    watched: viewedAmong(base.watched),
+    conditional: viewedAmong(base.conditional),
+    converting: fields.filter(({ name }) => names.includes(name) && base.converting.some((each) => each.name === name)),
     hooks: undefined,
   };
   const kept = namesWhere(({ form }) => form !== 'input');

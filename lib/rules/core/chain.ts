@@ -3,7 +3,7 @@ import type { Message } from '../../errors/messages';
 import { demand, Mistake } from '../../errors/mistake';
 import { isPlainObject, toArray } from '../../support/objects';
 import { FACTORY, optionsOf } from './create';
-import { bringerOf, type Check, type Definition, type Test, type Transform } from './definition';
+import { withParts, type Carried, type Check, type Definition, type Rules, type Test } from './definition';
 import { isBuiltInType } from './design-types';
 import type { MessageOr } from './rule';
 import { DEFINITION } from './verdict';
@@ -43,9 +43,12 @@ export function definitionOf(rule: unknown): Definition {
 
 export function definitionsOf(chain: unknown): Definition[] {
   const rules = toArray(chain).flat().map(definitionOf);
-  bringerOf<Transform>(rules, 'demandAlone')?.demandAlone(rules);
+  demandCompatible(rules);
   return rules;
 }
+
+export const demandCompatible = (rules: Rules): void =>
+  (withParts(rules) as Partial<Carried>[]).find((rule) => rule.demandCompatible)?.demandCompatible!(rules);
 
 /** Splits a variadic factory's arguments. A trailing function is a rule, so a message function needs `{ message }`. */
 export function splitArguments<Options extends object = object>(

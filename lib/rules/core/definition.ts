@@ -66,10 +66,8 @@ export interface Check<Value = unknown> extends Fault, Reach {
   readonly schemaName?: string | undefined;
   /** The format of the text that passes, for the rules that order dates. */
   readonly dateFormat?: DateReader | undefined;
-  /** Gives what changes in the check once the rules around it are known. */
-  readonly refit?: ((around: Neighbours) => Pick<Check<Value>, 'test'> & Partial<Pick<Check, 'params'>>) | undefined;
-  /** Applies every `refit` in a list of rules. A target has no rules around it. */
-  readonly refitAll?: ((rules: Rules, around?: Neighbours) => Rules) | undefined;
+  /** Gives what changes in the check once the rules around it are known, such as a date's format. */
+  readonly adapt?: ((around: Neighbours) => Pick<Check<Value>, 'test'> & Partial<Pick<Check, 'params'>>) | undefined;
 }
 
 /** The rules around a check. */
@@ -85,6 +83,12 @@ export interface Condition extends Reach {
   readonly holds: (context: Dictionary) => boolean;
 }
 
+/** What a rule that holds others carries with it. `plan/composite.ts` gives it, and more. */
+export interface Carried {
+  /** Throws a mistake if these rules cannot stand in one chain. */
+  readonly demandCompatible: (chain: Rules) => void;
+}
+
 /** Rules that run in order: always, or only under a condition. */
 export interface Group extends Fault {
   readonly kind: 'group';
@@ -96,13 +100,11 @@ export interface Nullable extends Fault {
   readonly kind: 'nullable';
 }
 
-export interface Transform extends Fault {
+export interface Transform extends Fault, Carried {
   readonly kind: 'transform';
   /** Returns the new value, or `FAILED`. */
   readonly convert: Test;
   readonly rules: readonly Definition[];
-  /** Throws if the chain that it stands in has two transforms. */
-  readonly demandAlone: (chain: Rules) => void;
 }
 
 export type Rules = readonly Definition[];
@@ -110,15 +112,13 @@ export type Rules = readonly Definition[];
 export type Shape<Chain = Rules> = AnyShape<Chain>;
 
 /** A rule that holds chains or classes for the parts of a value. */
-export interface Structure extends Fault {
+export interface Structure extends Fault, Partial<Carried> {
   readonly kind: 'structure';
   readonly shape: Shape;
   /** A union has none. */
   readonly type: ValueType | undefined;
   /** Makes a rule that can be called on its own from a changed copy of this definition. */
   readonly remake?: ((definition: never) => never) | undefined;
-  /** Gives the one structure that applies both this one and a later one of its kind, if one can. */
-  readonly join?: ((earlier: Structure, later: Structure) => Structure | undefined) | undefined;
 }
 
 /** A rule made with bad arguments. It throws where it is used, since only there are the class and field known. */
@@ -154,20 +154,15 @@ export function reachOf(rules: Rules): Reach & { readonly siblings: readonly str
   };
 }
 
-/** The first of these rules, or of those inside them, to bring this function. Programs without one lack its code. */
-export const bringerOf = <Bringer>(rules: Rules, name: keyof Bringer): Bringer | undefined =>
-  (withParts(rules) as Bringer[]).find((rule) => rule[name]);
-
-/** It is there if any of the rules needs to know its neighbours. */
-export const refitterOf = (rules: Rules): Check['refitAll'] => bringerOf<Check>(rules, 'refitAll')?.refitAll;
-
-/** Tells rules of those around them: `minDate` must read text in the format that `isDate` gives. */
-export const refitted = (rules: Rules, around?: Neighbours): Rules => refitterOf(rules)?.(rules, around) ?? rules;
-
 export const namesClass = (rules: Rules): boolean =>
   withParts(rules).some((rule) => rule.kind === 'structure' && familyOf(rule.shape) === 'class');
 
-export const holdsTransform = (rules: Rules): boolean => withParts(rules).some(({ kind }) => kind === 'transform');
+export const transformsIn = (rules: Rules): Transform[] => withParts(rules).filter((rule) => rule.kind === 'transform');
+
+export const holdsCondition = (rules: Rules): boolean =>
+  withParts(rules).some((rule) => rule.kind === 'group' && rule.condition);
+
+export const holdsTransform = (rules: Rules): boolean => transformsIn(rules).length > 0;
 
 export const isAsync = (rules: Rules): boolean => withParts(rules).some((rule) => rule.kind === 'check' && rule.async);
 

@@ -3,10 +3,11 @@ import { demand } from '../../errors/mistake';
 import { definitionOf, definitionsOf, splitArguments } from '../core/chain';
 import { WALKS_CONTENT } from '../core/content-limits';
 import { check, ruleFactory, toRule } from '../core/create';
-import { isAsync, reachOf, refitterOf, withParts } from '../core/definition';
+import { isAsync, reachOf, withParts } from '../core/definition';
 import type { Check, Definition, Group, Test } from '../core/definition';
 import type { Marks, RuleOf, SiblingsOf, Variadic, VerdictOf } from '../core/inference';
 import type { Misplaced } from '../core/misuse';
+import { adapted, needsNeighbours } from '../core/neighbours';
 import type { Facts, Proving } from '../core/proof';
 import type { MessageArgument, MessageOr, Rule, RuleLike } from '../core/rule';
 import { passed } from '../core/verdict';
@@ -117,12 +118,9 @@ export const not = /* @__PURE__ */ ruleFactory(
       async
         ? async (value, context, scope) => !passed(await inner(value, context, scope))
         : (value, context, scope) => !passed(inner(value, context, scope));
-    const refitAll = refitterOf([definition]);
-    const refit: Check['refit'] =
-      refitAll &&
-      ((around) => ({
-        test: negated(ruleOf(refitAll([definition], { ...around, isFinal: true })[0]!)),
-      }));
+    const adapt: Check['adapt'] = needsNeighbours([definition])
+      ? (around) => ({ test: negated(ruleOf(adapted([definition], { ...around, isFinal: true })[0]!)) })
+      : undefined;
     return check(
       {
         ...fault('not', 'Is not allowed', { rule: definition.code }),
@@ -135,8 +133,7 @@ export const not = /* @__PURE__ */ ruleFactory(
           definition.kind === 'check' && definition.choices ? { not: definition.jsonSchema ?? false } : undefined,
         async,
         test: negated(rule as RuleLike),
-        refit,
-        refitAll,
+        adapt,
       },
       message,
     );

@@ -1,6 +1,5 @@
 import { demand } from '../../errors/mistake';
 import type { Check } from '../core/definition';
-import { refitting } from '../core/refit';
 import { instantOfReading, precisionOf, truncate, UTC, type Precision, type Zone } from '../grammars/clock';
 import { everyReading, RFC_3339, type DateReader, type Reading } from '../grammars/date-readers';
 import { readDate, readInstant } from '../grammars/rfc3339';
@@ -20,7 +19,7 @@ function instantOfBound(bound: unknown): number {
 }
 
 /** The test that a value is at the bound or past it, on the given side. The coarser of the two sets the precision. */
-export function boundedBy(bound: DateBound, side: 1 | -1): Pick<Check<string | Date>, 'test' | 'refit' | 'refitAll'> {
+export function boundedBy(bound: DateBound, side: 1 | -1): Pick<Check<string | Date>, 'test' | 'adapt'> {
   // A fixed bound is read once, so that changing the Date later does not move it.
   const fixed = typeof bound === 'function' ? undefined : instantOfBound(bound);
   const isDay = typeof bound === 'string' && readDate(bound) !== undefined;
@@ -41,7 +40,7 @@ export function boundedBy(bound: DateBound, side: 1 | -1): Pick<Check<string | D
   };
   return {
     test: testIn(RFC_3339),
-    ...refitting(({ chains }) => ({ test: testIn(placeable(formatsOf(chains, RFC_3339)), fieldZoneOf(chains)) })),
+    adapt: ({ chains }) => ({ test: testIn(placeable(formatsOf(chains, RFC_3339)), fieldZoneOf(chains)) }),
   };
 }
 

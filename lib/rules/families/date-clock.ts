@@ -1,13 +1,12 @@
 import { demand } from '../../errors/mistake';
 import type { Check } from '../core/definition';
-import { refitting } from '../core/refit';
 import { instantAhead, precisionOf, readingAhead, zoneOf } from '../grammars/clock';
 import { everyReading, FULL_DATE, type DateReader, type Reading } from '../grammars/date-readers';
 import { compileFormat } from '../grammars/strptime';
 import type { ClockOptions } from './date-options';
 import { fieldZoneOf, formatsOf, placeable } from './field-formats';
 
-type ClockCheck = Pick<Check<string | Date>, 'test' | 'params' | 'dateFormat' | 'refit' | 'refitAll'>;
+type ClockCheck = Pick<Check<string | Date>, 'test' | 'params' | 'dateFormat' | 'adapt'>;
 
 /** The test that a value is before now, on today, or after now. With no format or zone of its own, it takes the field's. */
 export function besideNow(side: -1 | 0 | 1, { format, timeZone }: ClockOptions): ClockCheck {
@@ -30,11 +29,10 @@ export function besideNow(side: -1 | 0 | 1, { format, timeZone }: ClockOptions):
   return {
     ...checkIn([dateFormat ?? FULL_DATE]),
     dateFormat,
-    ...refitting(({ chains }) =>
+    adapt: ({ chains }) =>
       checkIn(
         dateFormat ? [dateFormat] : placeable(formatsOf(chains, [FULL_DATE])),
         timeZone === undefined ? fieldZoneOf(chains) : ownZone,
       ),
-    ),
   };
 }

@@ -2,7 +2,6 @@ import { demand } from '../../errors/mistake';
 import { isQuantity, type Quantity } from '../core/arguments';
 import { siblingOf } from '../core/condition';
 import type { Check, Test } from '../core/definition';
-import { refitting } from '../core/refit';
 import { DATE } from '../core/value-types';
 import { instantOfReading, UTC, type Zone } from '../grammars/clock';
 import { everyReading, RFC_3339, type DateReader } from '../grammars/date-readers';
@@ -65,13 +64,13 @@ function orderTest(
 const namesWeekdayAlone = ({ has }: DateReader): boolean => has('weekday') && !has('day') && !has('day of the year');
 
 /** The test that a value is below another field's, or above it. Each field's text is read in that field's format. */
-export const orderedBy = (field: string, ascending: boolean): Pick<Check, 'test' | 'refit' | 'refitAll'> => ({
+export const orderedBy = (field: string, ascending: boolean): Pick<Check, 'test' | 'adapt'> => ({
   test: orderTest(field, ascending, RFC_3339, RFC_3339),
-  ...refitting(({ chains, rulesOf }) => {
+  adapt: ({ chains, rulesOf }) => {
     const own = formatsOf(chains, RFC_3339);
     demand(!own.every(namesWeekdayAlone), `days of the week, as in ${own[0]!.name}, have no order`);
     const others = formatsOf([rulesOf(field)], [...new Set([...own, ...RFC_3339])]);
     // Text with no offset is in the zone of the Date that it is compared with.
     return { test: orderTest(field, ascending, own, others, fieldZoneOf([...chains, rulesOf(field)])) };
-  }),
+  },
 });

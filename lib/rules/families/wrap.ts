@@ -22,11 +22,11 @@ export function wrap(
   demand(definition.kind === 'check', `it cannot wrap ${definition.code}; wrap the rules inside that instead`);
   const { test, nullableTest } = definition;
   const tests = { test: around(test, definition), nullableTest: nullableTest && around(nullableTest, definition) };
-  const refit: Check['refit'] =
-    definition.refit &&
+  const adapt: Check['adapt'] =
+    definition.adapt &&
     ((neighbours) => {
-      const fitted = definition.refit!(neighbours);
+      const fitted = definition.adapt!(neighbours);
       return { ...fitted, test: around(fitted.test, definition) };
     });
-  return check({ ...definition, ...changes, ...tests, refit, shortcut: undefined }, message);
+  return check({ ...definition, ...changes, ...tests, adapt, shortcut: undefined }, message);
 }

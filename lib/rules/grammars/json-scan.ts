@@ -1,4 +1,5 @@
 import type { PathKey } from '../../errors/issue';
+import { LONGEST_HASHED, MOST_ALIKE } from '../../support/value-map';
 
 interface Limits {
   readonly maxDepth: number;
@@ -9,7 +10,7 @@ interface Limits {
 
 export type Finding =
   | { readonly position: number; readonly reason: string }
-  | { readonly limit: 'maxDepth' | 'maxItems'; readonly path: PathKey[] };
+  | { readonly limit: 'maxDepth' | 'maxItems' | 'longKeys'; readonly path: PathKey[] };
 
 interface Container {
   readonly isArray: boolean;
@@ -26,6 +27,7 @@ const isDigit = (character: string | undefined): boolean =>
 
 class Scanner {
   private position = 0;
+  private longKeys = 0;
   private readonly open: Container[] = [];
 
   constructor(
@@ -92,6 +94,9 @@ class Scanner {
     container.key[0] = this.position;
     const finding = this.string();
     container.key[1] = this.position;
+    // `JSON.parse` keeps all keys in one hash table, where very long ones collide.
+    const isLong = this.position - container.key[0] > LONGEST_HASHED + 2;
+    if (isLong && ++this.longKeys > MOST_ALIKE) return { limit: 'longKeys', path: this.path(this.open.length - 1) };
     return finding ?? (this.takes(':') ? undefined : this.unexpected('a colon'));
   }
 
