@@ -67,3 +67,10 @@ it('a @Transform sees a key that holds undefined, as under plainToInstance', () 
   }
   expect(validatePlain(Pair, { first: undefined, second: 1 }).second).toBe('first,second');
 });
+
+it.each(['2016-12-31T23:59:59.0200000000Z', '2017-01-01T00:59:59.020999999999+01:00'])(
+  '%s keeps its milliseconds',
+  (text) => {
+    expect(v.parse([v.isDateObject()], text)).toEqual(new Date('2016-12-31T23:59:59.020Z'));
+  },
+);

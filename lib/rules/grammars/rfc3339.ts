@@ -15,10 +15,13 @@ function isInCalendar(text: string): boolean {
 
 const isShaped = (text: string): boolean => INSTANT.test(text) && isInCalendar(text);
 
+/** V8 drops the leading zeros of a fraction of more than nine digits, which no shorter text has. */
+const inMilliseconds = (text: string): string => (text.length > 30 ? text.replace(/(\.\d{3})\d+/, '$1') : text);
+
 /** Reads a `date-time`, or a `full-date` as UTC midnight, in milliseconds. A leap second falls on the second after it. */
 export function readInstant(text: string): number | undefined {
   if (!isShaped(text)) return undefined;
-  if (text[SECOND_AT] !== '6') return Date.parse(text.toUpperCase());
+  if (text[SECOND_AT] !== '6') return Date.parse(inMilliseconds(text).toUpperCase());
   const time = readInstant(text.replace(':60', ':59'))! + 1000;
   // Section 5.7: a leap second ends a month.
   return new Date(time).toJSON().includes('-01T00:00:00') ? time : undefined;
