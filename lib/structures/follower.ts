@@ -37,8 +37,8 @@ export const asFollower =
   (link: StructureLinker['link']): StructureLinker['link'] =>
   (context, plan, outer) => {
     const builder = outer.structure;
-    if (!builder?.type || plan === builder) return link(context, plan, outer);
-    if (!plan.type && plan.hasTransform) return link(context, plan, outer);
+    const converts = plan === builder || (!plan.type && (!builder?.type || plan.hasTransform));
+    if (converts) return link(context, plan, outer);
     const checking = asItIs(context);
     // The class that has built the instance has judged its keys.
     const { action, groups, partial, waiting } = checking.mode;
@@ -46,7 +46,7 @@ export const asFollower =
       plan.shape.name === 'object' ? modeFor(action, { groups, partial, extra: 'ignore' }, waiting) : checking.mode;
     const linked = link({ ...checking, mode }, plan, outer);
     // Collections stay apart only if no element can pass both.
-    return context.mode.parsing && !plan.type?.collection
+    return builder && context.mode.parsing && !plan.type?.collection
       ? refusingTransforms(linked, plan, builder, context.where)
       : linked;
   };

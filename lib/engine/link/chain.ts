@@ -14,7 +14,7 @@ import type { Step, View } from '../runtime/steps';
 import { isOversize, followedBy, linkBuilder, linkIsEmpty, linkView } from './builders';
 import { completeAll } from './complete';
 import { compiled } from './compiled';
-import { addFindings, asItIs, type ConditionalLinker, type LinkContext, type LinkedStructure } from './context';
+import { addFindings, type ConditionalLinker, type LinkContext, type LinkedStructure } from './context';
 import { transformLinkerOf, type Rechecker, type StructureLinker } from './context';
 import { linkNested } from './nested';
 import { jsonStep, readingJson, splitting, takesJson } from './text-input';
@@ -55,7 +55,7 @@ function ruleSteps(
     const type = rule.kind === 'structure' ? rule.type : undefined;
     if (type && type.name !== known?.name) addTypeStep(type, structureTypeFault(rule as StructurePlan));
     const step: Step & Pick<LinkedStructure, 'view'> =
-      rule === plan.structure ? unlessBuilt(structure!) : linkRule(rule, plan, type ? asItIs(context) : context);
+      rule === plan.structure ? unlessBuilt(structure!) : linkRule(rule, plan, context);
     steps.push(step);
     if (rule.kind === 'group' && step.view) views.push(step.view);
     if (!step.rewrites) continue;
