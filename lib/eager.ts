@@ -31,6 +31,9 @@ export {
   isInstance,
 } from './rules/families/type';
 export { isSecret } from './rules/families/secret';
+export { isFile } from './rules/families/file';
+export { uploaded } from './rules/core/upload';
+export type { AnyFile, Upload } from './rules/core/files';
 export { isIn, isNotIn, equals, isEnum } from './rules/families/choice';
 export {
   minLength,

@@ -1,5 +1,6 @@
 import { code, type Code } from '../../codegen/code';
 import type { ChainPlan } from '../../plan/chain-plan';
+import { pickerIn } from '../../rules/core/picker';
 import { isSet, sizeOf } from '../../support/objects';
 import { callBuild } from '../generate/chain';
 import { depthOf } from '../generate/variables';
@@ -77,7 +78,9 @@ function collectionBuilder(plan: ChainPlan, { trim, coerce }: LinkContext, struc
   // A union or a `when` makes its own copy.
   const copies = !plan.structure && !plan.defersBuild;
   const wraps = coerce && kind === 'sequence';
+  const picker = kind === 'sequence' && pickerIn(plan.rules);
   const build: Build = (raw, run, depth) => {
+    if (picker) raw = picker.toList(raw);
     if (isOversize(raw, run)) return raw;
     const whole = wraps && !Array.isArray(raw) && !isSet(raw) ? [raw] : raw;
     if (structure) return structure.build(whole, run, depth);
@@ -115,9 +118,15 @@ export function holdsText({ type, choices, secret, structure }: ChainPlan): bool
   return structure?.parts.name !== 'union' || structure.parts.chains.some(holdsText);
 }
 
-export function linkIsEmpty(plan: ChainPlan, { mode, trim, coerce }: LinkContext): ChainNode['isEmpty'] {
+function linkIsBlank(plan: ChainPlan, { mode, trim, coerce }: LinkContext): ChainNode['isEmpty'] {
   if (!mode.parsing || !(mode.emptyAsAbsent || (coerce && !holdsText(plan)))) return undefined;
   return trim && !plan.secret ? (raw) => trimmed(raw) === '' : (raw) => raw === '';
+}
+
+export function linkIsEmpty(plan: ChainPlan, context: LinkContext): ChainNode['isEmpty'] {
+  const isBlank = linkIsBlank(plan, context);
+  const picker = context.mode.parsing && pickerIn(plan.rules);
+  return picker ? (raw) => picker.isUntouched(raw) || !!isBlank?.(raw) : isBlank;
 }
 
 export function linkView({ type, secret }: ChainPlan, view: View | undefined): View | undefined {

@@ -13,6 +13,14 @@ export interface Wrapping {
   view(content: ValueType | undefined): (value: unknown) => unknown;
 }
 
+/** How to read what an input gives for a value that is picked, not typed. */
+export interface Picker {
+  /** Nothing was picked, which is a missing value and never an order to clear the field. */
+  readonly isUntouched: (raw: unknown) => boolean;
+  /** What was picked, as an array. Anything else stays as it is. */
+  readonly toList: (raw: unknown) => unknown;
+}
+
 /** A type that a field can have, and the ways into it. Compare types by name: a rule may come from another copy. */
 export interface ValueType {
   /** Reported as the `expected` param of a `type` issue. */
@@ -36,6 +44,8 @@ export interface ValueType {
   readonly spellings?: readonly Spelling[];
   /** Gives a narrower type, for a field whose `design:type` asks for one. */
   readonly asDeclared?: (designType: unknown) => ValueType | undefined;
+  /** Set for a file alone. */
+  readonly picker?: Picker;
   /** Set for a secret alone. */
   readonly wrapping?: Wrapping;
   /** Holds elements, so `maxItems` applies. Under `coerce`, a single value becomes a sequence of one. */
