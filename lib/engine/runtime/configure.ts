@@ -58,9 +58,18 @@ function withLimits(base: Limits, changes: Partial<Limits>): Limits {
   return limits;
 }
 
+/** Frozen limits cannot change, so a caller that gives the same each time has them checked once. */
+let lastFrozen: { readonly base: Limits; readonly changes: object; readonly limits: Limits } | undefined;
+
 /** The limits of a call with this `limits` option. */
-export const limitsFor = (changes: Partial<Limits> | undefined): Limits =>
-  changes ? withLimits(configuration.limits, changes) : configuration.limits;
+export function limitsFor(changes: Partial<Limits> | undefined): Limits {
+  const base = configuration.limits;
+  if (!changes) return base;
+  if (lastFrozen?.changes === changes && lastFrozen.base === base) return lastFrozen.limits;
+  const limits = withLimits(base, changes);
+  if (Object.isFrozen(changes)) lastFrozen = { base, changes, limits };
+  return limits;
+}
 
 /**
  * Sets defaults for the whole process. A key that is left out stays as it is, and `undefined` resets it.

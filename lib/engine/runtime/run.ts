@@ -8,7 +8,7 @@ import { configuration, limitsFor } from './configure';
 import { tooDeep, tooLarge, type Report } from './faults';
 import type { FieldNote, Note, Visit } from './notes';
 import type { CallOptions, Limits } from './options';
-import type { Later, Outcome } from './outcome';
+import type { Outcome } from './outcome';
 
 /** `context` is the object that the value belongs to, as its rules see it. */
 export type CheckValue = (value: unknown, context: Dictionary, run: Run, depth: number) => Outcome;
@@ -19,8 +19,8 @@ export type Next = (outcome: Outcome) => Outcome;
 
 /** What only an async call has. */
 export interface Scheduler {
-  /** Runs a user's async function, once the call's `concurrency` allows. */
-  start(task: () => unknown): Later;
+  /** Runs a user's async function, once the call's `concurrency` allows. The outcome is what that gives. */
+  start(task: () => unknown): Outcome;
   /** Checks the parts of a value concurrently, and hands their issues to `run` in order. See `checkAll`. */
   together(count: number, run: Run, depth: number, checkPart: CheckPart): Outcome;
   /** Does the `work` of checking an object of a recursive class, and gives its outcome to `finish`. */

@@ -1,6 +1,7 @@
 import { FAILED } from '../../rules/core/definition';
+import { isThenable } from '../../support/objects';
 import type { Note, Visit } from './notes';
-import { isLater, then, type Later, type Outcome } from './outcome';
+import { isLater, then, type Outcome } from './outcome';
 import { Pending } from './pending';
 import { branchOf, type CheckPart, type CheckValue, type Next, type Run, type Scheduler } from './run';
 
@@ -29,6 +30,14 @@ function join(visit: Visit, waiter: Visit | undefined): boolean {
   return true;
 }
 
+function attempted(task: () => unknown): Promise<unknown> {
+  try {
+    return Promise.resolve(task());
+  } catch (thrown) {
+    return Promise.reject(thrown);
+  }
+}
+
 /** Runs the async rules of one call, a limited number at once. */
 export class LimitedScheduler implements Scheduler {
   #running = 0;
@@ -44,26 +53,26 @@ export class LimitedScheduler implements Scheduler {
     this.#closed = true;
   }
 
-  start(task: () => unknown): Later {
-    const pending = new Pending();
+  start(task: () => unknown): Outcome {
+    if (this.#closed) return new Pending();
+    if (this.#running >= this.concurrency) {
+      const pending = new Pending();
+      this.#queue.push(() => this.#closed || this.#follow(attempted(task), pending));
+      return pending;
+    }
+    // A bridged constraint may be async, but most answer at once, and then nothing has to wait.
+    const result = task();
+    if (!isThenable(result)) return result;
+    this.#running++;
+    return this.#follow(Promise.resolve(result), new Pending());
+  }
+
+  #follow(promise: Promise<unknown>, pending: Pending): Pending {
     const finish = (result: unknown, threw = false): void => {
       pending.settle(result, threw);
       this.#release();
     };
-    const begin = (): void => {
-      if (this.#closed) return;
-      let promise: Promise<unknown>;
-      try {
-        promise = Promise.resolve(task());
-      } catch (thrown) {
-        promise = Promise.reject(thrown);
-      }
-      promise.then(finish, (thrown) => finish(thrown, true));
-    };
-    if (this.#running < this.concurrency) {
-      this.#running++;
-      begin();
-    } else this.#queue.push(begin);
+    promise.then(finish, (thrown) => finish(thrown, true));
     return pending;
   }
 

@@ -8,7 +8,7 @@ import type { Call } from './call';
 import { foldedIn, unfolded } from './issues';
 
 // Some issues are dropped afterwards, so a limit could hide one that counts.
-const EVERY_ISSUE = { maxIssues: Number.MAX_SAFE_INTEGER };
+const EVERY_ISSUE = /* @__PURE__ */ Object.freeze({ maxIssues: Number.MAX_SAFE_INTEGER });
 
 const NONE: readonly Issue[] = [];
 

@@ -57,14 +57,17 @@ export const storage = (): Storage | undefined =>
   (globalThis as { classValidatorMetadataStorage?: Storage }).classValidatorMetadataStorage;
 
 let watched: Storage | undefined;
+let wasMissing = false;
 
 /** To be called before a cached plan is used. One that was made before class-validator was loaded is out of date. */
 export function watchStorage(): void {
   const current = storage();
-  if (current === watched || !current) return;
-  watched = current;
-  noticeLateDecorators(current, ['addValidationMetadata', 'addConstraintMetadata']);
-  registry.version++;
+  if (!current) wasMissing = true;
+  else if (current !== watched) {
+    noticeLateDecorators(current, ['addValidationMetadata', 'addConstraintMetadata']);
+    if (wasMissing) registry.version++;
+    watched = current;
+  }
 }
 
 /** Whether class-validator has a decorator on the class or on an ancestor. It is cheap enough for every request. */
