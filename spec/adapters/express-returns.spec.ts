@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { Exclude } from 'class-transformer';
-import { Validated, decorate, isString } from 'classvalid';
+import { Validated, custom, decorate, isString } from 'classvalid';
 import { returns, validateRequest, validationErrorHandler } from 'classvalid/express';
 import express from 'express';
 import { send } from '../support/http';
@@ -33,6 +33,9 @@ app.get('/later', returns([Account]), (_, response) => void setImmediate(() => r
 app.get('/missing', returns(Account), (_, response) => void response.status(404).json({ reason: 'Gone' }));
 app.get('/refused', returns(Account, { status: 400 }), validateRequest({ query: Item }));
 app.get('/login', returns(Login, { byAlias: true }), (_, response) => void response.json({ name: 'a', password: 'P' }));
+const Own = decorate(class Own {}, { user: [custom((user, _, { meta }) => user === meta.user)] });
+const meta = ({ headers }) => ({ user: headers.user });
+app.get('/own', returns(Own, { checkResponses: true, meta }), (_, response) => void response.json({ user: 'ann' }));
 app.use(validationErrorHandler());
 
 const server = app.listen(0, '127.0.0.1');
@@ -48,6 +51,11 @@ it.each(['send', 'jsonp'])('writes what res.%s is given', async (method) => {
 
 it('answers 500 for a mistake inside a callback', async () => {
   expect((await ask('GET /later')).status).toBe(500);
+});
+
+it("gives a custom rule the request's meta", async () => {
+  const answers = await Promise.all(['ann', 'bo'].map((user) => ask('GET /own', undefined, { user })));
+  expect(answers.map(({ status }) => status)).toEqual([200, 500]);
 });
 
 it('leaves the body of an error alone', async () => {

@@ -3,19 +3,20 @@ import type { NextFunction, Request, Response } from 'express';
 import { demandOptions, FLAG } from '../../errors/expectations';
 import { located } from '../../errors/mistake';
 import { CONSOLE } from '../http/log';
+import { REQUEST_OPTIONS, type RequestOptions } from '../http/options';
 import { declaredFor, declareResponse, isSuccess, STATUS } from '../responses/declared';
 import type { DeclaredResponse, ResponseTarget } from '../responses/declared';
 import { warnOfGroups } from '../responses/findings';
-import { RESPONSE_OPTIONS, type ResponseOptions } from '../responses/options';
+import { RESPONSE_OPTIONS, type ResponseOptions, type Settings } from '../responses/options';
 import { failed, undeclaredStatus, writeResponse, type Exchange } from '../responses/write';
 import { refusals } from './refusal';
 
 /**
- * The options of {@link returns}.
+ * The options of {@link returns}. Under `checkResponses`, custom rules get `meta` and `container`.
  *
  * @category Express
  */
-export interface ReturnsOptions<R = Request> extends ResponseOptions<R> {
+export interface ReturnsOptions<R = Request> extends ResponseOptions<R>, Pick<RequestOptions<R>, 'meta' | 'container'> {
   /** The one status that the class is for. By default it is for each below 400 that no other `returns` names. */
   readonly status?: number | undefined;
   /** Writes each field under its preferred input key. */
@@ -25,7 +26,7 @@ export interface ReturnsOptions<R = Request> extends ResponseOptions<R> {
 interface Answer {
   readonly status: number | undefined;
   readonly declared: DeclaredResponse;
-  readonly settings: ResponseOptions<never>;
+  readonly settings: Settings<never>;
 }
 
 const answersOf = new WeakMap<Response, Answer[]>();
@@ -98,7 +99,8 @@ export function returns<R = Request>(
   options: ReturnsOptions<R> = {},
 ): (request: any, response: any, next: NextFunction) => void {
   const declared = located('returns()', () => {
-    demandOptions(options, { ...RESPONSE_OPTIONS, status: STATUS, byAlias: FLAG });
+    const { meta, container } = REQUEST_OPTIONS;
+    demandOptions(options, { ...RESPONSE_OPTIONS, meta: meta!, container: container!, status: STATUS, byAlias: FLAG });
     return declareResponse(type, { byAlias: options.byAlias, transformer: true });
   });
   warnOfGroups(declared, CONSOLE);

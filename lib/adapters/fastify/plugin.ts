@@ -69,7 +69,7 @@ async function classvalid(app: Scope, options: ValidatedPluginOptions): Promise<
  * - An object under `[UserView]` with none of its fields is a 500. Other mix-ups of list and object are logged once, as
  *   are fields that have `groups` and no `visibleTo`. With no logger, that goes to the console.
  *
- * **OpenAPI.** With @fastify/swagger registered, `app.swagger()` shows these classes and the 400 of each checked route,
+ * **OpenAPI.** With `@fastify/swagger` registered, `app.swagger()` shows these classes and the 400 of each checked route,
  * in OpenAPI 3.0 or 3.1. The definitions inside a JSON schema, as `toJsonSchema` makes them, become components too. All
  * that is added after its `transform` and `transformObject` have run, and only under the decorator name `swagger`.
  *

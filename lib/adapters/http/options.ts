@@ -29,12 +29,15 @@ const orFunction = ([noun, test]: Expectation): Expectation => [
   (value) => typeof value === 'function' || test(value),
 ];
 
+export const REQUEST_OPTIONS: Readonly<Dictionary<Expectation>> = Object.fromEntries(
+  ROWS.flatMap(([name, { expects, perRequest }]) =>
+    expects ? [[name, perRequest ? orFunction(expects) : expects]] : [],
+  ),
+);
+
 /** A server should learn of a misspelt option when it starts. `own` are the adapter's further options. */
 export function demandRequestOptions(options: unknown, own: Readonly<Dictionary<Expectation>> = {}): void {
-  const common = ROWS.flatMap(([name, { expects, perRequest }]) =>
-    expects ? [[name, perRequest ? orFunction(expects) : expects]] : [],
-  );
-  demandOptions(options, { ...own, ...Object.fromEntries(common) });
+  demandOptions(options, { ...own, ...REQUEST_OPTIONS });
 }
 
 export const namesPerRequest = (options: RequestOptions<never>): PerRequestName[] =>

@@ -5,7 +5,7 @@ import { checkerOf } from './checker';
 import { globalAnswers } from './errors/message-filters';
 import type { AnyPipeOptions } from './options';
 import { returnedBy } from './returns/declarations';
-import { lendSettings } from './returns/interceptor';
+import { hostsByCall } from './returns/interceptor';
 import { watchMessages, type MessageHost } from './routes/messages';
 import { noteBodiesOf } from './routes/plain-bodies';
 import { globalProviders, routesIn } from './routes/discovery';
@@ -53,7 +53,7 @@ export function startUp(
   // An interceptor slows every route, so it is added only where `@Returns` needs something of the application.
   const isChecked = ({ handler }: Route): boolean => returnedBy(handler).some(({ check }) => check);
   if (options.audience || options.checkResponses || routes.some(isChecked))
-    config.addGlobalInterceptor({ intercept: (context, next) => (lendSettings(context, host), next.handle()) });
+    config.addGlobalInterceptor({ intercept: (context, next) => (hostsByCall.set(context, host), next.handle()) });
 
   const pipe = {
     transform(value, argument) {

@@ -31,6 +31,15 @@ const FIELDS: Record<string, any[]> = {
   ],
   'a list with a transform': [v.each(v.transform(Number)), { separator: ',' }],
   'separated and transformed': [v.each(v.isString()), v.transform(String), { separator: ',' }],
+  'a list with a custom rule': [
+    v.each(
+      v.isInteger(),
+      v.custom(() => true),
+    ),
+  ],
+  'a nullable custom alternative': [v.anyOf(v.isInteger(), [v.nullable(), v.custom(() => true)])],
+  'a union with a transform': [v.anyOf([v.isString(), v.transform(Number)]), v.isIn([1])],
+  'a list under a condition': [v.when(() => true, v.each(v.isString()))],
   list: [v.each(v.isInteger())],
   nested: [v.nested(() => Title)],
   'nested and coerced': [v.nested(() => Title), { coerce: true }],
@@ -55,6 +64,22 @@ describe('surelyFails', () => {
       VALUES.filter((field) => surelyFails(Form, { field }, options) && v.safeParse(Form, { field }, options).success),
     );
     expect(wrong).toEqual([]);
+  });
+
+  it.each([
+    [
+      'a list',
+      [
+        v.each(
+          v.isInteger(),
+          v.custom(() => true),
+        ),
+      ],
+    ],
+    ['a condition', [v.isInteger(), v.when(() => true, v.minValue(1))]],
+    ['a transform', [v.isInteger(), v.transform(String)]],
+  ])("says so of text for a number beside the user's function in %s", (_, rules) => {
+    expect(surelyFails(v.decorate(class {}, { field: rules } as any), { field: '7' }, {})).toBe(true);
   });
 
   it('says so of text for a number, and not of text for text', () => {

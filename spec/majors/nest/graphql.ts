@@ -61,6 +61,11 @@ export function itServesGraphql({ to, warnings }: Served) {
     expect(await outcome('posts { at secret }')).toEqual([{ at: '1970-01-01T00:00:00.000Z', secret: null }]);
   });
 
+  it("writes a field for the request's audience alone", async () => {
+    expect(await outcome('account { label }', { 'x-roles': 'support' })).toEqual({ label: '#1' });
+    expect(await outcome('account { label }')).toEqual({ label: null });
+  });
+
   it('calls the functions of the request', async () => {
     const note = 'note(x: { user: "ann" })';
     expect(await outcome(note, { user: 'ann' })).toEqual({ user: 'ann' });

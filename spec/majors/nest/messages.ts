@@ -53,6 +53,10 @@ export function itServesMessages({ port, warnings }: Served, version: number) {
 
     // Nest 10 tells a client of `ws` nothing of such an error.
     if (app !== 'ws') {
+      it('checks a response, whether or not global interceptors reach the handler', async () => {
+        expect((await ask('checked', {})).exception.message).toBe('Internal server error');
+      });
+
       it('keeps any other exception from the client', async () => {
         expect((await ask('outage', {})).exception.message).toBe('Internal server error');
       });

@@ -28,6 +28,8 @@ export class RelayFilter extends ValidationExceptionFilter {
     const takesRefusals = transport !== 'rpc' && transport !== 'ws';
     const filters: ExceptionFilter[] = this.config.getGlobalFilters();
     for (const filter of filters.slice(0, filters.indexOf(this)).reverse()) {
+      // One that was added for a pipe on its own knows nothing of the module's format.
+      if (classOf(filter) === ValidationExceptionFilter) continue;
       const types = typesCaughtBy(filter);
       if (types.some((type) => exception instanceof type && !(refusal instanceof type)))
         return filter.catch(exception, host);

@@ -15,11 +15,10 @@ import { writtenEvent } from './events';
 import { asFile, isFile, SERVER_ERROR, streamed, writtenItems } from './streams';
 
 /** By call. Applications may share a controller, so its decorators cannot hold the options of one. */
-const settingsByCall = shared('nest.response-settings', new WeakMap<ExecutionContext, Settings<never>>());
+export const hostsByCall = shared('nest.response-hosts', new WeakMap<ExecutionContext, Host>());
 
-export function lendSettings(context: ExecutionContext, { options, injector }: Host): void {
-  settingsByCall.set(context, { ...options, container: options?.container ?? containerOf(injector) });
-}
+const settingsOf = (host: Host | undefined): Settings<never> =>
+  host ? { ...host.options, container: host.options?.container ?? containerOf(host.injector) } : {};
 
 function exchangeIn(context: ExecutionContext): Exchange<never> {
   const transport: string = context.getType();
@@ -33,7 +32,7 @@ function exchangeIn(context: ExecutionContext): Exchange<never> {
   return {
     route: `${context.getClass().name}.${context.getHandler().name}`,
     request,
-    settings: settingsByCall.get(context) ?? {},
+    settings: settingsOf(hostsByCall.get(context)),
     log: logger,
     // GraphQL's scalars write a Date and its like themselves, and refuse text in their place.
     mode: isGraphql ? 'object' : 'json',

@@ -6,7 +6,7 @@ import { shared } from '../../../support/shared';
 import { answerLater, localAnswers } from '../errors/message-filters';
 import { failureBehind } from '../errors/refusal';
 import { logger } from '../logger';
-import { lendSettings } from '../returns/interceptor';
+import { hostsByCall } from '../returns/interceptor';
 import type { Argument } from './argument';
 import { ADDED, type Route } from './routes';
 import { claimVisit, during, newVisit, type Host, type Visit } from './visit';
@@ -42,7 +42,7 @@ class MessageVisitor implements NestInterceptor {
     const host = hosts.get(this.modules);
     const route = watchedRoute(context.getHandler(), context.getClass(), context.getType());
     if (!host || !route || route.transport === 'http') return next.handle();
-    lendSettings(context, host);
+    hostsByCall.set(context, host);
     const visit: Visit = { ...newVisit(route), host };
     return during(visit, () => next.handle()).pipe(tap({ error: (error) => reportFailure(error, visit) }));
   }

@@ -5,8 +5,8 @@ import { Args, GraphQLModule, ID, Int, Query, ResolveField, Resolver } from '@ne
 import { es } from 'classvalid/locales';
 import { Returns, ValidatedHeaders, ValidatedModule } from 'classvalid/nest';
 import * as types from './graphql.types.js';
-import { Client, echo } from './models.js';
-import { start, takeWarnings } from './start.js';
+import { account, Account, audience, Client, echo } from './models.js';
+import { isFastify, start, takeWarnings } from './start.js';
 
 const show = (value: unknown) => JSON.stringify(echo(value));
 const Text = () => Query(() => String);
@@ -73,6 +73,9 @@ class Posts {
   @Query(() => [types.Post]) @Returns([types.Post]) posts() {
     return [{ title: 'One', at: new Date(0), secret: 'never sent' }];
   }
+  @Query(() => types.Labelled) @Returns(Account) account() {
+    return account;
+  }
   @ResolveField(() => String) notes(@Args('xs', { type: () => [types.Note] }) xs: types.Note[]) {
     return show(xs);
   }
@@ -117,6 +120,9 @@ async function main() {
       }),
       ValidatedModule.forRoot({
         messages: ({ headers }) => (headers['accept-language'] === 'es' ? es : undefined),
+        // It is for HTTP routes, so each answer here must be the same with it.
+        problemDetails: isFastify,
+        audience,
         meta: ({ headers }) => ({ user: headers.user }),
         groups: ({ headers }) => (headers.strict ? ['strict'] : []),
       }),

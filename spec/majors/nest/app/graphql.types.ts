@@ -106,3 +106,8 @@ export class Note {
 export class Unruled {
   @Field() name!: string;
 }
+
+@ObjectType()
+export class Labelled {
+  @Field({ nullable: true }) label?: string;
+}

@@ -7,7 +7,7 @@ import { EventPattern, MessagePattern, Payload, RpcException, Transport } from '
 import { WsAdapter } from '@nestjs/platform-ws';
 import { MessageBody, SubscribeMessage, WebSocketGateway, WsException } from '@nestjs/websockets';
 import { Validated, parse, transform } from 'classvalid';
-import { ValidatedModule, ValidatedPipe, type ValidatedPipeOptions } from 'classvalid/nest';
+import { Returns, ValidatedModule, ValidatedPipe, type ValidatedModuleOptions } from 'classvalid/nest';
 import { throwError } from 'rxjs';
 import { Claim, echo, Item, items } from './models.js';
 import { logged, logger, moduleOf, start, takeWarnings } from './start.js';
@@ -56,6 +56,9 @@ function handlers(On: (name: string) => MethodDecorator, Data: (...args: any[]) 
     @On('service') service() {
       return parse(Item, {});
     }
+    @On('checked') @Returns(Item) checked() {
+      return { quantity: 0 };
+    }
     @On('outage') outage() {
       throw new BadRequestException('A secret');
     }
@@ -102,8 +105,8 @@ class ScopedService {
   }
 }
 
-const metadataWith = (options?: ValidatedPipeOptions, ...providers: any[]): ModuleMetadata => ({
-  imports: [ValidatedModule.forRoot(options)],
+const metadataWith = (options?: ValidatedModuleOptions, ...providers: any[]): ModuleMetadata => ({
+  imports: [ValidatedModule.forRoot({ checkResponses: true, ...options })],
   controllers: [Service, ScopedService],
   providers: [PerMessage, ...providers],
 });
@@ -139,9 +142,10 @@ async function main() {
   const warnings = takeWarnings();
   const ports = {
     socketIo,
-    ws: await start(metadataWith({}, Gateway), overWs),
+    // `problemDetails` is for HTTP, so each answer must be the same with it.
+    ws: await start(metadataWith({ problemDetails: true }, Gateway), overWs),
     hybrid: await hybrid(metadataWith()),
-    inheriting: await hybrid(metadataWith(), true),
+    inheriting: await hybrid(metadataWith({ problemDetails: true }), true),
     standalone: await standalone(metadataWith()),
     globalFilter: await standalone(metadataWith({}, { provide: APP_FILTER, useClass: OwnFilter })),
     rpcFactory: await hybrid(metadataWith({ exceptionFactory: (errors) => new RpcException({ errors }) })),

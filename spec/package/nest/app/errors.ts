@@ -4,7 +4,12 @@ import { type ArgumentsHost, type Provider, type Type } from '@nestjs/common';
 import { APP_FILTER, BaseExceptionFilter } from '@nestjs/core';
 import { IsInt } from 'class-validator';
 import { ValidationException } from 'classvalid';
-import { ValidatedModule, ValidatedPipe, type ValidatedModuleOptions } from 'classvalid/nest';
+import {
+  ValidatedModule,
+  ValidatedPipe,
+  ValidationExceptionFilter,
+  type ValidatedModuleOptions,
+} from 'classvalid/nest';
 import { items, type Item } from './models.js';
 import { listen, moduleOf } from './serve.js';
 
@@ -74,7 +79,9 @@ export const fallback = {
 
 export const startErrorApps = async () => ({
   problems: await listen(appWith([], { problemDetails: true })),
-  filteredProblems: await listen(appWith([global(LoggingFilter)], { problemDetails: true })),
+  filteredProblems: await listen(
+    appWith([global(LoggingFilter), global(ValidationExceptionFilter)], { problemDetails: true }),
+  ),
   catchAll: await listen(appWith([global(filterFor('all'))])),
   laterCatchAll: await listen(appWith([], {}, [global(filterFor('all'))])),
   catchHttp: await listen(appWith([global(filterFor('http', HttpException))])),
