@@ -5,20 +5,26 @@ import { isPlainObject, toArray, type Dictionary } from '../../support/objects';
 
 // From OpenAPI 3.0 to 3.1. It makes copies, since a schema may be the very object that a decorator was given.
 
-export const ANNOTATION = /^(?:title|description|default|example|deprecated|readOnly|writeOnly)$/;
+const ANNOTATION = /^(?:title|description|default|example|deprecated|readOnly|writeOnly)$/;
+
+/** What only describes a value, and the rest of the schema. */
+export const annotationsApart = (schema: JsonSchema): [JsonSchema, JsonSchema] => [
+  filterKeywords(schema, (keyword) => ANNOTATION.test(keyword)),
+  filterKeywords(schema, (keyword) => !ANNOTATION.test(keyword)),
+];
 
 /** Whether the document's schemas are those of JSON Schema 2020-12. */
 export const isOpenApi31 = ({ openapi }: Dictionary): boolean => /^3\.[1-9]/.test(String(openapi));
 
 function withNullType({ nullable, ...schema }: JsonSchema): JsonSchema {
   if (nullable !== true) return schema;
-  const annotations = filterKeywords(schema, (keyword) => ANNOTATION.test(keyword));
+  const [annotations, rest] = annotationsApart(schema);
   const choices = schema.enum as unknown[] | undefined;
   if (choices?.every((choice) => choice === null)) return { ...annotations, type: 'null' };
   if (!schema.type || schema.$ref || schema.allOf || schema.anyOf || schema.oneOf)
     return {
       ...annotations,
-      anyOf: [filterKeywords(schema, (keyword) => !ANNOTATION.test(keyword)), { type: 'null' }],
+      anyOf: [rest, { type: 'null' }],
     };
   const andNull = (items: readonly unknown[], item: unknown): unknown[] => [...new Set([...items, item])];
   return compact({ ...schema, type: andNull(toArray(schema.type), 'null'), enum: choices && andNull(choices, null) });

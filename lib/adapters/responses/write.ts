@@ -60,11 +60,12 @@ function write<Request>(
   exchange: Exchange<Request>,
   isItem: boolean,
 ): unknown {
-  const { target, listed, byAlias, transformer, check } = declared;
+  const { target, listed, byAlias, transformer } = declared;
   const { settings, request, mode = 'json' } = exchange;
   if (isAsyncIterable(given))
     throw new TypeError('the answer is a stream, which cannot be written here; collect it first');
-  const options = { ...dumpOptionsFor(settings, request, check), as: listed ?? target, byAlias, mode };
+  const { audience, check } = dumpOptionsFor(settings, request, declared.check);
+  const options = { audience, check, as: listed ?? target, byAlias, mode };
   const dump = (value: unknown): unknown => dumpOmitting(value, options, transformer ? hiddenFromOutput : undefined);
   const { type, structure } = chainOfTarget(target);
   const value = listed ? asList(given) : given;

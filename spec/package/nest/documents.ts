@@ -1,3 +1,4 @@
+import Ajv from 'ajv/dist/2020';
 import type { Send } from '../../adapters/http/contract';
 import { json, ref, verdictOn } from '../../support/openapi';
 
@@ -64,6 +65,11 @@ export function itWritesDocuments(to: (app: string) => Send) {
       minimum: 0,
       exclusiveMinimum: true,
     });
+  });
+
+  it.each(['3.0', '3.1'])('lets an optional field with two patterns be null in OpenAPI %s', (name) => {
+    const passes = new Ajv({ strict: false }).compile(documents[name].components.schemas.Priced.properties.code);
+    expect([null, 'az', 'a', 'z', 1].map((value) => passes(value))).toEqual([true, true, false, false, false]);
   });
 
   it.each([

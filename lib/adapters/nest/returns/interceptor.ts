@@ -1,6 +1,5 @@
 import { HttpException, type ExecutionContext, type NestInterceptor } from '@nestjs/common';
-import { mergeMap, of, type ObservableInput } from 'rxjs';
-import { isAbsent } from '../../../support/objects';
+import { isAbsent, once } from '../../../support/objects';
 import { shared } from '../../../support/shared';
 import { declaredFor, isSuccess, type DeclaredResponse } from '../../responses/declared';
 import type { Settings } from '../../responses/options';
@@ -12,6 +11,7 @@ import type { Host } from '../routes/visit';
 import { requestInContext } from '../routes/watch';
 import { isSse, stockStatusOf, usualStatusOf } from './declarations';
 import { writtenEvent } from './events';
+import { mapSettled } from './map-settled';
 import { asFile, isFile, SERVER_ERROR, streamed, writtenItems } from './streams';
 
 /** By call. Applications may share a controller, so its decorators cannot hold the options of one. */
@@ -19,6 +19,11 @@ export const hostsByCall = shared('nest.response-hosts', new WeakMap<ExecutionCo
 
 const settingsOf = (host: Host | undefined): Settings<never> =>
   host ? { ...host.options, container: host.options?.container ?? containerOf(host.injector) } : {};
+
+const conceal = (cause: Error): Error => new HttpException({ ...SERVER_ERROR }, 500, { cause });
+
+const responseIn = (context: ExecutionContext): Response | undefined =>
+  context.getType() === 'http' ? context.getArgByIndex<Response>(1) : undefined;
 
 function exchangeIn(context: ExecutionContext): Exchange<never> {
   const transport: string = context.getType();
@@ -36,7 +41,7 @@ function exchangeIn(context: ExecutionContext): Exchange<never> {
     log: logger,
     // GraphQL's scalars write a Date and its like themselves, and refuse text in their place.
     mode: isGraphql ? 'object' : 'json',
-    conceal: (cause) => new HttpException({ ...SERVER_ERROR }, 500, { cause }),
+    conceal,
   };
 }
 
@@ -53,25 +58,35 @@ function chosenFor(
   throw failed(undeclaredStatus(status), exchange);
 }
 
-/** Writes each result of a handler. `answers` grows with each further `@Returns` on it. */
-export const interceptorFor = (answers: readonly DeclaredResponse[], handler: object): NestInterceptor => ({
-  intercept(context, next) {
-    const response = context.getType() === 'http' ? context.getArgByIndex<Response>(1) : undefined;
-    const mayChooseStatus = response && answers[0]!.status !== undefined;
-    if (mayChooseStatus && response.statusCode === stockStatusOf(handler)) response.status!(usualStatusOf(handler));
+function writeResult(
+  result: unknown,
+  answers: readonly DeclaredResponse[],
+  context: ExecutionContext,
+  isEvent: boolean,
+): unknown {
+  const response = responseIn(context);
+  // With `@Res()`, a handler often returns what `res.json()` gave it.
+  if (isAbsent(result) || result === response) return result;
+  if (isFile(result)) return response ? asFile(result) : result;
+  const exchange = exchangeIn(context);
+  const chosen = chosenFor(answers, response, exchange);
+  const write = (given: unknown, isItem = true): unknown =>
+    chosen.reduceRight((value, declared) => writeResponse(declared, value, exchange, isItem), given);
+  if (response && isEvent) return chosen[0] ? writtenEvent(result, chosen[0], write) : result;
+  if (!isAsyncIterable(result)) return write(result, false);
+  return response ? streamed(writtenItems(result, write), response) : writtenItems(result, write);
+}
 
-    const writeResult = (result: unknown): ObservableInput<unknown> => {
-      // With `@Res()`, a handler often returns what `res.json()` gave it.
-      if (isAbsent(result) || result === response) return of(result);
-      if (isFile(result)) return of(response ? asFile(result) : result);
-      const exchange = exchangeIn(context);
-      const chosen = chosenFor(answers, response, exchange);
-      const write = (given: unknown, isItem = true): unknown =>
-        chosen.reduceRight((value, declared) => writeResponse(declared, value, exchange, isItem), given);
-      if (response && isSse(handler)) return of(chosen[0] ? writtenEvent(result, chosen[0], write) : result);
-      if (!isAsyncIterable(result)) return of(write(result, false));
-      return response ? streamed(writtenItems(result, write), response) : of(writtenItems(result, write));
-    };
-    return next.handle().pipe(mergeMap(writeResult));
-  },
-});
+/** Writes each result of a handler. `answers` grows with each further `@Returns` on it. */
+export function interceptorFor(answers: readonly DeclaredResponse[], handler: object): NestInterceptor {
+  // The handler's other decorators may be applied later.
+  const route = once(() => ({ isEvent: isSse(handler), stock: stockStatusOf(handler), usual: usualStatusOf(handler) }));
+  return {
+    intercept(context, next) {
+      const { isEvent, stock, usual } = route();
+      const response = usual === stock ? undefined : responseIn(context);
+      if (response?.statusCode === stock) response.status!(usual);
+      return mapSettled(next.handle(), (result) => writeResult(result, answers, context, isEvent));
+    },
+  };
+}

@@ -1,11 +1,12 @@
 import { readDesignType } from '../../../metadata/storage';
 import { sourcesOf } from '../../../model/derived/derived';
 import type { JsonSchema } from '../../../rules/core/definition';
+import { mapParts } from '../../../schema/dialects';
 import type { OpenApiField } from '../../../schema/fields';
 import { compact, filterKeywords } from '../../../schema/keywords';
 import type { Class, Dictionary } from '../../../support/objects';
 import type { ModelComponent } from '../../openapi/components';
-import { ANNOTATION } from '../../openapi/upgrade';
+import { annotationsApart } from '../../openapi/upgrade';
 import { commentOn, inferredOn, isInferredType } from './cli-plugin';
 import type { Scan } from './scan';
 import { givesShape, PROPERTY, PROPERTY_LIST } from './stored';
@@ -47,6 +48,14 @@ export function annotated(model: Class, field: OpenApiField): OpenApiField | und
   };
 }
 
+/** For OpenAPI 3.1, Swagger 12 makes `null` an alternative to `allOf`, and leaves a `type` beside it that refuses it. */
+function withNullableApart(given: JsonSchema): JsonSchema {
+  const { allOf, ...schema } = mapParts(given, withNullableApart);
+  if (!allOf || !schema.nullable) return compact({ ...schema, allOf });
+  const [annotations, rest] = annotationsApart(schema);
+  return { ...annotations, allOf: [rest, ...(allOf as unknown[])] };
+}
+
 /** Swagger demands a type of every property, and beside a combinator removes it again or moves things about. */
 function asOptions(schema: JsonSchema, scan: Scan): Dictionary {
   const referred = scan.components.at(schema.$ref);
@@ -54,8 +63,8 @@ function asOptions(schema: JsonSchema, scan: Scan): Dictionary {
   const isCombined = !!(schema.allOf ?? schema.anyOf ?? schema.oneOf);
   if (!isCombined && schema.type) return schema;
   if (isCombined && (schema.type ?? 'object') === 'object' && !schema.nullable) return { ...schema, type: 'object' };
-  const annotations = filterKeywords(schema, (keyword) => ANNOTATION.test(keyword));
-  return { ...annotations, type: 'object', allOf: [filterKeywords(schema, (keyword) => !ANNOTATION.test(keyword))] };
+  const [annotations, rest] = annotationsApart(schema);
+  return { ...annotations, type: 'object', allOf: [rest] };
 }
 
 /** What `@ApiProperty` would have to store for a field. */
@@ -66,7 +75,7 @@ export function propertyOf(component: Described, name: string, scan: Scan): Dict
   if (!declared) return written && { ...inferredOn(model, name), ...written };
   const field = annotated(model, declared);
   if (!field) return { ...commentOn(model, name), name: declared.key, required: declared.required, ...written };
-  const options = asOptions(field.schema, scan);
+  const options = asOptions(withNullableApart(field.schema), scan);
   const presence = Array.isArray(options.required) ? 'selfRequired' : 'required';
   return compact({ ...options, name: field.key, [presence]: field.required, link: written?.link });
 }

@@ -3,7 +3,17 @@
 import { Body, Controller, Get, Param, ParseUUIDPipe, Post, Query, Sse, type INestApplication } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ApiResponse, DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
-import { Validated, each, greaterThan, isEnum, isRequired, isString, nested, type Class } from 'classvalid';
+import {
+  Validated,
+  each,
+  greaterThan,
+  isEnum,
+  isRequired,
+  isString,
+  matchesRegex,
+  nested,
+  type Class,
+} from 'classvalid';
 import { documentModels, Returns, ValidatedModule, ValidatedPipe, type ValidatedModuleOptions } from 'classvalid/nest';
 import { accountsByName, Card, Item, payment, Tree } from './models.js';
 import { listen, moduleOf, serve } from './serve.js';
@@ -22,6 +32,7 @@ class Priced {
   @Validated(isRequired(), role) role!: string;
   @Validated(isRequired(), each(role)) roles!: string[];
   @Validated(nested(() => Item)) item?: Item;
+  @Validated(matchesRegex(/^a/), matchesRegex(/z$/)) code?: string;
   @Validated(isString()) nullable?: string;
 }
 
