@@ -12,7 +12,7 @@ import {
 } from '../engine';
 import type { ResultOf } from '../rules/core/inference';
 import type { AnyRule, RuleLike } from '../rules/core/rule';
-import { asForm, fieldsOf, isFormFor } from './form';
+import { isFormFor, readForm, type Form } from './form';
 
 /**
  * What {@link parse} builds: a class, a structure rule such as `each(nested(() => Item))`, or a list of rules. A target
@@ -49,6 +49,9 @@ export const parser = (target: unknown, options: CallOptions | undefined): Progr
 export const asyncParser = (target: unknown, options: CallOptions | undefined): Program =>
   programFor(target, modeFor(PARSE, options, WAITING));
 
+const parseForm = <T>(target: unknown, form: Form, options: CallOptions | undefined, call: string): Result<T> =>
+  readForm(target, form, options, (fields, own) => execute<T>(parser(target, own), fields, own, call));
+
 /**
  * Builds a checked instance from plain data, or throws a {@link ValidationException}. It calls `new Class()` with no
  * arguments, and never changes the data.
@@ -69,8 +72,9 @@ export const asyncParser = (target: unknown, options: CallOptions | undefined): 
  *
  * **Forms.** The data may be a `FormData` or `URLSearchParams`. Its text is coerced, unless the call, the class or the
  * field says `coerce: false`. A repeated key is a list, and a field for a nested class may hold JSON. Take a file with
- * `isInstance(File)`; a file input with no file chosen is a missing value. Brackets in a key, as in `ids[]`, are read
- * only by the adapters.
+ * {@link isFile}; a file input with no file chosen is a missing value. `tags[]`, `boss[name]`, `people[0].name` and
+ * `people.0.name` are read as paths, if they start with a declared field and the form would otherwise be refused. A path
+ * has up to 16 steps, and only indexes that count from 0 with no gap make a list.
  *
  * **Instances.** A value that is already an instance of its class, at any depth, is checked as by {@link validate} and
  * kept. So a DTO that passes a pipe and then a service is not converted twice. An instance of another class is input.
@@ -98,7 +102,7 @@ export const asyncParser = (target: unknown, options: CallOptions | undefined): 
  * @category Parsing
  */
 export function parse<const T extends Target>(target: T, data: unknown, options?: CallOptions): Infer<T> {
-  if (isFormFor(target, data)) return parse(target, fieldsOf(data), asForm(options));
+  if (isFormFor(target, data)) return unwrap(parseForm(target, data, options, 'parse'));
   return unwrap(execute(parser(target, options), data, options, 'parse'));
 }
 
@@ -121,7 +125,7 @@ export function parse<const T extends Target>(target: T, data: unknown, options?
  * @category Parsing
  */
 export function safeParse<const T extends Target>(target: T, data: unknown, options?: CallOptions): Result<Infer<T>> {
-  if (isFormFor(target, data)) return safeParse(target, fieldsOf(data), asForm(options));
+  if (isFormFor(target, data)) return parseForm(target, data, options, 'safeParse');
   return execute(parser(target, options), data, options, 'safeParse');
 }
 
@@ -183,6 +187,6 @@ export async function safeParseAsync<const T extends Target>(
   data: unknown,
   options?: CallOptions,
 ): Promise<Result<Infer<T>>> {
-  if (isFormFor(target, data)) return safeParseAsync(target, fieldsOf(data), asForm(options));
+  if (isFormFor(target, data)) return readForm(target, data, options, (...form) => safeParseAsync(target, ...form));
   return executeAsync(asyncParser(target, options), data, options);
 }

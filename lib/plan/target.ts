@@ -1,6 +1,7 @@
 import { located } from '../errors/mistake';
 import { definitionsOf } from '../rules/core/chain';
 import { adapted } from '../rules/core/neighbours';
+import { chainsIn, classesIn } from '../rules/core/shape';
 import { DEFINITION } from '../rules/core/verdict';
 import type { Class } from '../support/objects';
 import { compositeIn, objectStructure, planChain, type ChainPlan } from './chain-plan';
@@ -14,6 +15,12 @@ export function planTarget(target: unknown): ChainPlan {
   if (!isClassTarget(target)) return planChain(located('The target', () => adapted(definitionsOf(target))));
   const { model } = planOf(target);
   return planChain([objectStructure(() => model)]);
+}
+
+/** The classes that the value itself may be of. */
+export function modelsOf({ structure }: ChainPlan): Class[] {
+  const shape = structure?.parts;
+  return shape ? [...classesIn(shape), ...chainsIn(shape, 'alternative').flatMap(modelsOf)] : [];
 }
 
 /** Like a field, a chain is optional until it says otherwise. A class or a lone structure is not. */

@@ -4,6 +4,8 @@ import { validatedPlugin } from 'classvalid/fastify';
 import Fastify, { type FastifyInstance } from 'fastify';
 import { json, ref, verdictOn } from '../support/openapi';
 import { Account, Client, Filter, Item, ItemParams, optionalLookup, payment, SignUp, Tree } from './http/models';
+import { Album } from './http/upload-models';
+import { expectDocumentedUploads } from './http/uploads';
 
 const role = v.isEnum({ Admin: 'admin', User: 'user' }, { name: 'Role' });
 const pageOf = (item: v.Class) => v.decorate(class Page {}, { items: [v.isRequired(), v.each(v.nested(() => item))] });
@@ -127,6 +129,14 @@ it.each([
 ])('shows the refusal under %j', async (options, status, content) => {
   const { responses } = (await documentWith({ openapi: {} }, options)).paths['/union'].get;
   expect(responses).toEqual({ 200: expect.anything(), [status]: { description: 'The request is not valid', content } });
+});
+
+it.each(['3.0.3', '3.1.0'])('shows a class with files as a multipart body, in OpenAPI %s', async (openapi) => {
+  const app = Fastify();
+  await app.register(swagger, { openapi: { openapi } }).register(validatedPlugin);
+  await app.post('/albums', { schema: { body: Album } }, handler).ready();
+  const { paths, components } = app.swagger() as any;
+  expectDocumentedUploads(paths['/albums'].post, components.schemas);
 });
 
 it('gives the same document twice, and as YAML', async () => {

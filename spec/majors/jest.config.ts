@@ -29,7 +29,7 @@ const config: Config = {
     { ...project('migrate', ['migrate/differential.spec.ts']), globals: { NEST_MAJORS: [10, 11] } },
     { ...project('classic', ['classic/same-answers.spec.ts']), globals: { NEST_MAJORS: [10, 11] } },
     project('express-4', ['adapters/express*.spec.ts'], 'nest-10', ['express']),
-    project('fastify-4', ['adapters/fastify.spec.ts', 'adapters/fastify-responses.spec.ts'], 'nest-10', [
+    project('fastify-4', ['adapters/fastify.spec.ts', 'adapters/fastify-{responses,uploads}.spec.ts'], 'nest-10', [
       'fastify',
       '@fastify/formbody',
       '@fastify/multipart',

@@ -4,6 +4,7 @@ import type { Dictionary } from '../../support/objects';
 import { needsValue } from '../http/keys';
 import type { PartName } from '../http/options';
 import type { Parts } from '../http/parse-request';
+import { declaresFiles, MULTIPART_TYPE } from '../http/uploads/declared';
 import type { Components } from '../openapi/components';
 import { JSON_TYPE, REFUSAL_DESCRIPTION, withRefusals, type Content, type RefusalFormat } from '../openapi/refusals';
 import { parametersOf, schemaOfPart } from '../openapi/requests';
@@ -41,7 +42,7 @@ function addRequest(operation: Operation, { targets, schema, options }: TakenRou
     if (part === 'body') {
       operation.requestBody = {
         required: needsValue(target),
-        content: contentOf(schema.consumes, schemaOfPart(described)),
+        content: contentOf(schema.consumes ?? (declaresFiles(target) && [MULTIPART_TYPE]), schemaOfPart(described)),
       };
       continue;
     }

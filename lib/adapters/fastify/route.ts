@@ -1,4 +1,4 @@
-import type { preValidationHookHandler, RouteOptions } from 'fastify';
+import type { preParsingHookHandler, preValidationHookHandler, RouteOptions } from 'fastify';
 import type { Target } from '../../calls/parse';
 import { ValidationException } from '../../errors/validation-exception';
 import { isModel } from '../../metadata/storage';
@@ -8,6 +8,8 @@ import { classOf, isObject, readKey, toArray, type Dictionary } from '../../supp
 import type { Log } from '../http/log';
 import type { PartName } from '../http/options';
 import { requestParser, type Parts } from '../http/parse-request';
+import { declaresFiles } from '../http/uploads/declared';
+import { recordParts } from '../http/uploads/fastify-multipart';
 import { asFastifyError } from './errors';
 import { parseOptionsOf, type ScopeOptions } from './options';
 
@@ -60,6 +62,8 @@ export function takeOverRequest(route: RouteOptions, options: ScopeOptions, log:
       done();
     });
   route.schema = schema;
+  if (targets.body && declaresFiles(targets.body))
+    route.preParsing = [recordParts, ...toArray(route.preParsing ?? [])] as preParsingHookHandler[];
   route.preValidation = [...toArray(route.preValidation ?? []), hook] as preValidationHookHandler[];
   return targets;
 }

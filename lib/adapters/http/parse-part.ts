@@ -1,27 +1,19 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Target } from '../../calls/parse';
+import type { InnerOptions } from '../../engine';
 import type { Issue } from '../../errors/issue';
 import { ValidationException } from '../../errors/validation-exception';
-import { isPlainObject, isThenable, setOwn, type Dictionary } from '../../support/objects';
-import { expandBrackets, headOf } from './brackets';
-import { chainOfTarget, keysOf, needsValue, refusesUnknownKeys } from './keys';
+import { getOwn, isPlainObject, isThenable, setOwn, type Dictionary } from '../../support/objects';
+import type { Arrival } from './arrival';
+import { chainOfTarget, keysOf, needsValue } from './keys';
 import type { Log } from './log';
 import { warnOfMasks } from './mask-warning';
-import type { PartName, PartOptions } from './options';
+import type { PartOptions } from './options';
 import { parseValue } from './parse-value';
+import { reshape } from './reshape';
 import { surelyFails, UNCONVERTED } from './sure-failure';
-
-/** How a value arrived, which decides what else it may mean if it fails as it stands. */
-export interface Arrival {
-  readonly part: PartName;
-  /** The body is URL-encoded or multipart. */
-  readonly isForm?: boolean | undefined;
-  /** The request has no body. */
-  readonly hasNoBody?: boolean | undefined;
-  /** For one key of the part, as in `@Query('ids')`: that key, and the whole part. */
-  readonly within?: { readonly key: string; readonly whole: unknown } | undefined;
-  /** The keys that other parameters of the route take. */
-  readonly othersKeys?: ReadonlySet<string> | undefined;
-}
+import { declaresFiles } from './uploads/declared';
+import { withUploads } from './uploads/with-uploads';
 
 /** Parses, and where `isRetried` says so of the issues, gives what `retry` gives. `onFailure` does not hear of those. */
 export function parseOrRetry(
@@ -52,26 +44,6 @@ function withDeclaredCase(target: Target, headers: unknown): unknown {
   return all;
 }
 
-function withoutOthersKeys(target: Target, value: unknown, options: PartOptions, others: ReadonlySet<string>): unknown {
-  if (!isPlainObject(value) || !refusesUnknownKeys(target, options)) return value;
-  const isIn = (keys: ReadonlySet<string>, key: string): boolean => keys.has(key) || keys.has(headOf(key));
-  const kept = Object.entries(value).filter(([key]) => isIn(keysOf(target), key) || !isIn(others, key));
-  return kept.length === Object.keys(value).length ? value : Object.fromEntries(kept);
-}
-
-/** What the brackets after one key of a query or a form hold, or else `value`. */
-export function bracketedValue(value: unknown, { key, whole }: NonNullable<Arrival['within']>): unknown {
-  const expanded = expandBrackets(whole, new Set([key]));
-  return expanded === whole ? value : (expanded as Dictionary)[key];
-}
-
-function reshape(target: Target, value: unknown, options: PartOptions, arrival: Arrival): unknown {
-  const hasBrackets = arrival.part === 'query' || arrival.isForm;
-  if (arrival.within) return hasBrackets ? bracketedValue(value, arrival.within) : value;
-  const own = arrival.othersKeys ? withoutOthersKeys(target, value, options, arrival.othersKeys) : value;
-  return hasBrackets ? expandBrackets(own, keysOf(target)) : own;
-}
-
 /** A missing body is `{}` where that passes. Otherwise the client is told that it is missing. */
 function parseMissingBody(target: Target, options: PartOptions): unknown {
   const asItIs = (): unknown => parseValue(target, undefined, options);
@@ -80,19 +52,44 @@ function parseMissingBody(target: Target, options: PartOptions): unknown {
   return mayBeEmpty && needsValue(target) ? parseOrRetry(target, {}, options, () => true, asItIs) : asItIs();
 }
 
-/** What passes as it stands keeps that result; only what fails is read in another way. */
+const asText = (options: PartOptions, { isForm }: Arrival): PartOptions & InnerOptions =>
+  isForm && options.coerce !== false ? { ...options, form: true } : options;
+
+/** A class with a file is meant for a form, so there is one reading: as text, and with every path. */
+function parseWithUploads(target: Target, body: unknown, options: PartOptions, arrival: Arrival): unknown {
+  const { within, multipart } = arrival;
+  const parse = (whole: unknown): unknown => {
+    const value = within ? (isPlainObject(whole) ? getOwn(whole, within.key) : undefined) : whole;
+    const reshaped = reshape(target, value, options, { ...arrival, within: within && { ...within, whole } });
+    return parseValue(target, reshaped, asText(options, arrival));
+  };
+  const whole = withUploads(within ? within.whole : body, multipart!, options);
+  return whole instanceof Promise ? whole.then(parse) : parse(whole);
+}
+
+/**
+ * What passes as it stands keeps that result. What fails is read as text, with its brackets; and what still fails, with
+ * its dots too, since a key such as `utm.source` may be one that the class ignores.
+ */
 function parseEitherWay(target: Target, value: unknown, options: PartOptions, arrival: Arrival): unknown {
   if (arrival.part === 'headers') return parseValue(target, withDeclaredCase(target, value), options);
+  if (arrival.multipart && declaresFiles(target)) return parseWithUploads(target, value, options, arrival);
   if (value === undefined && arrival.hasNoBody) return parseMissingBody(target, options);
+  const lenient = asText(options, arrival);
   const reshaped = reshape(target, value, options, arrival);
-  const isText = !!arrival.isForm && options.coerce !== false;
-  if (reshaped === value && !isText) return parseValue(target, value, options);
+  if (reshaped === value && lenient === options) return parseValue(target, value, options);
 
-  const leniently = (): unknown => parseValue(target, reshaped, isText ? { ...options, form: true } : options);
-  if (surelyFails(target, value, options)) return leniently();
-  const mayPassLeniently = (issues: readonly Issue[]): boolean =>
-    reshaped !== value || issues.some(({ code }) => UNCONVERTED.has(code));
-  return parseOrRetry(target, value, options, mayPassLeniently, leniently);
+  const tryFirst = (reading: unknown, how: PartOptions, next: () => unknown): unknown => {
+    const mayPassNext = (issues: readonly Issue[]): boolean =>
+      reshaped !== reading || issues.some(({ code }) => UNCONVERTED.has(code));
+    return surelyFails(target, reading, how) ? next() : parseOrRetry(target, reading, how, mayPassNext, next);
+  };
+  const withDots = (): unknown => parseValue(target, reshaped, lenient);
+  return tryFirst(value, options, () => {
+    const bracketed = reshape(target, value, options, arrival, false);
+    const isNew = (bracketed !== value || lenient !== options) && !isDeepStrictEqual(bracketed, reshaped);
+    return isNew ? tryFirst(bracketed, lenient, withDots) : withDots();
+  });
 }
 
 /** Parses a part of a request. */

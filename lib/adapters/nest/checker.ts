@@ -8,6 +8,7 @@ import { goesToFallback, warnIfMixed } from './fallback';
 import type { Argument } from './routes/argument';
 import type { PipeSetup } from './routes/routes';
 import { isSkipped } from './routes/targets';
+import { warnIfFilesAreMissed } from './routes/uploads';
 import type { Host, Visit } from './routes/visit';
 
 /** Gives what the next pipe or the handler gets. `visit` is there only under the module, on a route that needs one. */
@@ -22,6 +23,8 @@ export function checkerOf(setup: PipeSetup, host: Host | undefined): Checker {
       return settings.fallback!.transform(sent as never, argument as never);
     if (isSkipped(argument, setup, settings)) return sent;
     if (!host?.options && isModel(argument.metatype)) warnIfMixed(argument.metatype);
+    if (!host?.options && argument.type === 'body' && isModel(argument.metatype))
+      warnIfFilesAreMissed(argument.metatype);
     const arrival = arrivalOf(sent, argument, visit, !!host?.options);
     const value = sentValue(sent, argument, visit, arrival);
     const task = { pipe, argument, visit, arrival };

@@ -99,8 +99,9 @@ export class ValidatedModule {
         },
         {
           provide: guardingPlatform,
-          inject: [HttpAdapterHost],
-          useFactory: (adapters: HttpAdapterHost) => guardingPlatform(options, adapters),
+          inject: [HttpAdapterHost, ModulesContainer],
+          useFactory: (adapters: HttpAdapterHost, modules: ModulesContainer) =>
+            guardingPlatform(options, adapters, modules),
         },
       ],
     } satisfies DynamicModule;

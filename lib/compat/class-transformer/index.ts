@@ -4,7 +4,6 @@
  * @packageDocumentation
  */
 
-import { asForm, fieldsOf, isFormFor } from '../../calls/form';
 import { Expose, type ClassTransformOptions } from 'class-transformer';
 // @ts-expect-error -- the package keeps its declarations in another folder
 import * as storage from 'class-transformer/cjs/storage.js';
@@ -54,7 +53,6 @@ export function validatePlain<const T extends Target>(
   data: unknown,
   options?: ValidatePlainOptions,
 ): Infer<T> {
-  if (isFormFor(target, data)) return validatePlain(target, fieldsOf(data), asForm(options));
   return runPlain(library(), target, data, options);
 }
 
@@ -83,6 +81,5 @@ export async function validatePlainAsync<const T extends Target>(
   data: unknown,
   options?: ValidatePlainOptions,
 ): Promise<Infer<T>> {
-  if (isFormFor(target, data)) return validatePlainAsync(target, fieldsOf(data), asForm(options));
   return runPlainAsync(library(), target, data, options);
 }

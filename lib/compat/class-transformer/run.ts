@@ -1,7 +1,10 @@
 import type { ClassTransformOptions } from 'class-transformer';
+import { isFormFor, readForm } from '../../calls/form';
 import { createMode, execute, executeAsync, modeFor, PARSE, programFor, unwrap, WAITING } from '../../engine';
-import type { Mode, Program, Waiting } from '../../engine';
+import type { Mode, Program, Result, Waiting } from '../../engine';
+import { modelsOf, planTarget } from '../../plan/target';
 import { entryOf } from '../../support/objects';
+import { decoratorsOf } from './decorators';
 import { planWith } from './intake';
 import type { Library } from './library';
 import { keptCopyOf, keyOf, type PlainOptions } from './options';
@@ -45,12 +48,38 @@ export function plainProgram(
   return programFor(target, last.mode);
 }
 
+/** `@Expose` gives a field another key. */
+const exposedKeysOf = (library: Library, target: unknown): string[] =>
+  modelsOf(planTarget(target)).flatMap((model) =>
+    [...decoratorsOf(library, model).properties.values()].flatMap(({ expose }) => expose?.options?.name ?? []),
+  );
+
+function reading<Outcome extends Result<unknown> | Promise<Result<unknown>>>(
+  library: Library,
+  target: unknown,
+  data: unknown,
+  options: PlainOptions | undefined,
+  parse: (input: unknown, options: PlainOptions | undefined) => Outcome,
+): Outcome {
+  if (!isFormFor(target, data)) return parse(data, options);
+  return readForm(target, data, options, parse, exposedKeysOf(library, target));
+}
+
 export const runPlain = <T>(library: Library, target: unknown, data: unknown, options?: PlainOptions): T =>
-  unwrap(execute<T>(plainProgram(library, target, options), data, options, 'validatePlain'));
+  unwrap(
+    reading(library, target, data, options, (input, own) =>
+      execute<T>(plainProgram(library, target, own), input, own, 'validatePlain'),
+    ),
+  );
 
 export const runPlainAsync = async <T>(
   library: Library,
   target: unknown,
   data: unknown,
   options?: PlainOptions,
-): Promise<T> => unwrap(await executeAsync<T>(plainProgram(library, target, options, WAITING), data, options));
+): Promise<T> =>
+  unwrap(
+    await reading(library, target, data, options, (input, own) =>
+      executeAsync<T>(plainProgram(library, target, own, WAITING), input, own),
+    ),
+  );

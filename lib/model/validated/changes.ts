@@ -19,6 +19,7 @@ import { FAILED } from '../../rules/core/definition';
 import { MODEL } from '../../rules/core/value-types';
 import { stateOf, withState } from '../../support/instance-state';
 import { classOf, isPlainObject, readKey, type Dictionary } from '../../support/objects';
+import { withoutUntouched } from './form-changes';
 import { givenAs, type Given } from './given';
 import { passes } from './passes';
 import { ownRecordOf } from './records';
@@ -142,8 +143,9 @@ function changesIn(node: ObjectNode, changes: unknown): Dictionary | undefined {
 /** For `update(changes)`, where a field goes by its name or by an alias. */
 export function updateOf(instance: object, changes: unknown, mode: Mode): Program {
   const base = mode.readyNode(classOf(instance));
-  const source = changesIn(base, changes);
-  if (!source) return { ...refusing(MODEL), name: base.plan.name };
+  const sent = changesIn(base, changes);
+  if (!sent) return { ...refusing(MODEL), name: base.plan.name };
+  const source = withoutUntouched(base.model, sent);
   const isAlias = (key: string): boolean => !base.fields.some(({ name }) => name === key);
   // An instance may have a key for each of its fields, sent or not, so there `undefined` clears nothing.
   const isGiven = (key: string): boolean =>

@@ -1,4 +1,4 @@
-import { asForm, fieldsOf, isFormFor } from '../../calls/form';
+import { isFormFor, readForm, type Form } from '../../calls/form';
 import { parser } from '../../calls/parse';
 import {
   execute,
@@ -11,6 +11,7 @@ import {
   type CallOptions,
   type ObjectNode,
   type Program,
+  type Result,
 } from '../../engine';
 import { planOf } from '../../plan/plan';
 import { classOf, type Class, type Dictionary } from '../../support/objects';
@@ -33,19 +34,41 @@ function copy(node: ObjectNode, original: Dictionary, instance: Dictionary, opti
   accept(unwrap(execute<object>(program, withConversionsOf(original, instance), options, 'parse')));
 }
 
-/** Reads the argument of `new Class(data)` into the instance that is being made. */
-function construct(model: Class, instance: Dictionary, data: unknown, options: CallOptions | undefined): void {
-  if (isFormFor(model, data)) return construct(model, instance, fieldsOf(data), asForm(options));
-  const program = parser(model, options);
+function fill(
+  program: Program,
+  instance: Dictionary,
+  data: unknown,
+  options: CallOptions | undefined,
+): Result<unknown> {
   if (program.asyncAt) throw new TypeError(`${program.asyncAt} is async; use await ${program.name}.fromAsync(data)`);
-  if (data instanceof model)
-    return copy(modeFor(PARSE, options).readyNode(model), data as Dictionary, instance, options);
-
-  const fill: Program['run'] = (input, run) => {
+  const filling: Program['run'] = (input, run) => {
     run.call.rootInstance = instance;
     return program.run(input, run);
   };
-  unwrap(execute({ name: program.name, asyncAt: undefined, waits: false, run: fill }, data, options, ''));
+  return execute({ name: program.name, asyncAt: undefined, waits: false, run: filling }, data, options, '');
+}
+
+/** A form may be read twice, and the second reading must find nothing of the first. */
+function fillFromForm(
+  model: Class,
+  instance: Dictionary,
+  form: Form,
+  options: CallOptions | undefined,
+): Result<unknown> {
+  const blank = Object.getOwnPropertyDescriptors(instance);
+  return readForm(model, form, options, (fields, own) => {
+    for (const key of Object.keys(instance)) if (!Object.hasOwn(blank, key)) delete instance[key];
+    return fill(parser(model, own), Object.defineProperties(instance, blank), fields, own);
+  });
+}
+
+/** Reads the argument of `new Class(data)` into the instance that is being made. */
+function construct(model: Class, instance: Dictionary, data: unknown, options: CallOptions | undefined): void {
+  if (isFormFor(model, data)) return void unwrap(fillFromForm(model, instance, data, options));
+  const program = parser(model, options);
+  if (data instanceof model && !program.asyncAt)
+    return copy(modeFor(PARSE, options).readyNode(model), data as Dictionary, instance, options);
+  unwrap(fill(program, instance, data, options));
 }
 
 /** Class fields are initialised after the base constructor returns, so only a subclass can fill them. */

@@ -1,3 +1,4 @@
+import { asForm, isFormFor, type Form } from '../../calls/form';
 import { parse, parseAsync } from '../../calls/parse';
 import { parseJson, type JsonSource } from '../../calls/parse-json';
 import { validate, validateAsync } from '../../calls/validate';
@@ -6,8 +7,9 @@ import { WAITING, execute, executeAsync, modeFor, PARSE, SKIP_ASYNC, unwrap, typ
 import { HOOKS, type ModelHooks } from '../../metadata/hooks';
 import type { UnknownContext } from '../../rules/core/rule';
 import { schemaOf, type StandardSchema } from '../../schema/standard';
-import { setOwn, type Dictionary } from '../../support/objects';
+import { classOf, setOwn, type Dictionary } from '../../support/objects';
 import { updateOf, type Accepted } from './changes';
+import { changesInForm } from './form-changes';
 import { commit, demandUnfrozen } from './commit';
 import { wrap, wrappers } from './construct';
 import { accept, guard } from './guard';
@@ -135,6 +137,8 @@ export abstract class ValidatedModel extends SymbolMembers {
    *
    * - Given an instance, such as a parsed `PartialType`, it skips that instance's `undefined` fields. The values are
    *   not converted twice, though a setter does run again. In plain data, `undefined` is a missing value.
+   * - A `FormData` or `URLSearchParams` is coerced, and the paths in its names are read. A field that it lacks stays as
+   *   it is, and so does one whose file input is untouched. A browser sends nothing for a box that is not ticked.
    * - `partial: true` counts only for a model that is not yet valid, such as one that was made with that option.
    * - Inside the class, name its type: `this.update<User>({ name })`.
    *
@@ -150,7 +154,8 @@ export abstract class ValidatedModel extends SymbolMembers {
    * Range.from({}).update({ low: 10, high: 20 }); // => { low: 10, high: 20 }
    * ```
    */
-  update<T extends ValidatedModel>(this: T, changes: Changes<T>, options?: CallOptions): T {
+  update<T extends ValidatedModel>(this: T, changes: Changes<T> | Form, options?: CallOptions): T {
+    if (isFormFor(classOf(this), changes)) return this.update(changesInForm(this, changes), asForm(options));
     demandUnfrozen(this);
     const program = updateOf(this, changes, modeFor(PARSE | SKIP_ASYNC, optionsForUpdate(this, options)));
     commit(this, unwrap(execute<Accepted>(program, undefined, options, '')));
@@ -158,7 +163,8 @@ export abstract class ValidatedModel extends SymbolMembers {
   }
 
   /** Does what `update` does, with the async rules too. If a field changes while it waits, it checks again. */
-  async updateAsync<T extends ValidatedModel>(this: T, changes: Changes<T>, options?: CallOptions): Promise<T> {
+  async updateAsync<T extends ValidatedModel>(this: T, changes: Changes<T> | Form, options?: CallOptions): Promise<T> {
+    if (isFormFor(classOf(this), changes)) return this.updateAsync(changesInForm(this, changes), asForm(options));
     demandUnfrozen(this);
     const program = updateOf(this, changes, modeFor(PARSE, optionsForUpdate(this, options), WAITING));
     const accepted = unwrap(await executeAsync<Accepted>(program, undefined, options));

@@ -167,3 +167,23 @@ describe('onFailure', () => {
     expect(onFailure).toHaveBeenCalledTimes(1);
   });
 });
+
+describe("a dotted key under extra: 'ignore'", () => {
+  const read = (rules: any[], form: object) => {
+    const Form = v.decorate(class {}, {
+      n: [v.isInteger()],
+      ids: [v.isList()],
+      title: [...rules, v.nested(() => Title)],
+    });
+    return parsePart(Form, form, { extra: 'ignore' }, FORM, console);
+  };
+
+  it('stays ignored where the form passes without it', () => {
+    expect(read([], { n: '1', 'title.en': 'x' })).toEqual({ n: 1 });
+    expect(read([], { n: '1', 'ids[]': 'a', 'title.words': 'x' })).toEqual({ n: 1, ids: ['a'] });
+  });
+
+  it('is read where the form needs it', () => {
+    expect(read([v.isRequired()], { n: '1', 'title.en': 'x' })).toEqual({ n: 1, title: { en: 'x' } });
+  });
+});

@@ -8,6 +8,7 @@ import { itServesHttp } from './http';
 import { itServesMessages } from './messages';
 import { itHonoursSchemas } from './schemas';
 import { served } from './served';
+import { itServesUploads } from './uploads';
 
 jest.setTimeout(PATIENCE_MS);
 
@@ -24,6 +25,8 @@ describe.each([10, 11, 12] as const)('Nest %i', (version) => {
   describe.each(['express', 'fastify'] as const)('on %s', (platform) => {
     const isExpress4 = version === 10 && platform === 'express';
     describe('HTTP', () => itServesHttp(serve('http.js', platform), isExpress4));
+    describe('uploads', () =>
+      itServesUploads(serve('uploads.js', platform), platform === 'fastify', platform === 'express' || version >= 12));
     describe('messages', () => itServesMessages(serve('messages.js', platform), version));
     // The integration of Apollo that is installed needs Fastify 5.
     if (version > 10 || platform === 'express')

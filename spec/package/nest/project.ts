@@ -38,7 +38,8 @@ export async function assemble(folder: string, version: Major, apps = [join(__di
   for (const type of ['commonjs', 'module']) {
     mkdirSync(join(folder, type));
     for (const app of apps) cpSync(app, join(folder, type), { recursive: true });
-    cpSync(join(ROOT, 'spec/adapters/http/models.ts'), join(folder, type, 'models.ts'));
+    for (const file of ['models.ts', 'upload-models.ts'])
+      cpSync(join(ROOT, 'spec/adapters/http', file), join(folder, type, file));
     writeFileSync(join(folder, type, 'package.json'), JSON.stringify({ type }));
   }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));

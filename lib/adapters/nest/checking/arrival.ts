@@ -1,7 +1,8 @@
 import type { Dictionary } from '../../../support/objects';
+import type { Arrival } from '../../http/arrival';
 import { keysOf, refusesUnknownKeys } from '../../http/keys';
-import { bracketedValue, type Arrival } from '../../http/parse-part';
-import { isForm, sendsNoBody } from '../../http/request';
+import { encodingOf, sendsNoBody } from '../../http/request';
+import { expandedValue } from '../../http/reshape';
 import { demandsList } from './own-pipes';
 import { isSameArgument, nameOf, partOf, type Argument } from '../routes/argument';
 import { isBlankBody, isFormBody } from '../routes/plain-bodies';
@@ -37,7 +38,7 @@ export function arrivalOf(value: unknown, argument: Argument, visit: Visit | und
   const request = visit.route.transport === 'http' ? visit.request : undefined;
   return {
     part,
-    isForm: part === 'body' && request && isForm(request),
+    ...(part === 'body' && request && encodingOf(request)),
     hasNoBody: isWholeBody && request && sendsNoBody(request),
     within: key === undefined ? undefined : { key, whole: (request as Dictionary | undefined)?.[part] },
     othersKeys: key === undefined ? keysTakenBy(othersOf(argument, visit), visit) : undefined,
@@ -51,9 +52,9 @@ export function arrivalOf(value: unknown, argument: Argument, visit: Visit | und
 export function sentValue(value: unknown, argument: Argument, visit: Visit | undefined, arrival: Arrival): unknown {
   if (arrival.hasNoBody && isBlankBody(value)) return undefined;
   if (!visit || !arrival.within || (arrival.part === 'body' && !arrival.isForm)) return value;
-  const bracketed = bracketedValue(value, arrival.within);
-  if (bracketed === value) return value;
-  if (value === undefined && parametersLike(argument, visit).every(demandsList)) return bracketed;
+  const expanded = expandedValue(value, arrival.within);
+  if (expanded === value) return value;
+  if (value === undefined && parametersLike(argument, visit).every(demandsList)) return expanded;
   const refusesKey = (other: Parameter): boolean => {
     const { target, options } = checkingIn(visit, other);
     return (
@@ -62,5 +63,5 @@ export function sentValue(value: unknown, argument: Argument, visit: Visit | und
       refusesUnknownKeys(target, { extra: options.extra, fromAttributes: options.fromAttributes })
     );
   };
-  return othersOf(argument, visit).some(refusesKey) ? bracketed : value;
+  return othersOf(argument, visit).some(refusesKey) ? expanded : value;
 }

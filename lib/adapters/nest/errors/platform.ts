@@ -1,8 +1,11 @@
 import type { OnModuleInit } from '@nestjs/common';
-import type { AbstractHttpAdapter, HttpAdapterHost } from '@nestjs/core';
+import type { AbstractHttpAdapter, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { fastifyJsonException, malformedJsonException, stopQuotingJson } from '../../http/malformed-json';
 import { optionsFor } from '../../http/options';
+import { recordParts } from '../../http/uploads/fastify-multipart';
 import { withoutPipeOptions, type AnyPipeOptions } from '../options';
+import { routesIn } from '../routes/discovery';
+import { takesFiles } from '../routes/uploads';
 import { answer, type Response } from './filter';
 import { problems, toHttpException } from './http-exception';
 
@@ -36,12 +39,18 @@ function labelProblems(adapter: AbstractHttpAdapter): void {
 }
 
 /** Nest adds its own error handler just after this hook. */
-export const guardingPlatform = (options: AnyPipeOptions, adapters: HttpAdapterHost): OnModuleInit => ({
+export const guardingPlatform = (
+  options: AnyPipeOptions,
+  adapters: HttpAdapterHost,
+  modules: ModulesContainer,
+): OnModuleInit => ({
   onModuleInit() {
     const adapter = adapters.httpAdapter;
     if (!adapter) return;
     if (adapter.getType() === 'express') guardExpress(adapter, options);
     if (adapter.getType() === 'fastify') guardFastify(adapter, options);
+    if (adapter.getType() === 'fastify' && routesIn(modules).some((route) => takesFiles(route, options)))
+      adapter.getInstance().addHook('preParsing', recordParts);
     if (options.problemDetails) labelProblems(adapter);
   },
 });

@@ -5,6 +5,7 @@ import { withoutPipeOptions, type AnyPipeOptions } from '../options';
 import { isQueryList, isScalar, isUnknownClass, nameOf } from './argument';
 import type { Parameter, Route } from './routes';
 import { checkingOf } from './targets';
+import { takesFiles } from './uploads';
 
 // What the module finds out about the routes at start-up.
 
@@ -36,7 +37,9 @@ export function needsVisit(route: Route, defaults: AnyPipeOptions): boolean {
     const asksRequest = target && namesPerRequest(options).length > 0;
     return parameter.nearest || waits || asksRequest || (!isSkipped && dependsOnRoute(route, parameter));
   });
-  return needs.some(Boolean) || (!!defaults.problemDetails && route.transport === 'graphql');
+  return (
+    needs.some(Boolean) || takesFiles(route, defaults) || (!!defaults.problemDetails && route.transport === 'graphql')
+  );
 }
 
 export const takesModelBody = ({ transport, parameters }: Route): boolean =>

@@ -1,6 +1,8 @@
 import type { Class, Dictionary } from '../../../support/objects';
+import { MULTIPART_TYPE } from '../../http/uploads/declared';
 import { annotationsOf } from '../../openapi/sides';
 import { routesOf, type Route } from '../routes/routes';
+import { takesFiles } from '../routes/uploads';
 import { MODULE_PATH, optionsAt } from './applications';
 import { dropWrites, hook, type Answer } from './hook';
 import { storedParametersOf } from './parameters';
@@ -51,6 +53,11 @@ const ANSWERS = new Map<unknown, Answer>(
     'swagger/apiParameters'(stored: Dictionary[] | undefined, handler) {
       const parameters = routes.has(handler) ? storedParametersOf(routes.get(handler)!, scan(), stored) : [];
       return parameters.length > 0 ? parameters : stored;
+    },
+    'swagger/apiConsumes'(stored: string[] | undefined, handler) {
+      const route = routes.get(handler);
+      const isSaid = stored ?? (route && Reflect.getMetadata('swagger/apiConsumes', route.controller));
+      return route && !isSaid && takesFiles(route, scan().options) ? [MULTIPART_TYPE] : stored;
     },
     [RESPONSES]: (stored: Dictionary<Dictionary> | undefined, handler) =>
       routes.has(handler) ? responsesOf(routes.get(handler)!, scan(), showsErrors, stored) : stored,
