@@ -75,6 +75,7 @@ export { custom, customAsync, defineRule } from './rules/families/custom';
 export { allOf, not, nullable } from './rules/families/composition';
 export { when } from './structures/when';
 export { transform } from './structures/transform';
+export { codec } from './structures/codec';
 export { safe, retry, traced, type Trace } from './rules/families/wrappers';
 export { cached } from './rules/families/cached';
 export { Secret } from './rules/core/secret';

@@ -58,10 +58,10 @@ function leftoversOf(model: Class): string[] {
 }
 
 /** class-transformer leaves a function as it is, and a tagged union has checked its tag. */
-function stateOf({ model, tag }: Reached): string[] {
+function stateOf({ model, tags }: Reached): string[] {
   const theirs = withSources(model).flatMap((each) => metadataOf(each));
   return Object.entries(isModel(model) ? blankOf(model) : {})
-    .filter(([name, value]) => typeof value !== 'function' && name !== tag && !isDeclared(model, name))
+    .filter(([name, value]) => typeof value !== 'function' && !tags?.includes(name) && !isDeclared(model, name))
     .map(([name]) => name)
     .filter((name) => !theirs.some(({ propertyName }) => propertyName === name));
 }

@@ -2,7 +2,7 @@ import { isModel } from '../metadata/storage';
 import type { ChainPlan, StructurePlan } from '../plan/chain-plan';
 import { chainOf, isActive } from '../plan/field-plan';
 import { planOf, type FieldPlan } from '../plan/plan';
-import { chainsIn, classesIn } from '../rules/core/shape';
+import { chainsIn, classesIn, tagKeysIn } from '../rules/core/shape';
 import type { Class } from '../support/objects';
 
 // The chains and classes that a class reaches.
@@ -30,16 +30,14 @@ export function withInnerChains(chain: ChainPlan): ChainPlan[] {
 export interface Reached {
   readonly model: Class;
   readonly path: readonly string[];
-  /** The key that a tagged union has checked for it. */
-  readonly tag?: string | undefined;
+  /** The keys that a tagged union has checked for it. */
+  readonly tags?: readonly string[] | undefined;
 }
 
 export const classesReachedBy = (chain: ChainPlan, path: readonly string[]): Reached[] =>
   withInnerChains(chain)
     .flatMap(structuresOf)
-    .flatMap(({ parts }) =>
-      classesIn(parts).map((model) => ({ model, path, tag: parts.name === 'tagged' ? parts.key : undefined })),
-    );
+    .flatMap(({ parts }) => classesIn(parts).map((model) => ({ model, path, tags: tagKeysIn(parts) })));
 
 export const fieldsOf = (model: Class): readonly FieldPlan[] => (isModel(model) ? planOf(model).fields : []);
 

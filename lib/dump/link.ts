@@ -3,18 +3,26 @@ import { registry } from '../metadata/storage';
 import { taglessMembershipOf } from '../structures/made-by-parse';
 import { draftWriter } from './check/stand-in';
 import type { DumpOptions } from './options';
-import { perStyle, type ClassWriter, type Declared, type Omissions, type Settings, type Style } from './style';
+import {
+  hasSamePins,
+  perStyle,
+  type ClassWriter,
+  type Declared,
+  type Omissions,
+  type Settings,
+  type Style,
+} from './style';
 import { entriesOf, extraEntries } from './write/entries';
 import { generateWriter } from './write/generate';
 import { writeEntries } from './write/interpret';
 
 /** An instance that a tagged union has built keeps its tag wherever it is put, though its class declares none. */
-function tagDetour({ model, tag }: Declared, style: Style): ((object: object) => ClassWriter | undefined) | undefined {
-  if (tag || style.isProjection) return undefined;
+function tagDetour({ model, pins }: Declared, style: Style): ((object: object) => ClassWriter | undefined) | undefined {
+  if (pins || style.isProjection) return undefined;
   const membership = taglessMembershipOf(model);
   return (object) => {
-    const key = membership.isMember ? undeclaredTags.get(object) : undefined;
-    return key === undefined ? undefined : style.writerOf({ model, tag: { key } });
+    const tag = membership.isMember ? undeclaredTags.get(object) : undefined;
+    return tag && style.writerOf({ model, pins: tag.keys.map((key) => ({ key })) });
   };
 }
 
@@ -33,11 +41,12 @@ function linkClass(declared: Declared, style: Style): ClassWriter {
 
 const linkedFor = /* @__PURE__ */ perStyle((): (Declared & { writer: ClassWriter })[] => []);
 
-const isSameVariant = ({ tag, rivals = [] }: Declared, other: Declared): boolean =>
-  tag?.key === other.tag?.key &&
-  tag?.value === other.tag?.value &&
-  rivals.length === (other.rivals?.length ?? 0) &&
-  rivals.every((rival, index) => rival === other.rivals![index]);
+function isSameVariant(declared: Declared, other: Declared): boolean {
+  const { rivals = [] } = declared;
+  const isAsContested =
+    rivals.length === (other.rivals?.length ?? 0) && rivals.every((rival, at) => rival === other.rivals![at]);
+  return isAsContested && hasSamePins(declared, other);
+}
 
 export function newStyle(settings: Settings): Style {
   const style: Style = {

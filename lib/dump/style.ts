@@ -1,14 +1,19 @@
+import type { Pin } from '../rules/core/shape';
 import type { Class, Dictionary } from '../support/objects';
 import type { Filter } from './filter';
 import type { Trail } from './refusal';
 
-/** The class that an object is written by, and for a member of a tagged union the tag that leads to it. */
+/** The class that an object is written by, and for a member of a tagged union the tags that lead to it. */
 export interface Declared {
   readonly model: Class;
-  readonly tag?: { readonly key: string; readonly value?: string } | undefined;
+  readonly pins?: readonly Pin[] | undefined;
   /** Other classes that the object may just as well be of, and that may keep a field of the same name secret, or for an audience. */
   readonly rivals?: readonly Class[];
 }
+
+export const hasSamePins = ({ pins = [] }: Declared, { pins: others = [] }: Declared): boolean =>
+  pins.length === others.length &&
+  pins.every(({ key, value }, at) => key === others[at]!.key && value === others[at]!.value);
 
 /** Writes the fields of one class, from any object. */
 export type ClassWriter = (object: Dictionary, filter: Filter | undefined, trail: Trail, depth: number) => Dictionary;

@@ -38,7 +38,14 @@ export { checkingBy, linkChain, linkElement, linkLater } from './link/chain';
 export { compiled, compileFields } from './link/compiled';
 export { completeAll, reachableFrom } from './link/complete';
 export { addFindings, asItIs, contextFor } from './link/context';
-export type { ConditionalLinker, Intake, LinkContext, LinkedStructure, MayLeaveBareText } from './link/context';
+export type {
+  CodecLinker,
+  ConditionalLinker,
+  Intake,
+  LinkContext,
+  LinkedStructure,
+  MayLeaveBareText,
+} from './link/context';
 export type { Rechecker, StructureLinker, TransformLinker, ValidatorLinker } from './link/context';
 export { createMode, modeFor } from './link/modes';
 export { childNode, emitNodeBuild, emitNodeCheck, linkNested } from './link/nested';

@@ -3,8 +3,6 @@ import type { Definition, Structure } from '../rules/core/definition';
 import type { Written } from './chain-plan';
 import { clashIn, join } from './join';
 
-export type { Written };
-
 // A chain has one `transform`, and one structure that builds its value. Where it has more, these functions choose.
 
 /** Those of an active group win over the others. */

@@ -1,32 +1,58 @@
-import type { Shape } from '../rules/core/definition';
-import type { Class } from '../support/objects';
+import { demand } from '../errors/mistake';
+import type { Pin, Route, TaggedShape } from '../rules/core/shape';
+import { isObject, type Class } from '../support/objects';
 import { planOf, type FieldPlan } from './plan';
 
 // How a tagged union chooses its member. Parsing, `dump`, JSON Schema and settings all ask here.
 
-export type TaggedShape = Extract<Shape, { name: 'tagged' }>;
+export type { TaggedShape };
 
-/** The key that a union chooses its members by. */
+/** The keys that a union has chosen a member by, the outermost first. */
 export interface Tag {
-  readonly key: string;
-  /** A member need not declare the tag, since the union has checked it. It then gets a field with no rules. */
+  readonly keys: readonly string[];
+  /** A member need not declare a tag, since the union has checked it. It then gets a field with no rules. */
   addTo(fields: readonly FieldPlan[]): readonly FieldPlan[];
 }
 
-export const tagOf = ({ key }: TaggedShape): Tag => ({
-  key,
-  addTo: (fields) =>
-    fields.some(({ name, keys }) => name === key || keys.includes(key))
-      ? fields
-      : [...fields, { name: key, keys: [key], ruleSets: [{ rules: [] }], options: {} }],
+export const tagOf = (tagKeys: readonly string[]): Tag => ({
+  keys: tagKeys,
+  addTo: (fields) => [
+    ...fields,
+    ...tagKeys
+      .filter((key) => !fields.some(({ name, keys }) => name === key || keys.includes(key)))
+      .map((key): FieldPlan => ({ name: key, keys: [key], ruleSets: [{ rules: [] }], options: {} })),
+  ],
 });
+
+/** A class is a function. */
+export const isInnerUnion = (member: Class | TaggedShape): member is TaggedShape => isObject(member);
+
+export function routesOf({ key, members, fallback }: TaggedShape, outer: readonly Pin[] = []): Route[] {
+  demand(
+    !outer.some((pin) => pin.key === key),
+    `a discriminated() inside one that chooses by "${key}" needs another key`,
+  );
+  const routes = [...members].flatMap(([value, lazy]) => {
+    const [member, pins] = [lazy(), [...outer, { key, value }]];
+    return isInnerUnion(member) ? routesOf(member, pins) : { model: member, pins };
+  });
+  return fallback ? [...routes, { model: fallback(), pins: [...outer, { key, known: [...members.keys()] }] }] : routes;
+}
 
 /** A tag as the union's table spells it. Only text, a number or a boolean can be one. */
 export const spellingOf = (tag: unknown): string | undefined =>
   typeof tag === 'string' ? tag : typeof tag === 'number' || typeof tag === 'boolean' ? String(tag) : undefined;
 
-export const memberByTag = ({ models }: TaggedShape, tag: unknown): Class | undefined =>
-  models.get(spellingOf(tag) as string)?.();
+/** A missing tag is not an unknown one, so it leads to no fallback. */
+export function memberByTag({ members, fallback }: TaggedShape, tag: unknown): Class | TaggedShape | undefined {
+  const spelling = spellingOf(tag);
+  return spelling === undefined ? undefined : (members.get(spelling) ?? fallback)?.();
+}
+
+export function matchesPin({ value, known }: Pin, tag: unknown): boolean {
+  const spelling = spellingOf(tag);
+  return spelling !== undefined && (known ? !known.includes(spelling) : spelling === value);
+}
 
 /** The field that holds the tag in a member, which need not declare one. */
 export function tagFieldOf(model: Class, key: string): FieldPlan | undefined {

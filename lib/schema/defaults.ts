@@ -53,12 +53,13 @@ const secondBlankOf = /* @__PURE__ */ perClass((model) => blankOf(class extends 
 export function printedDefault(field: FieldPlan, model: Class, chain: ChainPlan): unknown {
   const option = field.options.default;
   if (typeof option === 'function' || holdsSecret(field)) return undefined;
-  // Plain data is in its input form already, with aliases for keys.
-  const toJson = (value: unknown): unknown =>
-    jsonFormOf(value, true, isPlainObject(value) || Array.isArray(value) ? undefined : chain);
+  // Plain data is in its input form already, with aliases for keys, and so is an option that a transform will be given.
+  const isInput = (value: unknown): boolean =>
+    chain.hasTransform ? option !== undefined : isPlainObject(value) || Array.isArray(value);
+  const toJson = (value: unknown): unknown => jsonFormOf(value, true, isInput(value) ? undefined : chain);
   if (option !== undefined) return toJson(option);
-  // An initialiser gives what a transform would, and that is no input.
-  if (chain.hasTransform) return undefined;
+  // An initialiser gives what a transform would, and only a codec can turn that into input.
+  if (chain.hasTransform && !chain.transform?.rule.encode) return undefined;
   const json = toJson(initialValueOf(field, model));
   if (json === undefined || someLeaf(json, looksLikeTime)) return undefined;
   return sameContent(json, toJson(valueOnBlank(secondBlankOf(field.origin ?? model), field.name))) ? json : undefined;

@@ -19,10 +19,10 @@ export function describeTarget(target: unknown, dialect: Dialect, options: ViewO
   }
   const referrer =
     (isExact: boolean): View['refer'] =>
-    (model, tag) => {
-      const stem = (isExact ? 'Exact' : '') + (tag ? 'Tagged' : '') + stemOf(model);
-      const describe = (): JsonSchema => modelSchema(model, isExact ? exactView : view, tag, isExact);
-      return referTo(names.of(stem, model, JSON.stringify([tag, options])), describe);
+    (model, tags) => {
+      const stem = (isExact ? 'Exact' : '') + (tags ? 'Tagged' : '') + stemOf(model);
+      const describe = (): JsonSchema => modelSchema(model, isExact ? exactView : view, tags, isExact);
+      return referTo(names.of(stem, model, JSON.stringify([tags, options])), describe);
     };
   const exactView: View = {
     ...options,

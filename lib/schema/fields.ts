@@ -39,8 +39,8 @@ function viewOf(refer: Refer, options: OpenApiOptions): View {
     ...options,
     shapeSchema,
     referNamed: referNamed && ((name, schema) => referNamed(asName(name), inDialect(schema, options))),
-    refer: (model, tag) =>
-      tag ? { allOf: [refer(model), objectSchema([tagProperty(model, tag, view)])] } : refer(model),
+    refer: (model, tags) =>
+      tags ? { allOf: [refer(model), objectSchema(tags.map((tag) => tagProperty(model, tag, view)))] } : refer(model),
   };
   return view;
 }

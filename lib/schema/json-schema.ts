@@ -85,7 +85,7 @@ export interface JsonSchemaDocument {
  * | `transform` | The rules before it. |
  * | `each`, `setOf`, `tupleOf` | An array. |
  * | `recordOf`, `mapOf` | An object. Rules for text keys become `propertyNames`. |
- * | `anyOf`; `discriminated` | `anyOf`; `oneOf`, with a `discriminator` in OpenAPI. |
+ * | `anyOf`; `discriminated` | `anyOf`; `oneOf`, with a `discriminator` in OpenAPI unless there is a fallback or an inner union. |
  *
  * **Defaults** are printed in their JSON form. A default function is not printed. Nor is a default with a secret in it,
  * or an initialiser that differs between two instances or looks like a reading of the clock. To have a fixed date

@@ -7,13 +7,12 @@ import { compact, intersect } from './keywords';
 import { tagProperty } from './tagged-schema';
 import type { Tag, View } from './view';
 
-export function propertiesOf(model: Class, view: View, tag?: Tag): Property[] {
+export function propertiesOf(model: Class, view: View, tags: readonly Tag[] = []): Property[] {
   const plan = planOf(model);
   const fields = view.io === 'output' ? outputFieldsOf(model) : plan.fields;
   const all = fields.flatMap((field) => describeField(field, plan, view) ?? []);
-  if (!tag) return all;
-  const pinned = tagProperty(model, tag, view);
-  return [pinned, ...all.filter(({ name }) => name !== pinned.name)];
+  const pinned = tags.map((tag) => tagProperty(model, tag, view));
+  return [...pinned, ...all.filter(({ name }) => !pinned.some((tag) => tag.name === name))];
 }
 
 export function objectSchema(properties: readonly Property[]): JsonSchema {
@@ -30,7 +29,7 @@ export function objectSchema(properties: readonly Property[]): JsonSchema {
     .reduce<JsonSchema>(intersect, object);
 }
 
-export function modelSchema(model: Class, view: View, tag?: Tag, isExact = false): JsonSchema {
+export function modelSchema(model: Class, view: View, tags: readonly Tag[] = [], isExact = false): JsonSchema {
   const plan = planOf(model);
   const { title, description, extra = 'forbid' } = plan.config;
   // Output stays open, since an instance of a subclass writes its own fields too.
@@ -38,7 +37,7 @@ export function modelSchema(model: Class, view: View, tag?: Tag, isExact = false
   return compact({
     title,
     description,
-    ...objectSchema(propertiesOf(model, view, tag)),
+    ...objectSchema(propertiesOf(model, view, tags)),
     additionalProperties: isClosed || isExact ? false : undefined,
   });
 }

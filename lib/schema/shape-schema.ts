@@ -43,7 +43,7 @@ export function shapeSchema(shape: ShapeWithParts, view: View): JsonSchema {
     case 'object':
       return view.refer(shape.model());
     case 'tagged':
-      return taggedSchema(shape.key, shape.models, view);
+      return taggedSchema(shape, view);
     case 'list':
     case 'set':
       return { type: 'array', items: elementSchema(shape.element, view) };

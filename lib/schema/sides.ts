@@ -5,9 +5,11 @@ import type { ViewOptions } from './view';
 
 // What is read and what is written differ where a chain has a transform, and in which fields are sure to be there.
 
-/** The part of a chain that describes this side of a transform. */
+/** The part of a chain that describes this side of a transform. A codec has its wire on both. */
 export const sideOf = (chain: ChainPlan, view: ViewOptions): ChainPlan =>
-  view.io === 'output' && chain.transform ? sideOf(chain.transform.output, view) : chain;
+  view.io === 'output' && chain.transform && !chain.transform.rule.encode
+    ? sideOf(chain.transform.output, view)
+    : chain;
 
 export const refuses = (chain: ChainPlan, absent: null | undefined): boolean =>
   alwaysRefuses(chain, absent) || (!!chain.transform && refuses(chain.transform.output, absent));

@@ -9,6 +9,8 @@ export interface Tag {
   readonly key: string;
   /** The tags that lead to the class. */
   readonly values: readonly string[];
+  /** The class is the fallback, to which all tags but `values` lead. */
+  readonly isFallback?: boolean | undefined;
 }
 
 /** Any structure but a union, which is described together with the other rules of its chain. */
@@ -22,8 +24,8 @@ export interface ViewOptions extends Pick<CallOptions, 'groups' | 'extra' | 'par
 }
 
 export interface View extends ViewOptions {
-  /** Gives what stands for a class. A `tag` comes along unless the class's own rules demand it already. */
-  readonly refer: (model: Class, tag?: Tag) => JsonSchema;
+  /** Gives what stands for a class. Its `tags` come along unless the class's own rules demand them already. */
+  readonly refer: (model: Class, tags?: readonly Tag[]) => JsonSchema;
   /** Gives what stands for an enum with a name. Without it, the enum is written out. */
   readonly referNamed?: ((name: string, schema: JsonSchema) => JsonSchema) | undefined;
   /** As `refer`, to a schema that allows no undeclared key at any depth. See `withExactFirst`. */

@@ -2,8 +2,8 @@ import { trimmed, type FieldNode, type Mode, type ObjectNode } from '../engine';
 import { toSnake } from '../support/letter-case';
 import { alwaysRefuses, planChain, type ChainPlan } from '../plan/chain-plan';
 import { hasNonNullDefault } from '../plan/field-plan';
-import { memberByTag, tagOf, type TaggedShape } from '../plan/tagged';
-import { elementIn } from '../rules/core/shape';
+import { isInnerUnion, memberByTag, tagOf, type TaggedShape } from '../plan/tagged';
+import { classesIn, elementIn } from '../rules/core/shape';
 import { toArray, type Class } from '../support/objects';
 
 /** A field of a class, or an entry of a record. */
@@ -56,14 +56,17 @@ export function taggedMembers(
   mode: Mode,
   prefixes: readonly string[],
   read: (member: Member) => unknown,
+  outerKeys: readonly string[] = [],
 ): Member[] {
-  const { key, models } = shape;
-  const membersFor = (model: Class): Member[] => membersOf(mode.readyNode(model, tagOf(shape)), prefixes);
-  const tags = [...models.values()]
-    .flatMap((model) => membersFor(model()))
-    .filter(({ name, keys }) => name === key || keys.includes(key));
-  const chosen = tags.map((tag) => memberByTag(shape, trimmed(read(tag)))).find(Boolean);
-  return chosen ? membersFor(chosen) : tags.slice(0, 1);
+  const tagKeys = [...outerKeys, shape.key];
+  const membersFor = (model: Class): Member[] => membersOf(mode.readyNode(model, tagOf(tagKeys)), prefixes);
+  const all = classesIn(shape).flatMap(membersFor);
+  const holdersOf = (key: string): Member[] => all.filter(({ name, keys }) => name === key || keys.includes(key));
+  const chosen = holdersOf(shape.key)
+    .map((tag) => memberByTag(shape, trimmed(read(tag))))
+    .find(Boolean);
+  if (!chosen) return tagKeys.flatMap((key) => holdersOf(key).slice(0, 1));
+  return isInnerUnion(chosen) ? taggedMembers(chosen, mode, prefixes, read, tagKeys) : membersFor(chosen);
 }
 
 export const elementOf = ({ structure }: ChainPlan): ChainPlan => elementIn(structure?.parts) ?? planChain([]);

@@ -1,11 +1,13 @@
 import { linkNested, type StructureLinker } from '../engine';
 import { demand } from '../errors/mistake';
-import { isClassSyntax } from '../rules/core/chain';
+import { routesOf, type TaggedShape } from '../plan/tagged';
+import { definitionOf, isClassSyntax } from '../rules/core/chain';
 import { optionsOf, ruleFactory } from '../rules/core/create';
 import type { Proving } from '../rules/core/proof';
 import type { Rebuilt } from '../rules/core/structure-proof';
 import type { MessageOr } from '../rules/core/rule';
 import { MODEL } from '../rules/core/value-types';
+import { DEFINITION } from '../rules/core/verdict';
 import { isPlainObject, once, type Class, type Dictionary } from '../support/objects';
 import { structure } from './create';
 import { checkedClass } from './lazy-class';
@@ -66,7 +68,47 @@ export const nested = /* @__PURE__ */ ruleFactory(
   },
 );
 
-type MemberOf<Models extends Dictionary<() => Class>> = InstanceType<ReturnType<Models[keyof Models]>>;
+/** The rule that `discriminated` gives, whatever its classes. */
+interface InnerUnion<T = unknown> {
+  readonly code: string;
+  readonly '~types'?: { readonly output: T };
+}
+
+type Members = Dictionary<InnerUnion | (() => Class | InnerUnion)>;
+
+type InstanceOf<Member> =
+  Member extends Class<infer Instance>
+    ? Instance
+    : Member extends InnerUnion<infer Instance>
+      ? Instance
+      : Member extends () => infer Given
+        ? InstanceOf<Given>
+        : never;
+
+type MemberOf<Models extends Members, Fallback> = InstanceOf<Models[keyof Models]> | Fallback;
+
+const isRule = (value: unknown): boolean => typeof value === 'function' && DEFINITION in value;
+
+function innerShapeOf(rule: unknown): TaggedShape {
+  const definition = definitionOf(rule);
+  demand(
+    definition.kind === 'structure' && definition.shape.name === 'tagged',
+    'a tag leads to () => Class, or to another discriminated()',
+  );
+  return definition.shape;
+}
+
+function memberOf(written: () => unknown): () => Class | TaggedShape {
+  if (isRule(written)) {
+    const shape = innerShapeOf(written);
+    return () => shape;
+  }
+  demandLazy(written);
+  return once(() => {
+    const given = written();
+    return isRule(given) ? innerShapeOf(given) : checkedClass(() => given as Class)();
+  });
+}
 
 /**
  * Requires an object of one of several classes, chosen by the tag in its field `key`. `parse` builds an instance of
@@ -74,6 +116,10 @@ type MemberOf<Models extends Dictionary<() => Class>> = InstanceType<ReturnType<
  *
  * The classes need not declare the tag. For classes this is faster than {@link anyOf}, and it reports each field that
  * is wrong.
+ *
+ * - A tag may lead to another `discriminated`, which chooses by a second key.
+ * - With `{ fallback: () => Class }`, an unknown tag is parsed as that class, as a webhook's new kinds of event need.
+ *   A missing tag is still an issue. The class usually has `@Model({ extra: 'ignore' })`.
  *
  * Issues are those of the chosen class. A missing or unknown tag is an issue at the tag's field, with the code
  * `discriminated`, the param `values` and the default message `Must be one of: {values}`.
@@ -98,20 +144,31 @@ type MemberOf<Models extends Dictionary<() => Class>> = InstanceType<ReturnType<
  */
 export const discriminated = /* @__PURE__ */ ruleFactory(
   'discriminated',
-  <Models extends Dictionary<() => Class>>(
+  <Models extends Members, Fallback extends object = never>(
     key: string,
     byTag: Models,
-    last?: MessageOr,
-  ): Proving<MemberOf<Models>, Rebuilt<'object', MemberOf<Models>>, MemberOf<Models>> => {
+    last?: MessageOr<{ readonly fallback?: () => Class<Fallback> }>,
+  ): Proving<
+    MemberOf<Models, NoInfer<Fallback>>,
+    Rebuilt<'object', MemberOf<Models, NoInfer<Fallback>>>,
+    MemberOf<Models, NoInfer<Fallback>>
+  > => {
     demand(typeof key === 'string' && key !== '__proto__', 'the first argument is the name of the tag field');
     demand(isPlainObject(byTag) && Object.keys(byTag).length > 0, 'give it { tag: () => Class } for each class');
-    Object.values(byTag).forEach(demandLazy);
-    const models = new Map(Object.entries(byTag).map(([tag, model]) => [tag, once(model)]));
-    const { message } = optionsOf<object>(last);
+    const { message, fallback } = optionsOf<{ fallback?: () => Class }>(last, 'fallback');
+    if (fallback !== undefined) demandLazy(fallback);
+    const shape: TaggedShape = {
+      name: 'tagged',
+      key,
+      members: new Map(Object.entries(byTag).map(([tag, written]) => [tag, memberOf(written as () => unknown)])),
+      fallback: fallback && once(checkedClass(fallback)),
+      routes: once(() => routesOf(shape)),
+      message,
+    };
     return structure({
       code: 'discriminated',
       type: MODEL,
-      shape: { name: 'tagged', key, models },
+      shape,
       link: linkTagged,
       message,
     });

@@ -41,6 +41,7 @@ import { structure } from './create';
 import { undoPoint } from './converted/records';
 import { inside, routesOf } from './converted/routes';
 import { firstCopyIn } from './copies';
+import { withFirstIssues } from './first-issues';
 import { noteChoice, watch } from './made-by-parse';
 import { unionViewOf } from './preview';
 import { stepsAhead, transformsValue } from './recheck';
@@ -73,13 +74,18 @@ const firstMatch =
     const candidates = candidatesFor(value, alternatives);
     // A limit says more than "no match": the value might have had the right form.
     let limitIssue: Issue | undefined;
+    let firstIssues: (Issue | undefined)[] | undefined;
     let takeLoose: (() => Outcome) | undefined;
     let undo: (() => void) | undefined;
     const take = (outcome: Outcome, { plan }: ChainNode): Outcome =>
       notesChoice ? noteChoice(outcome, plan) : outcome;
     const settle = (outcome: Outcome, chain: ChainNode, trial: Run): Outcome => {
       limitIssue ??= trial.issues?.find(({ code }) => code === 'too_large');
-      if (outcome === FAILED) return (undo?.(), outcome);
+      if (outcome === FAILED) {
+        (firstIssues ??= [])[alternatives.forObjects.indexOf(chain)] = trial.issues?.[0];
+        undo?.();
+        return outcome;
+      }
       if (trial.trial!.looseReadings === 0) return take(outcome, chain);
       takeLoose ??= () => (countLooseReading(run), take(outcome, chain));
       return FAILED;
@@ -100,7 +106,7 @@ const firstMatch =
         if (settled !== FAILED) return settled;
       }
       if (takeLoose) return takeLoose();
-      return limitIssue ? run.add(limitIssue) : run.fail(noMatch, depth);
+      return limitIssue ? run.add(limitIssue) : run.fail(withFirstIssues(noMatch, firstIssues, depth), depth);
     };
     return tryFrom(0);
   };
@@ -193,7 +199,9 @@ type Produced<C> = C extends Chain
  * {@link discriminated} is faster and reports each field.
  *
  * When no chain passes there is one issue, with the code `any_of` and the default message
- * `Does not match any of the allowed forms`.
+ * `Does not match any of the allowed forms`. Its param `issues` holds the first issue of each alternative, with a path
+ * that starts at this value. An `any_of` among those has no such param. For an instance, only the alternatives that name
+ * its class are tried.
  *
  * @example
  * ```ts

@@ -321,6 +321,8 @@ describe('a tagged union', () => {
   it('is a plain union in output if the tag is not written', () => {
     const hidden = modelOf({ kind: [{ exclude: true }] });
     expect(schema(v.discriminated('kind', { a: () => hidden, b: () => Cash }), { io: 'output' }).anyOf).toEqual([
+      { $ref: '#/$defs/ExactSample' },
+      { $ref: '#/$defs/ExactTaggedCash' },
       { $ref: '#/$defs/Sample' },
       { $ref: '#/$defs/TaggedCash' },
     ]);

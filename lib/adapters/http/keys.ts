@@ -5,7 +5,7 @@ import { demandsValue, planTarget } from '../../plan/target';
 import { perClass } from '../../metadata/storage';
 import { alwaysRefuses, type ChainPlan } from '../../plan/chain-plan';
 import { planOf, type FieldPlan } from '../../plan/plan';
-import { chainsIn, classesIn } from '../../rules/core/shape';
+import { chainsIn, classesIn, tagKeysIn } from '../../rules/core/shape';
 import type { Class } from '../../support/objects';
 
 // Which keys of a query, a form or the headers a target reads.
@@ -36,7 +36,7 @@ const keysOfModel = (model: Class): string[] => planOf(model).fields.flatMap((fi
 export const keysOf = perClass((target): ReadonlySet<string> => {
   const chain = chainOfTarget(target);
   const shape = chain.structure?.shape;
-  return new Set([...modelsOf(chain).flatMap(keysOfModel), ...(shape?.name === 'tagged' ? [shape.key] : [])]);
+  return new Set([...modelsOf(chain).flatMap(keysOfModel), ...tagKeysIn(shape)]);
 }) as (target: object) => ReadonlySet<string>;
 
 export function refusesUnknownKeys(target: object, { extra, fromAttributes }: CallOptions): boolean {

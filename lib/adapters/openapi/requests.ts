@@ -1,6 +1,7 @@
 import { planOf } from '../../plan/plan';
 import { isClassTarget } from '../../plan/target';
 import type { JsonSchema } from '../../rules/core/definition';
+import { tagKeysIn } from '../../rules/core/shape';
 import type { OpenApiField } from '../../schema/fields';
 import { compact, union } from '../../schema/keywords';
 import type { ViewOptions } from '../../schema/view';
@@ -70,15 +71,16 @@ export function parametersOf(described: DescribedPart): Dictionary[] {
     }
   }
   const shape = chainOfTarget(target).structure?.parts;
-  if (shape?.name === 'tagged')
+  const pins = shape?.name === 'tagged' ? shape.routes().flatMap((route) => route.pins) : [];
+  for (const key of tagKeysIn(shape)) {
+    const tags = [...new Set(pins.filter((pin) => pin.key === key).map(({ value }) => value))];
+    // A fallback takes any tag, and the key of an inner union is needed only by its own classes.
+    const schema = { type: 'string', ...(!tags.includes(undefined) && { enum: tags }) };
     byKey.set(
-      shape.key,
-      models.map(() => ({
-        key: shape.key,
-        required: true,
-        schema: { type: 'string', enum: [...shape.models.keys()] },
-      })),
+      key,
+      models.map(() => ({ key, required: key === pins[0]!.key, schema })),
     );
+  }
   return [...byKey.values()].map((fields) => {
     const required = fields.length === models.length && fields.every((field) => field.required);
     return parameterOf(described, { ...fields[0]!, required, schema: union(fields.map(({ schema }) => schema)) });

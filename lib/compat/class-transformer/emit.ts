@@ -59,7 +59,8 @@ function emitReading(reader: Reader, reading: ClassReading, node: ObjectNode, ne
     ...properties.filter((property) => targetOf(property) !== undefined),
     ...tags.map(({ name }): Property => ({ ...reading.other(name), selected: 'sent', typing: undefined })),
   ];
-  const isTag = ({ name, accepted }: Property): boolean => !!node.tag && [name, ...accepted].includes(node.tag.key);
+  const isTag = ({ name, accepted }: Property): boolean =>
+    !!node.tag?.keys.some((key) => [name, ...accepted].includes(key));
   const isUnusual = (property: Property): boolean =>
     typingOf(property)?.type === DYNAMIC ||
     (property.selected === 'never'

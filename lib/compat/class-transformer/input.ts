@@ -20,7 +20,7 @@ function inputOf(node: ObjectNode, draft: Draft): { input: Dictionary; impostors
   }
   for (const key of draft.unknownKeys) addUnknown(key, readKey(draft.source, key));
   // A tag that class-transformer took off is still needed by a field or a union that declares it.
-  for (const tag of [draft.tag, node.tag?.key]) {
+  for (const tag of [draft.tag, ...(node.tag?.keys ?? [])]) {
     const isLost = tag !== undefined && node.known.has(tag) && readKey(input, tag) === undefined;
     if (isLost) setOwn(input, tag, readKey(draft.source, tag));
   }

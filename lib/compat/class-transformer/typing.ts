@@ -54,7 +54,8 @@ export function isImpliedBy(chain: ChainPlan, typing: Typing): boolean {
   return (
     shape?.name === 'tagged' &&
     shape.key === discriminator.property &&
-    shape.models.size === discriminator.subTypes?.length &&
-    discriminator.subTypes.every(({ name, value }) => isSameClass(shape.models.get(String(name))?.(), value))
+    !shape.fallback &&
+    shape.members.size === discriminator.subTypes?.length &&
+    discriminator.subTypes.every(({ name, value }) => isSameClass(shape.members.get(String(name))?.(), value))
   );
 }

@@ -2,16 +2,15 @@ import type { ChainPlan } from '../../plan/chain-plan';
 import { isWrapped, Secret } from '../../rules/core/secret';
 import { bytesToJson } from '../../rules/grammars/conversions';
 import { isByteArray, isMap, isObject, isPlainObject, isSet, type Dictionary } from '../../support/objects';
+import { accepts } from '../places/forms';
 import type { Place } from '../places/place';
 import { isBareSecret } from '../places/secrets';
 import { layoutOf } from '../places/shapes';
 import { isDraft } from './stand-in';
 
-function accepts({ structure, type, choices }: ChainPlan, value: unknown): boolean {
-  // To the engine any instance may be of a class, though an ObjectId is written as text.
-  if (structure && layoutOf(structure.parts).classes) return isObject(value) && isDraft(value);
-  return type?.test(value) ?? choices?.includes(value) ?? true;
-}
+/** To the engine any instance may be of a class, though an ObjectId is written as text. */
+const suits = (form: ChainPlan, value: unknown): boolean =>
+  !(form.structure && layoutOf(form.structure.parts).classes) && accepts(form, value);
 
 /** Another value that JSON cannot tell from this one. */
 function twinOf(value: Dictionary | bigint): unknown {
@@ -36,5 +35,5 @@ export function inDeclaredForm(written: unknown, value: unknown, place: Place, o
     return new Secret(written);
   if (isObject(written) ? isDraft(written) : typeof written !== 'bigint') return written;
   const { forms } = place;
-  return forms.length === 0 || forms.some((form) => accepts(form, written)) ? written : twinOf(written as Dictionary);
+  return forms.length === 0 || forms.some((form) => suits(form, written)) ? written : twinOf(written as Dictionary);
 }

@@ -1,5 +1,5 @@
 import type { Class } from '../../support/objects';
-import type { Declared } from '../style';
+import { hasSamePins, type Declared } from '../style';
 import { only, type Possibility, type Setting } from './possibilities';
 
 /** A class that the rules allow in a place. */
@@ -7,11 +7,10 @@ export interface Candidate extends Declared {
   readonly setting: Setting;
 }
 
-const isRepeat = ({ model, tag, setting }: Candidate, earlier: Candidate): boolean =>
-  earlier.model === model &&
-  earlier.tag?.key === tag?.key &&
-  earlier.tag?.value === tag?.value &&
-  (setting.isReserve || earlier.setting.conditions.length === 0);
+const isRepeat = (candidate: Candidate, earlier: Candidate): boolean =>
+  earlier.model === candidate.model &&
+  hasSamePins(earlier, candidate) &&
+  (candidate.setting.isReserve || earlier.setting.conditions.length === 0);
 
 /** In the order that they were written. */
 export function candidatesIn(possibilities: readonly Possibility[]): Candidate[] {

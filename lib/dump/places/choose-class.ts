@@ -1,4 +1,5 @@
-import { spellingOf } from '../../plan/tagged';
+import { matchesPin } from '../../plan/tagged';
+import type { Pin } from '../../rules/core/shape';
 import { chosenChains } from '../../structures/made-by-parse';
 import { isObject, type Class, type Dictionary } from '../../support/objects';
 import type { Declared } from '../style';
@@ -7,7 +8,7 @@ import type { Candidate } from './candidates';
 import { secretFieldsOf } from './field-places';
 import { contradicts, misfitsOf, resembles, sharedFields, suitsPrimitive } from './likeness';
 import type { Place } from './place';
-import { mayApply } from './secrets';
+import { mayApply } from './possibilities';
 import { isRecordLayout, layoutOf } from './shapes';
 
 export interface Choice {
@@ -89,8 +90,11 @@ export function chooseClass(object: Dictionary, place: Place, owner: Dictionary 
   const all = place.candidates();
   if (all.length === 0) return undefined;
 
-  const tagged = all.filter(({ tag }) => tag && spellingOf(object[tag.key]) === tag.value);
-  if (tagged.length > 0) return { candidate: inForce(tagged, owner)[0]!, isGeneral: tagged.length === 1 };
+  const matches = (pin: Pin): boolean => matchesPin(pin, object[pin.key]);
+  const tagged = all.filter(({ pins }) => pins?.every(matches));
+  // Unknown tags are endless, so the choice of a fallback is not worth remembering.
+  const isGeneral = tagged.length === 1 && !tagged[0]!.pins!.some(({ known }) => known);
+  if (tagged.length > 0) return { candidate: inForce(tagged, owner)[0]!, isGeneral };
   const own = all.find(({ model }) => object.constructor === model) ?? all.find(({ model }) => object instanceof model);
   if (own) return { candidate: own, isGeneral: true };
 
@@ -99,6 +103,10 @@ export function chooseClass(object: Dictionary, place: Place, owner: Dictionary 
   if (possible.length === 0) return undefined;
   const allowsRecord = place.structures.some(({ layout }) => isRecordLayout(layout));
   if (allowsRecord && isRecord(object, possible, place)) return undefined;
-  const guess = likeliest(object, inForce(possible, owner), place);
+  const guess = likeliest(
+    object,
+    preferring(inForce(possible, owner), ({ pins }) => !!pins?.some(matches)),
+    place,
+  );
   return { candidate: withRivals(guess, object, place, owner), isGeneral: all.length === 1 && !allowsRecord };
 }

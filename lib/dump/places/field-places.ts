@@ -1,4 +1,4 @@
-import { alwaysRefuses, type ChainPlan } from '../../plan/chain-plan';
+import { alwaysRefuses, planChain, type ChainPlan } from '../../plan/chain-plan';
 import { chainsOfAllGroups, outputFieldsOf, type OutputField } from '../../plan/output-fields';
 import type { FieldPlan } from '../../plan/plan';
 import { once, type Class } from '../../support/objects';
@@ -21,7 +21,7 @@ export function placeOf(chains: readonly ChainPlan[], field: string, style: Styl
     field,
     isGuarded: style.isProjection && hasClass,
     classes: once(() => classesIn(possibilities)),
-    transforms: only('transform', possibilities).map(({ convert }) => convert),
+    transforms: only('transform', possibilities).map(({ chain }) => chain.transform!.rule.convert),
     outerSecrets: [],
   });
 }
@@ -30,6 +30,12 @@ const freePlaces = /* @__PURE__ */ perStyle((style) => placeOf([anything()], '',
 
 /** The place of a value that no rule describes. */
 export const freePlace = (style: Style): Place => freePlaces(style, Object);
+
+/** The place of what a codec's `encode` gives. */
+export const wirePlaceOf = /* @__PURE__ */ perStyle((style, wire: ChainPlan) => placeOf([wire], '', style));
+
+/** The place of a tag that its class does not declare, and that is a scalar all the same. */
+export const tagPlace = (style: Style): Place => placeOf([planChain([], String)], '', style);
 
 export interface PlacedField {
   readonly plan: OutputField;

@@ -1,6 +1,7 @@
 import { planChain, type ChainPlan } from '../../plan/chain-plan';
+import { isWrapped } from '../../rules/core/secret';
 import { BIGINT, BOOLEAN, BYTES, DATE, isAmong, NUMBER, STRING, TEXT_OR_DATE } from '../../rules/core/value-types';
-import { once } from '../../support/objects';
+import { entryOf, once } from '../../support/objects';
 import { layoutOf, type Collection, type Layout } from './shapes';
 
 // A form is a chain with no union and no transform. A stored value that keeps its rules has one of its chain's forms.
@@ -8,11 +9,24 @@ import { layoutOf, type Collection, type Layout } from './shapes';
 
 export const anything = /* @__PURE__ */ once(() => planChain([]));
 
+const wires = /* @__PURE__ */ new WeakMap<ChainPlan, ChainPlan>();
+
+/** A chain up to its `codec`. */
+export const wireOf = (chain: ChainPlan): ChainPlan =>
+  entryOf(wires, chain, () => ({ ...chain, transform: undefined }));
+
+/** A codec has the forms of its wire, since a decoded value is encoded before anything asks for its form. */
 export function formsOf(chain: ChainPlan): ChainPlan[] {
-  if (chain.transform) return formsOf(chain.transform.output);
+  if (chain.transform) return formsOf(chain.transform.rule.encode ? wireOf(chain) : chain.transform.output);
   if (chain.rules.some((rule) => rule.kind === 'group' && rule.hasTransform)) return [anything()];
   return (chain.structure && layoutOf(chain.structure.parts).alternatives?.flatMap(formsOf)) ?? [chain];
 }
+
+export const isTyped = ({ secret, type, choices }: ChainPlan): boolean => !!(secret ?? type ?? choices);
+
+/** Whether a value has the form's type. No other rule is asked. */
+export const accepts = ({ secret, type, choices }: ChainPlan, value: unknown): boolean =>
+  secret ? isWrapped(value) : (choices?.includes(value) ?? type?.test(value) ?? true);
 
 const SCALARS = [STRING, NUMBER, BIGINT, BOOLEAN, DATE, TEXT_OR_DATE, BYTES];
 

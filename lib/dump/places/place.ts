@@ -1,9 +1,11 @@
 import type { ChainPlan } from '../../plan/chain-plan';
 import type { Test } from '../../rules/core/definition';
+import { tagKeysIn } from '../../rules/core/shape';
 import { BYTES } from '../../rules/core/value-types';
 import { once, type Class, type Dictionary } from '../../support/objects';
 import type { Style } from '../style';
 import { candidatesIn, type Candidate } from './candidates';
+import { encodersIn, type Encoder } from './codecs';
 import { anything, formsOf, formsOfPart, wantsScalarFor } from './forms';
 import { KnownWriters } from './known-writers';
 import { chainNamesClass, holdsSecret, isClass, only, PLAINLY, possibilitiesOf, withInner } from './possibilities';
@@ -47,6 +49,7 @@ export class Place {
   readonly tagKeys: readonly string[];
   /** The kinds of object that stand where a scalar is declared, if they stand here. */
   readonly wantsScalar: Readonly<Record<Collection, boolean>>;
+  readonly encoders: readonly Encoder[];
   readonly known = new KnownWriters();
   readonly candidates: () => readonly Candidate[];
   private readonly possibilities: readonly Possibility[];
@@ -68,7 +71,7 @@ export class Place {
     this.namesClass = this.inner.some(isClass);
     this.collections = this.structures.map(({ layout }) => layout.collection);
     this.slots = Math.max(0, ...this.structures.map(({ layout }) => layout.slots?.length ?? 0));
-    this.tagKeys = [...new Set(this.structures.flatMap(({ layout }) => layout.tagKeys ?? []))];
+    this.tagKeys = [...new Set(this.structures.flatMap(({ shape }) => tagKeysIn(shape)))];
     // A guard refuses all that the rules do not expect, and needs no help.
     const wantsScalar = (collection: Collection): boolean =>
       !around.isGuarded && wantsScalarFor(forms, collection) && !this.describes(collection);
@@ -76,6 +79,7 @@ export class Place {
       sequence: wantsScalar('sequence'),
       keyed: wantsScalar('keyed') && !possibilities.some(isClass),
     };
+    this.encoders = encodersIn(possibilities, forms);
     this.candidates = once(() => candidatesIn(possibilities));
     const [sole, another] = sources.filter(({ setting }) => !setting.isInput && !setting.isReserve);
     this.soleChain = sole && !another ? (sole.chain.transform?.output ?? sole.chain) : undefined;

@@ -1,9 +1,11 @@
-import { planChain, type ChainPlan, type RulePlan } from '../../plan/chain-plan';
-import type { Written } from '../../plan/precedence';
-import { namesClass, type Condition, type Shape, type Test } from '../../rules/core/definition';
+import { planChain, type ChainPlan, type RulePlan, type Written } from '../../plan/chain-plan';
+import { namesClass, type Condition, type Shape } from '../../rules/core/definition';
 import { SECRET } from '../../rules/core/secret';
+import { chainsIn } from '../../rules/core/shape';
 import { type ValueType } from '../../rules/core/value-types';
-import { chainsIn, layoutOf, type Layout } from './shapes';
+import type { Dictionary } from '../../support/objects';
+import { isTyped } from './forms';
+import { layoutOf, type Layout } from './shapes';
 
 // `dump` runs no rule, so it cannot know which alternative or condition a value would pass. It opens a chain's plan
 // into all the ways in which the value can be read.
@@ -33,6 +35,15 @@ export const PLAINLY: Setting = {
   overruled: 'none',
 };
 
+/** A condition that cannot be asked, as when it throws on an entity that lacks a field, may be true. */
+export function mayApply({ conditions }: Setting, owner: Dictionary | undefined): boolean {
+  try {
+    return !owner || conditions.every(({ holds }) => holds(owner));
+  } catch {
+    return true;
+  }
+}
+
 export interface Source {
   readonly chain: ChainPlan;
   readonly setting: Setting;
@@ -42,7 +53,7 @@ export interface Source {
 export type Possibility = { readonly setting: Setting } & (
   | { readonly kind: 'structure'; readonly shape: Shape<ChainPlan>; readonly layout: Layout }
   | { readonly kind: 'secret' }
-  | { readonly kind: 'transform'; readonly convert: Test }
+  | { readonly kind: 'transform'; readonly chain: ChainPlan }
   | {
       readonly kind: 'leaf';
       readonly type: ValueType | undefined;
@@ -63,12 +74,12 @@ export const only = <Kind extends Possibility['kind']>(
 export const isClass = (possibility: Possibility): boolean =>
   possibility.kind === 'structure' && !!possibility.layout.classes;
 
-function leafOf({ type, choices, secret, rules }: ChainPlan, setting: Setting): Possibility {
-  const isTyped = !!(secret ?? type ?? choices);
+function leafOf(chain: ChainPlan, setting: Setting): Possibility {
+  const { type, choices, secret, rules } = chain;
   const isConditional = rules.some(({ kind }) => kind === 'group');
   const { overruled } = setting;
   const isOverruled =
-    overruled === 'all' || (!isTyped && (overruled === 'untyped' || (overruled === 'results' && isConditional)));
+    overruled === 'all' || (!isTyped(chain) && (overruled === 'untyped' || (overruled === 'results' && isConditional)));
   return { kind: 'leaf', type: secret ? SECRET : type, choices, isOverruled, setting };
 }
 
@@ -118,19 +129,19 @@ function readRules(chain: ChainPlan, setting: Setting): Possibility[] {
 
 export function possibilitiesOf({ chain, setting }: Source): Possibility[] {
   if (!chain.transform) return readRules(chain, setting);
-  const { rule, output } = chain.transform;
+  const { output } = chain.transform;
   const input = readRules(chain, { ...setting, isInput: true, isOptional: true });
   const replacesClass = withInner(input).some(isClass);
   const overruled = replacesClass ? 'all' : setting.overruled === 'results' ? 'untyped' : setting.overruled;
   const result = possibilitiesOf({ chain: output, setting: { ...setting, overruled } });
   const mayMatter = (possibility: Possibility): boolean => replacesClass || holdsSecret(possibility);
-  return [{ kind: 'transform', convert: rule.convert, setting }, ...result, ...input.filter(mayMatter)];
+  return [{ kind: 'transform', chain, setting }, ...result, ...input.filter(mayMatter)];
 }
 
 /** The possibilities, and those of all their parts. */
 export const withInner = (possibilities: readonly Possibility[]): Possibility[] =>
   possibilities.flatMap((possibility) => {
-    const chains = possibility.kind === 'structure' ? chainsIn(possibility.layout) : [];
+    const chains = possibility.kind === 'structure' ? chainsIn(possibility.shape) : [];
     return [
       possibility,
       ...withInner(chains.flatMap((chain) => possibilitiesOf({ chain, setting: possibility.setting }))),

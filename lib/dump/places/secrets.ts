@@ -1,16 +1,7 @@
 import { isLeftBare } from '../../engine';
 import { isAbsent, isByteArray, type Dictionary } from '../../support/objects';
 import type { Place } from './place';
-import type { Setting } from './possibilities';
-
-/** A condition that cannot be asked, as when it throws on an entity that lacks a field, may be true. */
-export function mayApply({ conditions }: Setting, owner: Dictionary | undefined): boolean {
-  try {
-    return !owner || conditions.every(({ holds }) => holds(owner));
-  } catch {
-    return true;
-  }
-}
+import { mayApply } from './possibilities';
 
 /**
  * Whether a value that is no `Secret` must be masked like one. A draft or an entity holds its secrets bare.

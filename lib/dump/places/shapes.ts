@@ -18,8 +18,6 @@ export interface Layout {
   readonly slots?: readonly ChainPlan[];
   /** The chain of keys that are written as values are. A record keeps its keys as they stand. */
   readonly keys?: ChainPlan;
-  /** The keys by which it chooses a class. */
-  readonly tagKeys?: readonly string[];
 }
 
 export function layoutOf(shape: Shape<ChainPlan>): Layout {
@@ -27,10 +25,7 @@ export function layoutOf(shape: Shape<ChainPlan>): Layout {
     case 'object':
       return { classes: () => [{ model: shape.model() }] };
     case 'tagged':
-      return {
-        classes: () => [...shape.models].map(([value, model]) => ({ model: model(), tag: { key: shape.key, value } })),
-        tagKeys: [shape.key],
-      };
+      return { classes: shape.routes };
     case 'union':
       return { alternatives: shape.chains };
     case 'list':
@@ -47,7 +42,3 @@ export function layoutOf(shape: Shape<ChainPlan>): Layout {
 
 /** A plain object with any keys, which an object of a class could be taken for. */
 export const isRecordLayout = ({ collection, keys }: Layout): boolean => collection === 'keyed' && !keys;
-
-/** The chains of a structure's parts, short of the fields of classes. */
-export const chainsIn = ({ slots = [], element, keys }: Layout): ChainPlan[] =>
-  [...slots, element, keys].filter((chain) => chain !== undefined);

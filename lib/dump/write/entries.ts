@@ -7,7 +7,7 @@ import { sameContent } from '../../rules/core/content-key';
 import { classOf, findDescriptor, isAnyDate, isObject, isPlainObject, readKey } from '../../support/objects';
 import type { Class, Dictionary } from '../../support/objects';
 import { audiencesOf } from '../places/audiences';
-import { contestedPlace, freePlace, placedFieldsOf } from '../places/field-places';
+import { contestedPlace, freePlace, placedFieldsOf, tagPlace } from '../places/field-places';
 import type { Place } from '../places/place';
 import type { Declared, Style } from '../style';
 import type { Write } from './collections';
@@ -43,11 +43,12 @@ function defaultTest(field: FieldPlan, model: Class): (value: unknown) => boolea
   return (value) => initial !== undefined && !isAnyDate(value) && isSame(value, initial);
 }
 
-function readerOf(field: OutputField, { model, tag }: Declared, style: Style): Entry['read'] {
+function readerOf(field: OutputField, { model, pins }: Declared, style: Style): Entry['read'] {
   const { name } = field;
   if (field.isComputed)
     return (object) => (object instanceof model ? object[name] : Reflect.get(model.prototype, name, object));
-  if (name === tag?.key) return (object) => (readKey(object, name) === undefined ? tag.value : readKey(object, name));
+  const pin = pins?.find(({ key }) => key === name);
+  if (pin) return (object) => (readKey(object, name) === undefined ? pin.value : readKey(object, name));
   const hasDefault = (): boolean => field.options.default !== undefined || initialValueOf(field, model) !== undefined;
   if (!style.excludeDefaults || field.partial || !hasDefault()) return undefined;
   const isDefault = defaultTest(field, model);
@@ -75,15 +76,19 @@ const fieldEntries = (declared: Declared, style: Style): Entry[] =>
       write: options.serialize && (style.isDraft ? writeUnserialized : serializer(options.serialize, place)),
       visibleTo: style.roundTrip ? undefined : audiencesOf(field, declared.rivals),
       // Without its tag, a member of a union could not be read back.
-      mustBeSent: style.excludeUnset && !isComputed && name !== declared.tag?.key,
+      mustBeSent: style.excludeUnset && !isComputed && !declared.pins?.some(({ key }) => key === name),
     };
   });
 
-function tagEntries({ model, tag }: Declared, style: Style): Entry[] {
-  if (!tag || tagFieldOf(model, tag.key)) return [];
-  const { key, value } = tag;
-  return [{ name: key, key, place: freePlace(style), read: (object) => readKey(object, key) ?? value }];
-}
+const tagEntries = ({ model, pins = [] }: Declared, style: Style): Entry[] =>
+  pins
+    .filter(({ key }) => !tagFieldOf(model, key))
+    .map(({ key, value }) => ({
+      name: key,
+      key,
+      place: tagPlace(style),
+      read: (object) => readKey(object, key) ?? value,
+    }));
 
 export function entriesOf(declared: Declared, style: Style): Entry[] {
   const omitted = style.omissions?.(declared.model);

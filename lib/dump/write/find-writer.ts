@@ -46,7 +46,7 @@ export function findWriter(object: Dictionary, place: Place, owner: Dictionary |
   const choice = chooseClass(object, place, owner);
   // Under `as`, an entity must not bring its own fields along.
   const goesByOwn = own && !(choice ? style.isProjection : around.isGuarded);
-  const declared = goesByOwn ? { model: own, tag: choice?.candidate.tag } : choice?.candidate;
+  const declared = goesByOwn ? { model: own, pins: choice?.candidate.pins } : choice?.candidate;
   if (!declared) return undefined;
 
   const needsLook = !isPlain && (mayStandIn(object) || (!own && 'toJSON' in object));

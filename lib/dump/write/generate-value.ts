@@ -84,6 +84,7 @@ export function emitValue(place: Place, value: Code, level: number): Code {
   const hasClass = place.structures.some(({ layout }) => layout.classes);
   const mayBeDate = leaves.some(({ type }) => type?.test(new Date(0)));
   const secrets = style.revealSecrets ? [] : place.secrets;
+  if (place.encoders.length > 0) return general;
   // A draft takes the text of a secret for what it is, and may need to change the form of any object.
   if (style.isDraft)
     return place.secrets.length > 0

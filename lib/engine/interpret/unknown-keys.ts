@@ -55,7 +55,7 @@ export function refuseKeys(keys: readonly string[], run: Run, depth: number): ty
 /** Refuses the keys of an existing object that are neither fields nor the class's own state. */
 export function hasOnlyKnownKeys(node: ObjectNode, object: Dictionary, run: Run, depth: number): boolean {
   const keys = unknownKeysOf(node, object)?.filter(
-    (key) => key !== undeclaredTags.get(object) && !Object.hasOwn(blankOf(node.model), key),
+    (key) => !undeclaredTags.get(object)?.keys.includes(key) && !Object.hasOwn(blankOf(node.model), key),
   );
   if (!keys?.length) return true;
   refuseKeys(keys, run, depth);

@@ -15,7 +15,7 @@ import { isOversize, followedBy, linkBuilder, linkIsEmpty, linkView } from './bu
 import { completeAll } from './complete';
 import { compiled } from './compiled';
 import { addFindings, type ConditionalLinker, type LinkContext, type LinkedStructure } from './context';
-import { transformLinkerOf, type Rechecker, type StructureLinker } from './context';
+import { transformLinkerOf, type CodecLinker, type Rechecker, type StructureLinker } from './context';
 import { linkNested } from './nested';
 import { jsonStep, readingJson, splitting, takesJson } from './text-input';
 import { checkSteps, predicateStep, presenceStep, howReadIn } from './predicates';
@@ -101,6 +101,7 @@ export function linkChain(
   const own = [...ruleSteps(plan, context, structure, conditionalViews), ...(transform?.link(context, plan) ?? [])];
   const steps = [...(plan.secret ? secretSteps(plan, own, context) : own), ...last];
   let builder = mode.parsing ? linkBuilder(plan, context, structure) : undefined;
+  if (mode.parsing) builder = (plan.transform?.rule as CodecLinker | undefined)?.linkInput?.(plan, builder) ?? builder;
   if (mode.parsing && separator) builder = located(where, () => splitting(builder!, plan, separator, coerce));
   if (builder && mode.form && coerce && takesJson(plan)) {
     builder = readingJson(builder);

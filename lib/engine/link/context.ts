@@ -6,7 +6,7 @@ import type { Code } from '../../codegen/code';
 import type { ChainNode, CheckObject, FieldNode, Findings, Mode, ObjectNode } from '../runtime/nodes';
 import type { TransformedField, Validators } from '../runtime/nodes';
 import type { CheckValue } from '../runtime/run';
-import type { Build, EmitContext, Predicate, Step, View } from '../runtime/steps';
+import type { Build, Builder, EmitContext, Predicate, Step, View } from '../runtime/steps';
 
 /** What linking a chain needs to know of where it stands, and what it finds there. */
 export interface LinkContext {
@@ -91,6 +91,11 @@ export interface TransformLinker {
   linkField(context: LinkContext, chain: ChainPlan): TransformedField;
   /** The check of an instance that a parse keeps, given that for a value with a history. */
   linkKept(field: string, check: CheckValue): CheckValue;
+}
+
+/** The transform of a `codec` has a say in how its chain reads the input. */
+export interface CodecLinker {
+  linkInput?(chain: ChainPlan, builder: Builder | undefined): Builder;
 }
 
 export const transformLinkerOf = ({ transforms }: ChainPlan): TransformLinker | undefined =>

@@ -18,7 +18,7 @@ export function createMode(options: ModeOptions & Pick<Mode, 'waiting'>, plans =
     nodeFor(named, tag) {
       const model = registry.replacements.get(named) ?? named;
       const byTag = entryOf(nodes, model, () => new Map());
-      return entryOf(byTag, tag?.key, () => linkObject(model, mode, tag));
+      return entryOf(byTag, tag?.keys.join(), () => linkObject(model, mode, tag));
     },
     readyNode(model, tag) {
       const node = mode.nodeFor(model, tag);

@@ -1,3 +1,4 @@
+import type { Tag } from '../../plan/tagged';
 import type { RulePlan } from '../../plan/chain-plan';
 import { isAbsent, type Dictionary } from '../../support/objects';
 import { shared } from '../../support/shared';
@@ -48,7 +49,7 @@ export function withConversionsOf<T extends object>(original: object, copy: T): 
 }
 
 /** For an instance that a tagged union built: the key of a tag that its class does not declare. */
-export const undeclaredTags = /* @__PURE__ */ shared('tags', /* @__PURE__ */ newStamp<string>());
+export const undeclaredTags = /* @__PURE__ */ shared('tags', /* @__PURE__ */ newStamp<Tag>());
 
 /** Whether a parse has left this value in the field, where `dump` would mask or refuse that of an entity. */
 export const isLeftBare = (instance: object, name: string, text: unknown): boolean =>

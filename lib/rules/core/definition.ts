@@ -104,6 +104,8 @@ export interface Transform extends Fault, Carried {
   readonly kind: 'transform';
   /** Returns the new value, or `FAILED`. */
   readonly convert: Test;
+  /** Set by `codec`: gives back the input that the value stands for. */
+  readonly encode?: ((value: unknown) => unknown) | undefined;
   readonly rules: readonly Definition[];
 }
 

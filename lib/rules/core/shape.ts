@@ -1,12 +1,38 @@
+import type { Message } from '../../errors/messages';
 import type { Class } from '../../support/objects';
 
 // Each kind of structure is stated here, once. Other files ask these functions, or switch over `shape.name` with no
 // default, so that the compiler lists every place that a new kind must reach.
 
+/** A tag that leads to a class. That of a fallback has no `value`, and is any but the `known` ones. */
+export interface Pin {
+  readonly key: string;
+  readonly value?: string | undefined;
+  readonly known?: readonly string[] | undefined;
+}
+
+/** A class of a tagged union, with the tags that lead to it, the outermost first. */
+export interface Route {
+  readonly model: Class;
+  readonly pins: readonly Pin[];
+}
+
+export interface TaggedShape {
+  readonly name: 'tagged';
+  readonly key: string;
+  /** By tag: a class, or a union that chooses by another key. */
+  readonly members: ReadonlyMap<string, () => Class | TaggedShape>;
+  readonly fallback: (() => Class) | undefined;
+  /** Every class that it leads to, through inner unions too. A fallback comes after the members beside it. */
+  readonly routes: () => readonly Route[];
+  /** For an unknown tag, where this union stands inside another. */
+  readonly message: Message | undefined;
+}
+
 /** The parts of a structure. In a definition each chain is a list of rules, and in a plan it is planned. */
 export type Shape<Chain> =
   | { readonly name: 'object'; readonly model: () => Class }
-  | { readonly name: 'tagged'; readonly key: string; readonly models: ReadonlyMap<string, () => Class> }
+  | TaggedShape
   | { readonly name: 'list' | 'set'; readonly element: Chain }
   | { readonly name: 'record' | 'map'; readonly element: Chain; readonly keys: Chain }
   | { readonly name: 'tuple' | 'union'; readonly chains: readonly Chain[] };
@@ -73,7 +99,7 @@ export function classesIn(shape: Shape<unknown>): Class[] {
     case 'object':
       return [shape.model()];
     case 'tagged':
-      return [...shape.models.values()].map((model) => model());
+      return shape.routes().map(({ model }) => model);
     case 'list':
     case 'set':
     case 'tuple':
@@ -83,3 +109,7 @@ export function classesIn(shape: Shape<unknown>): Class[] {
       return [];
   }
 }
+
+/** The keys by which the shape itself chooses a class. */
+export const tagKeysIn = (shape: Shape<unknown> | undefined): string[] =>
+  shape?.name === 'tagged' ? [...new Set(shape.routes().flatMap(({ pins }) => pins.map(({ key }) => key)))] : [];

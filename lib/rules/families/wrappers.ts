@@ -2,7 +2,7 @@ import { demand, Mistake } from '../../errors/mistake';
 import { onAbort } from '../../support/abort';
 import { definitionOf } from '../core/chain';
 import { optionsOf, ruleFactory, toRule } from '../core/create';
-import { FAILED, type Check, type Test } from '../core/definition';
+import { FAILED, type Definition, type Check, type Test } from '../core/definition';
 import type { AcceptsOf, MarkedResultOf, RuleOf, SiblingsOf } from '../core/inference';
 import type { Misplaced } from '../core/misuse';
 import type { ProofOf } from '../core/proof';
@@ -51,12 +51,15 @@ export const safe = /* @__PURE__ */ ruleFactory(
   <const R extends RuleLike | Misplaced>(rule: R, last?: MessageOr): RuleOf<R> => {
     const definition = definitionOf(rule);
     const { message } = optionsOf<object>(last);
-    if (definition.kind !== 'transform')
-      return wrap(definition, message, (test, { async }) => catching(test, false, async));
-    return toRule(
-      { ...definition, message: message ?? definition.message, convert: catching(definition.convert, FAILED) },
-      rule as RuleLike,
-    );
+    const safely = (inner: Definition): Definition =>
+      inner.kind === 'transform'
+        ? { ...inner, message: message ?? inner.message, convert: catching(inner.convert, FAILED) }
+        : inner;
+    if (definition.kind === 'transform') return toRule(safely(definition), rule as RuleLike);
+    if (definition.kind === 'group' && definition.code === 'codec') {
+      return toRule({ ...definition, rules: definition.rules.map(safely) }, rule as RuleLike);
+    }
+    return wrap(definition, message, (test, { async }) => catching(test, false, async));
   },
 );
 

@@ -106,3 +106,27 @@ class Money {
 }
 export const money: InputOf<Money> = { cents: 1 };
 export const written = v.dump(new Line(), { mode: 'json' }) as OutputOf<Line>;
+
+// A codec types its functions from the wire, and fits only a field of the decoded type.
+const amount = v.codec({
+  wire: [v.isString(), v.maxLength(9)],
+  decode: (text) => new Decimal(text.trim()),
+  encode: (value) => value.toFixed(),
+  value: [v.isInstance(Decimal)],
+});
+expectType(v.parse(v.each(amount), [])).toBe<Decimal[]>();
+// @ts-expect-error the wire holds text
+v.codec({ wire: [v.isString()], decode: (text) => new Decimal(text), encode: (value) => value.toNumber() });
+export class Invoice {
+  @Strict(v.isRequired(), amount) total!: Decimal;
+  @Strict(amount) tax?: Wire<Decimal, string> | null;
+  // @ts-expect-error it gives a Decimal
+  @v.Validated(amount) text?: string;
+}
+
+// A tagged union has the types of its inner unions and of its fallback.
+const inner = v.discriminated('action', { line: () => Line });
+expectType(v.parse(v.discriminated('type', { inner, money: () => Money }), {})).toBe<Line | Money>();
+expectType(v.parse(v.discriminated('type', { inner: () => inner }, { fallback: () => Money }), {})).toBe<
+  Line | Money
+>();
