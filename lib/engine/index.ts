@@ -8,7 +8,7 @@ export { INVALID_MODEL, prepare, tooDeep, tooLarge, tooManyAlike, type Report } 
 export { countLooseReading, isLooseFor } from './runtime/loose';
 export { remembered, rememberingBuild } from './runtime/memo';
 export type { ChainNode, FieldNode, Findings, Mode, ObjectNode, Program } from './runtime/nodes';
-export type { Validators, Waiting } from './runtime/nodes';
+export type { Recorder, Validators, Waiting } from './runtime/nodes';
 export type { Entry } from './runtime/notes';
 export { CALL_OPTIONS, type OptionRow, type OptionWith } from './runtime/option-table';
 export { KEEP, PARSE, SKIP_ASYNC, VALIDATE } from './runtime/options';
@@ -22,6 +22,7 @@ export type { Build, Emit, EmitContext, Step, View } from './runtime/steps';
 
 export { fillObject, newInstance, readObject, sourceOf } from './interpret/build-object';
 export { checkObject } from './interpret/check-object';
+export { unconverted } from './interpret/context';
 export { checkNested } from './interpret/existing';
 export { readField } from './interpret/read-field';
 export { buildElement, checkElements, inOrder } from './interpret/steps';
@@ -49,7 +50,6 @@ export type {
 export type { Rechecker, StructureLinker, TransformLinker, ValidatorLinker } from './link/context';
 export { createMode, modeFor } from './link/modes';
 export { childNode, emitNodeBuild, emitNodeCheck, linkNested } from './link/nested';
-export { linkOwedRules, linkRecorder, type OwedRules } from './link/owed-rules';
 export { checkSteps } from './link/predicates';
 export { linkTarget, programFor } from './link/program';
 export { WAITING } from './link/waiting';

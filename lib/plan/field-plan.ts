@@ -56,18 +56,21 @@ export const fieldsReliedOn = (validator: ValidatorDeclaration, plan: Plan, grou
     .filter((field) => alwaysRefuses(chainOf(field, groups), undefined) || hasNonNullDefault(field, plan.model))
     .map(({ name }) => name);
 
-const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>();
-
-/** A subclass may replace its parent's structures and open its groups, but its author is told of that, once. */
-export function warnOfLosses({ name, ruleSets }: FieldParts, { losses = [] }: ChainPlan, where: string): void {
-  const opened = ruleSets.flatMap(({ opens }) =>
+/** Says so if a subclass has opened a field that only some groups could send. */
+export const openedGroupsOf = ({ ruleSets }: FieldParts): string[] =>
+  ruleSets.flatMap(({ opens }) =>
     opens
       ? `a subclass's rule has no groups, so any call can send the field without the rules of ${opens.join(', ')}; ` +
         'give it those groups, or write { override: true }, or configure({ strictInheritance: true })'
       : [],
   );
-  for (const loss of [...losses, ...opened]) {
-    const known = entryOf(warned, ruleSets.at(-1)!.owner ?? ruleSets, () => new Set());
-    if (known.size < known.add(name + loss).size) console.warn(`classvalid: ${where}: ${loss}`);
+
+const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+/** A subclass may replace its parent's structures and open its groups, but its author is told of that, once. */
+export function warnOfLosses(field: FieldParts, { losses = [] }: ChainPlan, where: string): void {
+  for (const loss of [...losses, ...openedGroupsOf(field)]) {
+    const known = entryOf(warned, field.ruleSets.at(-1)!.owner ?? field, () => new Set());
+    if (known.size < known.add(field.name + loss).size) console.warn(`classvalid: ${where}: ${loss}`);
   }
 }

@@ -5,7 +5,6 @@ import {
   compiled,
   ifPassed,
   linkChain,
-  linkRecorder,
   prepare,
   type CheckValue,
   type MayLeaveBareText,
@@ -26,6 +25,7 @@ import type { MessageArgument, Rule, RuleLike, Scope, UnknownContext } from '../
 import { refusePromise } from '../rules/core/verdict';
 import { everyRule } from '../rules/families/composition';
 import { isAbsent } from '../support/objects';
+import { linkRecorder } from './converted/owed-rules';
 import { linkField, linkKept } from './converted/records';
 import { linkResumed } from './converted/resume';
 import { noteTransformed, watch } from './made-by-parse';

@@ -116,14 +116,7 @@ describe('the remembered input', () => {
     ['each', (...rules) => boxOf(each(isSecret(), ...rules, transform(hash))), ['hunter2']],
   ])('of a secret under %s', (_, make, value) => {
     it('is not needed where the same built-in rules have passed', () => {
-      const dto = parse(
-        make(
-          minLength(3),
-          v.matchesRegex(/h/),
-          v.when(() => true, minLength(4)),
-        ),
-        { value },
-      );
+      const dto = parse(make(minLength(3), v.matchesRegex(/h/), minLength(4)), { value });
       expect(
         parseCodes(make(v.matchesRegex(/h/, 'No h'), minLength(3, { message: 'Short' }), minLength(4)), dto),
       ).toEqual([]);
@@ -135,6 +128,16 @@ describe('the remembered input', () => {
       expect(call).toThrow(/^Box.value: its rule "min_length" cannot run.*secret.*parse the original input/);
     });
   });
+});
+
+it('counts the rules of a when that held for passed by a secret, and no others', () => {
+  const Box = classOf({
+    kind: [isString()],
+    pin: [isSecret(), v.when({ kind: 'user' }, minLength(4)), transform(hash)],
+  });
+  const holding = (kind: string, pin: string) => Object.assign(parse(Box, { kind, pin }) as object, { kind: 'user' });
+  expect(parseCodes(Box, holding('user', '1234'))).toEqual([]);
+  expect(() => parse(Box, holding('guest', '1'))).toThrow('its rule "min_length" cannot run');
 });
 
 describe('a parsed instance that has been changed', () => {

@@ -1,5 +1,6 @@
-import { isAbsent, readKey, type Dictionary } from '../../support/objects';
-import { historyOf, withConversionsOf } from '../runtime/history';
+import { stateOf } from '../../support/instance-state';
+import { entryOf, isAbsent, readKey, type Dictionary } from '../../support/objects';
+import { gave, histories, historyOf, withConversionsOf } from '../runtime/history';
 import type { FieldNode, ObjectNode } from '../runtime/nodes';
 import type { Run } from '../runtime/run';
 
@@ -37,3 +38,14 @@ export function contextOf(node: ObjectNode, object: Dictionary, run: Run): Dicti
   for (let rounds = node.conditional.length; rounds > 0 && update(node.conditional, true); rounds--);
   return context;
 }
+
+/** The object as the first parse showed it to its rules: with its fields not yet converted. */
+export const unconverted = (object: Dictionary, run: Run): Dictionary =>
+  entryOf(run.call.tableOf<Dictionary>(unconverted), object, () => {
+    const state = stateOf(object, true);
+    for (const conversion of histories.get(object)!.toReversed()) {
+      const { field, input } = conversion;
+      if (input !== undefined && gave(conversion, field, object[field])) state[field] = input;
+    }
+    return withConversionsOf(object, Object.setPrototypeOf(state, Object.getPrototypeOf(object)));
+  });

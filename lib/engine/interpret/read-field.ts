@@ -74,8 +74,7 @@ function readConverted(
   const isSent = readValue(field, chain, isPastBefore ? raw : applyBefore(field, raw, input), instance, run, depth);
   const whole = valueOf(instance, name);
   for (const conversion of past) {
-    const kept = chain.plan.secret ? undefined : conversion.input;
-    historyOf(instance).push({ ...conversion, field: name, input: kept, ...(!conversion.isPart && { output: whole }) });
+    historyOf(instance).push({ ...conversion, field: name, ...(!conversion.isPart && { output: whole }) });
   }
   return isSent;
 }

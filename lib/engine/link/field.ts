@@ -8,8 +8,7 @@ import type { FieldNode, Findings, Mode } from '../runtime/nodes';
 import { KEEP } from '../runtime/options';
 import { linkChain, linkLater } from './chain';
 import { asItIs, contextFor, transformLinkerOf, type MayLeaveBareText } from './context';
-import { linkRecorder } from './owed-rules';
-import { keptChain, linkResumedField } from './resumed-field';
+import { afterRecorder, keptChain, linkResumedField } from './resumed-field';
 
 /** For a field that a partial lacks: each rule that names another field, should that one have been sent. */
 function chainIfMissing({ rules, nullable }: ChainPlan, added: readonly Definition[] = []): ChainPlan {
@@ -51,7 +50,7 @@ export function linkField(field: FieldPlan, plan: Plan, mode: Mode, found: Findi
     ifMissing: isPartial ? linkChain(chainIfMissing(chain, added), context) : undefined,
     access,
     converters: parsing ? converters : [],
-    recordAfter: parsing && after ? linkRecorder(after, [chain.transform?.output ?? chain], context) : undefined,
+    recordAfter: parsing && after ? afterRecorder(after, chain, name) : undefined,
     transformed: parsing ? transformLinkerOf(chain)?.linkField(context, chain) : undefined,
     contentsOf: mode.parsing ? watcher?.watch!(field, chain) : undefined,
     // A partial applies no defaults, so there a presence rule speaks for itself.

@@ -4,7 +4,6 @@ import { demand, demandKnownKeys, Mistake } from '../../errors/mistake';
 import { isAbsent, isPlainObject, type Dictionary } from '../../support/objects';
 import type { Check, Definition, Test } from './definition';
 import type { MessageOr } from './rule';
-import { origins } from './same-rule';
 import { loneScope } from './scope';
 import { DEFINITION, guardedTest, passed } from './verdict';
 
@@ -60,16 +59,8 @@ export function check<Value = unknown>(spec: CheckSpec<Value>, message?: Message
   );
 }
 
-/** Notes what a check was made from. Its message changes nothing in what passes, and is left out. */
-function withOrigin(rule: unknown, make: unknown, args: readonly unknown[]): unknown {
-  const { test, message } = (rule as { [DEFINITION]: Partial<Check> })[DEFINITION];
-  if (!test || origins.has(test)) return rule;
-  const isMessage = (arg: unknown): boolean =>
-    arg === message || (isPlainObject(arg) && Object.keys(arg).every((key) => key === 'message'));
-  const plain = args.map((arg) => (isPlainObject(arg) ? { ...arg, message: undefined } : arg));
-  origins.set(test, [make, ...(isMessage(args.at(-1)) ? plain.slice(0, -1) : plain)]);
-  return rule;
-}
+/** By test: what its check was made from. Whatever wraps or adapts a rule gives it another test. */
+export const origins = /* @__PURE__ */ new WeakMap<Test, { make: unknown; args: unknown[]; message: unknown }>();
 
 /**
  * Wraps every rule factory. A mistake in its arguments is kept in the rule and thrown where the rule is used,
@@ -78,7 +69,10 @@ function withOrigin(rule: unknown, make: unknown, args: readonly unknown[]): unk
 export function ruleFactory<Factory extends (...args: never[]) => unknown>(name: string, make: Factory): Factory {
   const factory = (...args: never[]): unknown => {
     try {
-      return withOrigin(make(...args), make, args);
+      const rule = make(...args);
+      const { test, message } = (rule as { [DEFINITION]: Partial<Check> })[DEFINITION];
+      if (test && !origins.has(test)) origins.set(test, { make, args, message });
+      return rule;
     } catch (error) {
       if (!(error instanceof Mistake)) throw error;
       const advice = `${name}(): ${error.message}`;

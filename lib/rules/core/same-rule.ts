@@ -1,10 +1,18 @@
+import { demand } from '../../errors/mistake';
 import { isAnyDate, isObject, isPlainObject } from '../../support/objects';
-import type { Definition, Rules, Test } from './definition';
+import { origins } from './create';
+import type { Check, Definition, Rules } from './definition';
 import { mapChains } from './shape';
 import { DEFINITION } from './verdict';
 
-/** By test: the factory that made it, and its arguments. Whatever wraps or adapts a rule gives it another test. */
-export const origins = /* @__PURE__ */ new WeakMap<Test, readonly unknown[]>();
+/** The factory that made a check, and its arguments. A message changes nothing in what passes, and is left out. */
+function originOf({ test }: Check): unknown[] | undefined {
+  const { make, args, message } = origins.get(test) ?? {};
+  const isMessage = (arg: unknown): boolean =>
+    arg === message || (isPlainObject(arg) && Object.keys(arg).every((key) => key === 'message'));
+  const plain = args?.map((arg) => (isPlainObject(arg) ? { ...arg, message: undefined } : arg));
+  return plain && [make, ...(isMessage(args!.at(-1)) ? plain.slice(0, -1) : plain)];
+}
 
 const definitionIn = (rule: unknown): Definition | undefined => (rule as { [DEFINITION]?: Definition })?.[DEFINITION];
 
@@ -23,7 +31,7 @@ function isAlike(first: unknown, second: unknown): boolean {
 /** Whether two rules pass the same values: they are one, or one factory made both from the same arguments. */
 export function isSameRule(first: Definition, second: Definition): boolean {
   if (first.kind === 'check' && second.kind === 'check') {
-    const [origin, other] = [origins.get(first.test), origins.get(second.test)];
+    const [origin, other] = [first, second].map(originOf);
     return first.test === second.test || (!!origin && isAlike([origin, first.params], [other, second.params]));
   }
   return isAlike(essenceOf(first), essenceOf(second));
@@ -35,4 +43,14 @@ function essenceOf(rule: Definition): unknown {
   if ('rules' in rule) return [rule.kind === 'group' ? rule.condition : rule.convert, asRules(rule.rules)];
   if (rule.kind !== 'structure') return rule.kind;
   return rule.shape.name === 'object' ? rule.shape.model() : mapChains(rule.shape, asRules);
+}
+
+/** Throws a mistake unless each of the rules is among those that passed an input which is gone. */
+export function demandPassed(passed: Rules, rules: Rules): void {
+  const owed = rules.find((rule) => !passed.some((other) => isSameRule(rule, other)));
+  demand(
+    !owed,
+    `its rule "${owed?.code}" cannot run, since an earlier parse has converted the value, and the input was not ` +
+      'kept, as for any secret; parse the original input, or give both the same rules',
+  );
 }

@@ -1,5 +1,6 @@
 import { isByteArray, isObject } from '../../support/objects';
 import { IMPLIED_RULE, type Check } from './definition';
+import { demandPassed } from './same-rule';
 import { typeFault, type ValueType } from './value-types';
 
 const BRAND = /* @__PURE__ */ Symbol.for('classvalid.secret');
@@ -84,6 +85,7 @@ export const SECRET: ValueType = {
   noun: 'a secret string',
   test: (value) => isWrapped(value) && (typeof value.reveal() === 'string' || isByteArray(value.reveal())),
   wrapping: {
+    demandPassed,
     builder: (read) => (value) => new Secret(read ? read(revealed(value)) : revealed(value)),
     view: (content) => (value) => (SECRET.test(value) && content?.test(revealed(value)) !== false ? value : undefined),
   },

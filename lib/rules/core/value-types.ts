@@ -7,6 +7,8 @@ import type { JsonSchema } from './json-schema';
 
 /** How a type holds a value of another. */
 export interface Wrapping {
+  /** What it holds is never kept for a later parse, whose rules must therefore be among those that have passed. */
+  demandPassed(passed: readonly object[], rules: readonly object[]): void;
   /** Gives a function that wraps what `read` makes of a value, or of the one inside another wrapper. */
   builder(read: ((content: unknown) => unknown) | undefined): (value: unknown) => unknown;
   /** Gives a function that hides anything but a wrapper whose content has this type. */

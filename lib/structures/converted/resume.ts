@@ -1,8 +1,9 @@
 import { asItIs, branchOf, checkingBy, ifPassed, inOrder, linkChain, linkLater } from '../../engine';
-import { linkOwedRules, then } from '../../engine';
-import type { CheckValue, Conversion, LinkContext, Outcome, OwedRules, Run, Step, TransformLinker } from '../../engine';
+import { then } from '../../engine';
+import type { CheckValue, Conversion, LinkContext, Outcome, Run, Step, TransformLinker } from '../../engine';
 import { FAILED } from '../../rules/core/definition';
 import type { Dictionary } from '../../support/objects';
+import { linkOwedRules, type OwedRules } from './owed-rules';
 import { finderFor, handingOn } from './records';
 import { routesOf, type Route } from './routes';
 import { linkUnrecorded } from './unrecorded';

@@ -1,3 +1,6 @@
+import { asItIs, historyOf, ifPassed, inOrder, linkLater, unconverted } from '../../engine';
+import type { Conversion, LinkContext, Mode, Outcome, Recorder, Run, Step } from '../../engine';
+import { located } from '../../errors/mistake';
 import { isSecret, planChain, type ChainPlan, type RulePlan } from '../../plan/chain-plan';
 import {
   FAILED,
@@ -8,18 +11,9 @@ import {
   withParts,
   type Condition,
 } from '../../rules/core/definition';
-import { isSameRule } from '../../rules/core/same-rule';
-import { stateOf } from '../../support/instance-state';
-import { entryOf, isAbsent, tagOf, type Dictionary } from '../../support/objects';
-import { inOrder } from '../interpret/steps';
-import { gave, histories, historyOf, withConversionsOf, type Conversion } from '../runtime/history';
-import type { Recorder } from '../runtime/nodes';
-import type { LinkOptions } from '../runtime/option-table';
-import { ifPassed, type Outcome } from '../runtime/outcome';
-import type { Run } from '../runtime/run';
-import type { Step } from '../runtime/steps';
-import { linkLater } from './chain';
-import { asItIs, type LinkContext } from './context';
+import { demandPassed, isSameRule } from '../../rules/core/same-rule';
+import { isWrapped } from '../../rules/core/secret';
+import { entryOf, isAbsent, type Dictionary } from '../../support/objects';
 
 // A converting function never runs twice on a value, but the rules ahead of it are owed all the same. So a conversion
 // records its input and the rules that this passed, and a later parse runs its own other rules on that input.
@@ -50,7 +44,7 @@ export function linkRecorder(by: unknown, plans: readonly ChainPlan[], { field, 
   const holdsSecret = plans.some((plan) => plan.secret || withParts(plan.rules).some(isSecret));
   return (object, given, output) => {
     if (field === undefined || isAbsent(output) || output === FAILED) return output;
-    const input = holdsSecret || (typeof output === 'object' && tagOf(output) === 'Secret') ? undefined : given;
+    const input = holdsSecret || isWrapped(output) ? undefined : given;
     historyOf(object).push({ field, by, output, isPart, input, passed: passedIn(object), mode });
     return output;
   };
@@ -60,21 +54,10 @@ const hasPassed = ({ passed }: Conversion, rule: RulePlan): boolean =>
   passed?.some((other) => isSameRule(rule, other)) ?? true;
 
 /** A structure may have passed its parts under other conditions, or its classes under other groups. */
-const isWorthAsking = ({ input, mode }: Conversion, rule: RulePlan, now: LinkOptions): boolean =>
+const isWorthAsking = ({ input, mode }: Conversion, rule: RulePlan, now: Mode): boolean =>
   input !== undefined &&
   rule.kind === 'structure' &&
   (holdsCondition([rule]) || (namesClass([rule]) && (!!mode!.partial || String(mode!.groups) !== String(now.groups))));
-
-/** The object as the first parse showed it to its rules: with its fields not yet converted. */
-const unconverted = (object: Dictionary, run: Run): Dictionary =>
-  entryOf(run.call.tableOf<Dictionary>(unconverted), object, () => {
-    const state = stateOf(object, true);
-    for (const conversion of histories.get(object)!.toReversed()) {
-      const { field, input } = conversion;
-      if (input !== undefined && gave(conversion, field, object[field])) state[field] = input;
-    }
-    return withConversionsOf(object, Object.setPrototypeOf(state, Object.getPrototypeOf(object)));
-  });
 
 export interface OwedRules {
   /** The rules that apply, and that the conversion's input is not known to have passed. */
@@ -109,12 +92,7 @@ export function linkOwedRules(plans: readonly ChainPlan[], outer: LinkContext): 
     of,
     check(conversion, object, run, depth) {
       const owed = of(conversion, object);
-      if (owed[0] && conversion.input === undefined) {
-        throw new TypeError(
-          `${outer.where}: its rule "${owed[0].code}" cannot run, since an earlier parse has converted the value, ` +
-            'and the input was not kept, as for any secret; parse the original input, or give both the same rules',
-        );
-      }
+      if (conversion.input === undefined) located(outer.where, () => demandPassed([], owed));
       return inOrder(owed.map(stepFor))(conversion.input, object, run, depth);
     },
   };
