@@ -21,6 +21,9 @@ function watchedIn(fields: readonly FieldNode[]): Pick<ObjectNode, 'watched' | '
   return { watched, conditional: watched.filter(({ chain }) => hasCondition(chain)) };
 }
 
+const hasOnlyAfter = ({ transformed, contentsOf, plan }: FieldNode): boolean =>
+  !transformed && !contentsOf && !plan.options.before;
+
 /** Links a class for one mode. The node starts out interpreted. */
 export function linkObject(model: Class, mode: Mode, tag: Tag | undefined): ObjectNode {
   const { parsing } = mode;
@@ -31,6 +34,10 @@ export function linkObject(model: Class, mode: Mode, tag: Tag | undefined): Obje
   const hooks = parsing ? hooksOf(model) : undefined;
   const converting = fields.filter(
     (field) => field.converters.length > 0 || field.contentsOf || (parsing && field.plan.options.before),
+  );
+  // Where one `after` is the last of the user's functions to run, its own record is all the history that there is.
+  const isRecordFinal = converting.every(
+    (field) => converting.length === 1 && !validators?.after && field.access === 'data' && hasOnlyAfter(field),
   );
   const node: ObjectNode = {
     plan,
@@ -48,7 +55,7 @@ export function linkObject(model: Class, mode: Mode, tag: Tag | undefined): Obje
     hooks,
     // A partial field sees to its own key.
     omitsUnset: mode.omitUnset || (plan.omitsUnset && fields.some(({ ifMissing }) => !ifMissing)),
-    needsMarking: parsing && (!!hooks || !!plan.config.frozen || converting.length > 0),
+    needsMarking: parsing && (!!hooks || !!plan.config.frozen || !isRecordFinal),
     traits: undefined,
     build: (input, run, depth) => buildObject(node, input, run, depth),
     check: (object, run, depth) => checkObject(node, object, run, depth),

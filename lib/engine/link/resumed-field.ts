@@ -4,7 +4,7 @@ import { withParts } from '../../rules/core/definition';
 import { isObject } from '../../support/objects';
 import { unconverted } from '../interpret/context';
 import { buildElement } from '../interpret/steps';
-import { gave, histories, historyOf } from '../runtime/history';
+import { gave, histories } from '../runtime/history';
 import type { ChainNode, Recorder } from '../runtime/nodes';
 import { ifPassed } from '../runtime/outcome';
 import type { CheckValue } from '../runtime/run';
@@ -22,7 +22,9 @@ export function afterRecorder(by: unknown, plan: ChainPlan, field: string): Reco
   const passed = rulesOf(aheadOfAfter(plan));
   const keepsInput = !withParts(passed).some(isSecret);
   return (object, input, output) => {
-    historyOf(object).push({ field, by, output, input: keepsInput ? input : undefined, passed });
+    const conversion = { field, by, output, input: keepsInput ? input : undefined, passed };
+    // To push onto an empty list would cost a small class a tenth of its time.
+    if (!histories.get(object)?.push(conversion)) histories.set(object, [conversion]);
     return output;
   };
 }
