@@ -31,9 +31,17 @@ const refuses = ({ steps }: ChainNode, value: unknown): boolean =>
     ({ predicate }) => predicate && !predicate.where && predicate.test(value, NO_PARAMS, undefined as never) !== true,
   );
 
+interface Alternative {
+  readonly chain: ChainNode;
+  readonly preview: ReturnType<typeof previewOf>;
+  readonly hasClass: boolean;
+  /** Its rules need nothing but the value. */
+  readonly isLocal: boolean;
+}
+
 /** Other fields see what the first alternative that is likely to pass makes of the value, or else the first of its type. */
 export function unionViewOf(forObjects: readonly ChainNode[], forPrimitives: readonly ChainNode[]): View {
-  const link = (chain: ChainNode) => ({
+  const link = (chain: ChainNode): Alternative => ({
     chain,
     preview: previewOf(chain),
     hasClass: namesClass(chain.plan.rules),

@@ -24,8 +24,9 @@ const SWITCH = { expects: FLAG, key: (flag: unknown) => (flag ? 1 : 0) };
 const OVERRULING = { expects: FLAG, key: (flag: unknown) => (flag === undefined || flag === null ? 0 : flag ? 1 : 2) };
 
 function extraKey(extra: unknown): number {
-  demand(extra === undefined || EXTRA[1](extra), `the option "extra" must be ${EXTRA[0]}`);
-  return EXTRAS.indexOf(extra) + 1;
+  const key = EXTRAS.indexOf(extra) + 1;
+  if (!key) demand(extra === undefined, `the option "extra" must be ${EXTRA[0]}`);
+  return key;
 }
 
 function groupsKey(groups: unknown = []): number | string {
