@@ -1,7 +1,14 @@
 /**
- * Translations of the default messages.
+ * Translations of the default messages. A bundle holds only the languages that it imports.
  *
  * @packageDocumentation
  */
 
-export { es } from './es';
+export { de } from './languages/de';
+export { es } from './languages/es';
+export { fr } from './languages/fr';
+export { ja } from './languages/ja';
+export { pl } from './languages/pl';
+export { pt } from './languages/pt';
+export { zh } from './languages/zh';
+export { negotiate } from './negotiate';

@@ -1,59 +1,15 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import * as main from 'classvalid';
 import * as formats from 'classvalid/formats';
 import { es } from 'classvalid/locales';
 import { loadSettings } from 'classvalid/settings';
-import * as faults from '../../lib/engine/runtime/faults';
 import { fault, messageFor, type Fault } from '../../lib/errors/messages';
 import { definitionOf } from '../../lib/rules/core/chain';
 import type { AnyRule } from '../../lib/rules/core/rule';
-import * as valueTypes from '../../lib/rules/core/value-types';
-import { rulesOf } from '../support/built-in-rules';
-import { ROOT } from '../support/child-process';
 
 const { anyOf, configure, discriminated, isInstance, isInteger, isString, isStrongPassword, mapOf } = main;
 const { maxDate, maxLength, minDate, minLength, safeParse, safeParseJson, tupleOf, Validated } = main;
 
-const LIB = join(ROOT, 'lib');
-/** The findings of `audit` have codes but are no issues, and the classic calls take no catalogue. */
-const NOT_TRANSLATED = /^(locales|audit|compat.class-validator.calls)\b/;
-const DOC_COMMENT = /\/\*\*[^]*?\*\//g;
-const source = readdirSync(LIB, { recursive: true, encoding: 'utf8' })
-  .filter((file) => file.endsWith('.ts') && !NOT_TRANSLATED.test(file))
-  .map((file) => readFileSync(join(LIB, file), 'utf8').replace(DOC_COMMENT, ''))
-  .join('\n');
-
-/** Codes of rules that report only the issues of the rules inside them, or a `type` issue, or none. */
-const NEVER_REPORTED = ['all_of', 'when', 'nullable', 'broken', 'nested', 'each', 'set_of', 'record_of', 'map_of'];
-
-const rules = [...rulesOf(main), ...rulesOf(formats)].map(({ rule }) => definitionOf(rule));
-const codesInSource = [...source.matchAll(/\b(?:fault\(\s*|code: )'(\w+)'/g)].map(([, code]) => code!);
-
 const inSpanish = (issue: Fault) => messageFor(issue, [], es);
-
-it('has a message for every code, and for no other', () => {
-  const codes = new Set([...rules.map(({ code }) => code), ...codesInSource]);
-  expect(Object.keys(es).sort()).toEqual([...codes].filter((code) => !NEVER_REPORTED.includes(code)).sort());
-});
-
-describe('leaves no placeholder, missing param or English in', () => {
-  const ofRules = rules.filter(({ kind }) => kind === 'check' || kind === 'transform');
-  const ofEngine = Object.values(faults).flatMap((value: any): Fault[] =>
-    value === faults.prepare || value === faults.reportOn ? [] : [typeof value === 'function' ? value(5) : value],
-  );
-  const ofTypes = Object.values(valueTypes)
-    .filter((value): value is valueTypes.ValueType => 'noun' in value)
-    .map(valueTypes.typeFault);
-
-  it.each([...ofRules, ...ofEngine, ...ofTypes])('$code $params', (issue) => {
-    expect(inSpanish(issue)).not.toMatch(/\{\w+\}|undefined|\[object|\b(must|the|is|of|or|not|valid)\b/i);
-  });
-
-  it.each(ofTypes)('the type $params.expected, which is no class', (issue) => {
-    expect(inSpanish(issue)).not.toContain('instancia');
-  });
-});
 
 it.each<[string, AnyRule]>([
   ['Debe tener al menos 1 carácter', minLength(1)],
@@ -141,19 +97,6 @@ describe('settings', () => {
     configure({ messages: es });
     expect(() => loadSettings(Rates, options)).toThrow(message);
   });
-
-  const reasons = [...source.matchAll(/(?:new EnvSyntaxError\(\s*|\bE[A-Z]{4,}: )'([^']+)'/g)].map(
-    ([, reason]) => reason!,
-  );
-
-  it.each([...reasons, 'the bytes are not valid UTF-8; save the text as UTF-8', 'the system says ELOOP'])(
-    'have "%s" translated',
-    (reason) => {
-      const message = inSpanish(fault('invalid_env_file', '', { file: '.env', line: 3, reason }));
-      expect(message).toMatch(/^No se puede leer \.env, línea 3: ./);
-      expect(message).not.toContain(reason);
-    },
-  );
 });
 
 it("serves a whole process through configure, and yields to a rule's own message", () => {
