@@ -23,6 +23,7 @@ const CANDIDATES = [
   [{ other: 1 }, isString()],
   [isString(), () => {}],
   ['kind', { a: () => Sample }],
+  [{ wire: [isString()], decode: String, encode: String }],
   [{ code: 'custom', message: 'Is not valid', test: () => true }],
 ];
 
