@@ -1,5 +1,6 @@
 import { declares, type ChainPlan } from '../plan/chain-plan';
 import { withParts, type Check, type Definition, type JsonSchema } from '../rules/core/definition';
+import { FILE } from '../rules/core/files';
 import { SECRET } from '../rules/core/secret';
 import { familyOf } from '../rules/core/shape';
 import { BIGINT, INTEGER, isAmong, MAP, SET } from '../rules/core/value-types';
@@ -9,7 +10,7 @@ import { compact, filterKeywords, forType, intersect, typeOfAll, union, withNull
 import { NOT_BLANK, refusesBlank } from './patterns';
 import { refuses, sideOf } from './sides';
 import type { ShapeWithParts, View } from './view';
-import { typeSchema } from './type-schemas';
+import { typeSchema, WRITTEN_FILE } from './type-schemas';
 
 const checksOf = ({ rules }: ChainPlan): Check[] => rules.filter((rule) => rule.kind === 'check');
 
@@ -85,6 +86,7 @@ function openSchema(chain: ChainPlan, view: View): JsonSchema {
   if (type?.name === BIGINT.name && view.io !== 'output') {
     return union([type, INTEGER].map((form) => withChecks(typeSchema(form)!, chain, view)));
   }
+  if (type?.name === FILE.name && view.io === 'output') return WRITTEN_FILE;
   if (type) {
     const form = typeSchema(type);
     return form ? asWritten(withChecks(form, chain, view), chain, view) : {};

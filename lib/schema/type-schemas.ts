@@ -22,3 +22,10 @@ const FORMS: readonly (readonly [ValueType, JsonSchema])[] = [
 /** It is missing for a type that JSON cannot hold, such as that of `isInstance`. */
 export const typeSchema = ({ name, noun, jsonSchema }: ValueType): JsonSchema | undefined =>
   jsonSchema ?? FORMS.find(([type]) => type.name === name && type.noun === noun)?.[1];
+
+/** What `dump` writes for a file. A `Blob` has no name. */
+export const WRITTEN_FILE: JsonSchema = {
+  type: 'object',
+  properties: { name: { type: 'string' }, type: { type: 'string' }, size: { type: 'integer' } },
+  required: ['type', 'size'],
+};

@@ -1,3 +1,4 @@
+import type { AnyFile } from '../rules/core/files';
 import type { Secret } from '../rules/core/secret';
 
 // The sentence for a field whose type its rules do not prove. It follows the type down to the part that is unproved.
@@ -11,11 +12,13 @@ type Literal = string | number | bigint | boolean;
 /** The rule that proves a type which has no parts, or that opens one which has. */
 type RuleFor<T> = [T] extends [Literal]
   ? ScalarRule<T>
-  : true extends IsUnion<T>
-    ? [T] extends [object]
-      ? 'anyOf(…) or discriminated(…)'
-      : 'anyOf(…)'
-    : ObjectRule<T>;
+  : [T] extends [AnyFile]
+    ? 'isFile() for an AnyFile, or isFile<Type>() for one kind of file'
+    : true extends IsUnion<T>
+      ? [T] extends [object]
+        ? 'anyOf(…) or discriminated(…)'
+        : 'anyOf(…)'
+      : ObjectRule<T>;
 
 type ScalarRule<T> = [T, string] extends [string, T]
   ? 'isString()'

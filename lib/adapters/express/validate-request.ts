@@ -60,7 +60,7 @@ export type RequestValidator<Validated> = (
  *   throws when the route is set up.
  * - The parts are parsed in the order `params`, `query`, `headers`, `body`, and the first that fails is reported.
  * - All but a JSON body are coerced. An undeclared key is refused in the query and the body, unless `extra` says
- *   otherwise. Undeclared route parameters and headers are left out. docs/requests.md covers forms and brackets.
+ *   otherwise. Undeclared route parameters and headers are left out. docs/requests.md covers forms and files.
  * - Async rules are awaited, and a class with class-transformer's decorators goes through `validatePlain`.
  * - Express 4's parsers read brackets themselves, and put `{}` in the place of a body that is missing or has another
  *   content type. So there a missing body gives an issue at each required field.

@@ -52,7 +52,7 @@ async function classvalid(app: Scope, options: ValidatedPluginOptions): Promise<
  * - Each result replaces that part of the request, except that headers are laid over `request.headers`.
  * - All but a JSON body are coerced. An undeclared key is refused in the query and the body, unless `extra` says
  *   otherwise, and undeclared route parameters are left out. Headers match in any letter case. docs/requests.md covers
- *   forms and brackets.
+ *   forms and files.
  * - Async rules are awaited, and a class with class-transformer's decorators goes through `validatePlain`.
  * - JSON schemas stay with Fastify, on other routes and on the same one. Under `attachValidation`,
  *   `request.validationError` is the `ValidationException`.

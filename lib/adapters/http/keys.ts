@@ -1,11 +1,11 @@
 import { decoratorsOf } from '../../compat/class-transformer/decorators';
 import { libraryFor } from '../../compat/class-transformer/detect';
 import type { CallOptions } from '../../engine';
-import { demandsValue, planTarget } from '../../plan/target';
+import { demandsValue, modelsOf, planTarget } from '../../plan/target';
 import { perClass } from '../../metadata/storage';
 import { alwaysRefuses, type ChainPlan } from '../../plan/chain-plan';
 import { planOf, type FieldPlan } from '../../plan/plan';
-import { chainsIn, classesIn, tagKeysIn } from '../../rules/core/shape';
+import { tagKeysIn } from '../../rules/core/shape';
 import type { Class } from '../../support/objects';
 
 // Which keys of a query, a form or the headers a target reads.
@@ -16,12 +16,6 @@ export const chainOfTarget = perClass(planTarget) as (target: object) => ChainPl
 /** Whether the target refuses a missing value. */
 export const needsValue = (target: object): boolean =>
   demandsValue(target, chainOfTarget(target)) || alwaysRefuses(chainOfTarget(target), undefined);
-
-/** The classes that the value itself may be of. */
-export function modelsOf({ structure }: ChainPlan): Class[] {
-  const shape = structure?.parts;
-  return shape ? [...classesIn(shape), ...chainsIn(shape, 'alternative').flatMap(modelsOf)] : [];
-}
 
 /** The keys that a field is read from, with the one that class-transformer's `@Expose` gives it. */
 export function keysOfField(model: Class, { name, keys }: FieldPlan): FieldPlan['keys'] {

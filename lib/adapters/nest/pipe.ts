@@ -25,7 +25,7 @@ import { isLeftToAnother, visitOf, type Host } from './routes/visit';
  *   `useGlobalPipes`, give the `container` option. No option can be a function of the request.
  * - A second `ValidatedPipe` on the route runs too, after the global one. It can add rules but not relax them, and does
  *   not convert an instance again.
- * - Forms, `{ schema }` and lists in GraphQL are not read, and other parameters and pipes are not heeded.
+ * - Forms, uploads, `{ schema }` and lists in GraphQL are not read, and other parameters and pipes are not heeded.
  * - Gateways and hybrid microservices are checked only where Nest runs global pipes.
  * - There is no filter, and there are no warnings at start-up.
  *

@@ -1,12 +1,12 @@
 import { planOf } from '../../plan/plan';
-import { isClassTarget } from '../../plan/target';
+import { isClassTarget, modelsOf } from '../../plan/target';
 import type { JsonSchema } from '../../rules/core/definition';
 import { tagKeysIn } from '../../rules/core/shape';
 import type { OpenApiField } from '../../schema/fields';
 import { compact, union } from '../../schema/keywords';
 import type { ViewOptions } from '../../schema/view';
 import { entryOf, type Class, type Dictionary } from '../../support/objects';
-import { chainOfTarget, modelsOf } from '../http/keys';
+import { chainOfTarget } from '../http/keys';
 import type { PartName, RequestOptions } from '../http/options';
 import { schemaOfFields, type Components } from './components';
 import { styleOf } from './styles';

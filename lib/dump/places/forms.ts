@@ -1,4 +1,5 @@
 import { planChain, type ChainPlan } from '../../plan/chain-plan';
+import { FILE } from '../../rules/core/files';
 import { isWrapped } from '../../rules/core/secret';
 import { BIGINT, BOOLEAN, BYTES, DATE, isAmong, NUMBER, STRING, TEXT_OR_DATE } from '../../rules/core/value-types';
 import { entryOf, once } from '../../support/objects';
@@ -28,7 +29,7 @@ export const isTyped = ({ secret, type, choices }: ChainPlan): boolean => !!(sec
 export const accepts = ({ secret, type, choices }: ChainPlan, value: unknown): boolean =>
   secret ? isWrapped(value) : (choices?.includes(value) ?? type?.test(value) ?? true);
 
-const SCALARS = [STRING, NUMBER, BIGINT, BOOLEAN, DATE, TEXT_OR_DATE, BYTES];
+const SCALARS = [STRING, NUMBER, BIGINT, BOOLEAN, DATE, TEXT_OR_DATE, BYTES, FILE];
 
 /** A secret is left out: whatever stands in its place is masked. */
 const isScalar = ({ secret, type, choices }: ChainPlan): boolean =>

@@ -1,5 +1,6 @@
 import type { ChainPlan } from '../../plan/chain-plan';
 import type { Test } from '../../rules/core/definition';
+import { FILE } from '../../rules/core/files';
 import { tagKeysIn } from '../../rules/core/shape';
 import { BYTES } from '../../rules/core/value-types';
 import { once, type Class, type Dictionary } from '../../support/objects';
@@ -39,6 +40,7 @@ export class Place {
   /** The possibilities of this place, and of all the places inside it. */
   readonly inner: readonly Possibility[];
   readonly namesClass: boolean;
+  readonly takesFile: boolean;
   /** The secrets that a value here may be. */
   readonly secrets: readonly PossibilityOf<'secret'>[];
   /** The chain of the value that is stored here, if only one describes it. */
@@ -69,6 +71,7 @@ export class Place {
     this.structures = only('structure', possibilities);
     this.inner = withInner(possibilities).filter((possibility) => around.isGuarded || outlivesTransform(possibility));
     this.namesClass = this.inner.some(isClass);
+    this.takesFile = this.leaves.some(({ type }) => type?.name === FILE.name);
     this.collections = this.structures.map(({ layout }) => layout.collection);
     this.slots = Math.max(0, ...this.structures.map(({ layout }) => layout.slots?.length ?? 0));
     this.tagKeys = [...new Set(this.structures.flatMap(({ shape }) => tagKeysIn(shape)))];

@@ -1,3 +1,4 @@
+import { describeFile, isFileValue } from '../../rules/core/files';
 import { isWrapped } from '../../rules/core/secret';
 import {
   isAbsent,
@@ -77,6 +78,7 @@ const writeObject: Write<Dictionary> = (value, declared, owner, filter, trail, d
   if (!isArray && !isPlain) {
     if (isAnyDate(value)) return writeDate(value, style);
     if (isByteArray(value)) return writeBytes(value, style);
+    if (declared.takesFile && isFileValue(value)) return style.json ? describeFile(value) : value;
     if (isWrapped(value)) {
       return style.revealSecrets ? writeValue(value.reveal(), declared.open(), owner, filter, trail, depth) : mask();
     }

@@ -1,6 +1,6 @@
 import type { Secret } from '../../rules/core/secret';
 import type { DEFAULT, IsMarked, PresenceOnWire, WIRE, WireOf, WithoutDefault } from './marks';
-import type { KindOf, Merged, ScalarOf } from './members';
+import type { IsFile, KindOf, Merged, ScalarOf } from './members';
 
 type Presence<T, Key extends keyof T> =
   KindOf<T, Key> extends 'none'
@@ -42,7 +42,9 @@ type Unmarked<T> = T extends Date | Uint8Array
               ? Element[] extends T
                 ? InputOf<Element>[]
                 : { [Index in keyof T]: InputOf<T[Index]> }
-              : Instance<T>;
+              : IsFile<T> extends true
+                ? T
+                : Instance<T>;
 
 /**
  * The data that {@link parse} turns into a `T`: its fields without its methods. A `Date` may be text, a Set an array, a

@@ -1,3 +1,5 @@
+import type { AnyFile } from '../../rules/core/files';
+
 // What the compiler can tell of the members of a class.
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -27,3 +29,10 @@ export type ScalarOf<T> = T extends { toJSON(...args: never[]): infer Json }
       ? Json
       : never
   : never;
+
+/** A record of a stored file may have a `mimetype` too, but has no way to give the content. */
+export type IsFile<T> = T extends AnyFile
+  ? [keyof T & ('arrayBuffer' | 'toBuffer' | 'stream')] extends [never]
+    ? false
+    : true
+  : false;

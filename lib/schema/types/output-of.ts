@@ -1,6 +1,6 @@
 import type { Secret } from '../../rules/core/secret';
 import type { DEFAULT, IsMarked, PresenceOnWire, WIRE, WireOf, WithoutDefault } from './marks';
-import type { KindOf, Merged, ScalarOf } from './members';
+import type { IsFile, KindOf, Merged, ScalarOf } from './members';
 
 type Mode = 'json' | 'object';
 
@@ -34,11 +34,13 @@ type Unmarked<T, M extends Mode> = T extends Date | Uint8Array | bigint
             ? Element[] extends T
               ? OutputOf<Element, M>[]
               : { -readonly [Index in keyof T]: OutputOf<T[Index], M> }
-            : [ScalarOf<T>] extends [never]
-              ? string extends keyof T
-                ? Record<string, OutputOf<T[string & keyof T], M>>
-                : Fields<T, M>
-              : ByMode<M, ScalarOf<T>, T>;
+            : IsFile<T> extends true
+              ? ByMode<M, { name?: string; type: string; size: number }, T>
+              : [ScalarOf<T>] extends [never]
+                ? string extends keyof T
+                  ? Record<string, OutputOf<T[string & keyof T], M>>
+                  : Fields<T, M>
+                : ByMode<M, ScalarOf<T>, T>;
 
 /**
  * What {@link dump} writes for a `T` in JSON mode, and so what a client gets: its fields and getters without its

@@ -48,6 +48,10 @@ export const HOLES = {
     '@Validated(v.isRequired()) a!: string | number',
     '@Validated(v.isRequired()) a!: Json',
   ],
+  'The rules do not prove the type: add isFile() for an AnyFile, or isFile<Type>() for one kind of file.': [
+    '@Validated(v.isRequired()) a!: v.AnyFile',
+    '@Validated(v.isRequired(), v.isFile()) a!: v.Upload',
+  ],
   'The rules do not prove the type: add nested(() => Class) or isInstance(Class).': [
     '@Validated(v.isRequired()) a!: Item',
     '@Validated(v.isDict()) a?: { name?: string }',
