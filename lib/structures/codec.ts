@@ -72,14 +72,14 @@ const linkInput: NonNullable<CodecLinker['linkInput']> = (plan, builder) => {
  */
 export const codec = /* @__PURE__ */ ruleFactory(
   'codec',
-  <const Wire extends readonly RuleLike[], Value, const Rules extends readonly RuleLike[] = []>(spec: {
+  <const Wire extends readonly RuleLike[], Value, const Rules extends readonly RuleLike[]>(spec: {
     /** The rules of the form in JSON. */
     readonly wire: Wire;
     readonly decode: (input: OnWire<Wire>) => Value;
     readonly encode: (value: NonNullable<Value>) => OnWire<Wire>;
     /** The rules of the decoded value. */
     readonly value?: Rules;
-  }): RuleOf<readonly [...Wire, Decoding<Wire, Value, Rules>]> => {
+  }): RuleOf<readonly [...Wire, Decoding<Wire, Value, number extends Rules['length'] ? [] : Rules>]> => {
     demandOptions(spec, { wire: RULES, decode: FUNCTION, encode: FUNCTION, value: RULES });
     const { wire, decode, encode, value = [] } = spec;
     demand(
