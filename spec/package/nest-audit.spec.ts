@@ -51,6 +51,11 @@ describe("ValidatedModule's audit", () => {
     expect(outcomes.untyped!.error).toMatch(/^Routes.create, parameter 1: .* the build emits no parameter types/);
   });
 
+  it("stops for a field that a subclass has taken out of its groups under 'strict' alone", () => {
+    expect(outcomes.opened!.error).toMatch(/^Opened.role: a subclass's rule has no groups/);
+    expect(outcomes.openedThrowing!.error).toBeUndefined();
+  });
+
   it('names cookies that nothing checks', () => {
     expect(outcomes.cookies!.error!.split('\n')).toEqual([
       "Routes.create, parameter 1: the cookies are not checked; write @Cookies(new ValidatedPipe(Sound, { coerce: true, extra: 'ignore' }))",

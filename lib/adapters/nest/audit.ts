@@ -1,4 +1,5 @@
 import type { ModulesContainer } from '@nestjs/core';
+import { openedGroupsIn } from '../../audit/opened-groups';
 import { outputSummaryOf, summaryOf } from '../../audit/summary';
 import { appliesTo, decoratorsOf } from '../../compat/class-transformer/decorators';
 import { availableLibraries } from '../../compat/class-transformer/detect';
@@ -22,13 +23,15 @@ const isExcluded = (model: Class, name: string): boolean =>
     return appliesTo('input', exclude) || (strategy === 'excludeAll' && !appliesTo('input', expose));
   });
 
+const targetsOf = (routes: readonly Route[], defaults: AnyPipeOptions): unknown[] =>
+  routes
+    .flatMap((route) => route.parameters.map((parameter) => checkingOf(route, parameter, defaults).target))
+    .filter(Boolean);
+
 /** The report on the classes of the routes, if they have holes. */
 function holesIn(routes: readonly Route[], defaults: AnyPipeOptions): string[] {
-  const targets = routes.flatMap((route) =>
-    route.parameters.map((parameter) => checkingOf(route, parameter, defaults).target),
-  );
   const lines = [
-    ...summaryOf(targets.filter(Boolean), isExcluded),
+    ...summaryOf(targetsOf(routes, defaults), isExcluded),
     ...outputSummaryOf(routes.flatMap(({ handler }) => soundReturnsOf(handler).map(({ target }) => target))),
   ];
   return lines.length > 0 ? [[HEADLINE, ...lines].join('\n  ')] : [];
@@ -63,6 +66,8 @@ export function startAudit(known: readonly Route[], modules: ModulesContainer, o
     const watched = new Set(known.map(({ controller }) => controller));
     const unwatched = resolvers.filter((route) => !watched.has(route.controller) && needsVisit(route, options));
     report([...warningsOf(resolvers), ...unwatched.map(unwatchedWarning)], audit === 'strict');
+    // The engine has logged these itself.
+    if (audit === 'strict') report(openedGroupsIn(targetsOf(routes, options)), true);
     if (audit !== 'off') report(holesIn(routes, options), audit !== 'warn');
     if (fatal.length > 0) throw new TypeError(fatal.join('\n'));
   };

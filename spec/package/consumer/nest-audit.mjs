@@ -18,6 +18,9 @@ Exclude()(Order.prototype, 'margin');
 const Answered = decorate(class Answered {}, { name: [isString()] });
 const many = Array.from({ length: 12 }, () => decorate(class Open {}, { id: [] }));
 
+const Staff = decorate(class Staff {}, { role: [isString(), { groups: ['admin'] }] });
+const Opened = decorate(class Opened extends Staff {}, { role: [isRequired()] });
+
 const View = decorate(
   class View {
     cache = new Map();
@@ -79,6 +82,8 @@ const outcomes = {
   ),
   value: await start({}, { type: { parse() {} } }),
   twoFormats: await start({ problemDetails: true, exceptionFactory: () => new Error() }, Sound),
+  opened: await start({ audit: 'strict' }, Opened),
+  openedThrowing: await start({ audit: 'throw' }, Opened),
   off: await start({ audit: 'off' }, Order),
   wrong: await start({ audit: true }, Sound),
 };
