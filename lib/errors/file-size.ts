@@ -1,4 +1,4 @@
-/** The units by the names that `Intl.NumberFormat` gives them, with their English symbols. */
+/** The catalogues know a unit by its English symbol. */
 const SYMBOLS = { byte: 'B', kilobyte: 'kB', megabyte: 'MB', gigabyte: 'GB' };
 
 type Unit = keyof typeof SYMBOLS;
@@ -10,7 +10,7 @@ type Rounding = (amount: number) => number;
  *
  * @param round Down for a maximum and up for a minimum, so that the amount is within the limit.
  */
-export function scaledSize(bytes: number, round: Rounding): [amount: number, unit: Unit] {
+function scaledSize(bytes: number, round: Rounding): [amount: number, unit: Unit] {
   const base = bytes % 1024 === 0 && bytes % 1000 !== 0 ? 1024 : 1000;
   const units = Object.keys(SYMBOLS) as Unit[];
   const power = units.findLastIndex((_, index) => index === 0 || bytes >= base ** index);

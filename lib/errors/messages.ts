@@ -83,7 +83,7 @@ export const fault = (code: string, template: Message, params: Params = NO_PARAM
   params,
 });
 
-export function show(param: unknown): string {
+function show(param: unknown): string {
   if (Array.isArray(param)) return param.map(show).join(', ');
   return param instanceof Date ? param.toISOString() : String(param);
 }

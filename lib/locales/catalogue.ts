@@ -1,12 +1,11 @@
 import type { Message, Messages } from '../errors/messages';
-import { getOwn } from '../support/objects';
 import { fill } from './fill';
-import type { Language, Phrase, Variants } from './language';
+import { phraseIn, type Language, type Phrase, type Variants } from './language';
 import { ENDINGS, WORDINGS, type Wording } from './wordings';
 
 function wordedBy({ variant, derive, ending }: Wording, variants: Variants, language: Language): Message {
   return ({ params }) => {
-    const phrase = getOwn(variants, String(variant?.(params))) ?? variants.usual;
+    const phrase = phraseIn(variants, String(variant?.(params))) ?? variants.usual;
     const message = fill(phrase, { ...params, ...derive?.(params, variants, language) }, language);
     const added = ending && ENDINGS[ending](String(params[ending]), language);
     return added ? fill(language.endings[ending], { message, [ending]: added }, language) : message;

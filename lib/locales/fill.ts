@@ -1,5 +1,4 @@
 import type { Params } from '../errors/issue';
-import { show } from '../errors/messages';
 import type { Language, Phrase } from './language';
 import { writeCount, writeDate, writeList, writeNumber, writeSize } from './notation';
 
@@ -13,8 +12,7 @@ export const STYLES: Readonly<Record<string, (param: unknown, language: Language
   and: (members, language) => writeList(members, language, 'conjunction'),
   or: (members, language) => writeList(members, language, 'disjunction'),
   date: writeDate,
-  sizeDown: (bytes, language) => writeSize(bytes, Math.floor, language),
-  sizeUp: (bytes, language) => writeSize(bytes, Math.ceil, language),
+  size: writeSize,
 };
 
 /** As in any template, a placeholder that has no param stays. */
@@ -24,5 +22,5 @@ export const fill = (phrase: Phrase, params: Params, language: Language): string
     const param = params[name];
     if (style) return STYLES[style]?.(param, language) ?? writeCount(param, language.nouns[style]!, language);
     if (Array.isArray(param)) return writeList(param, language);
-    return AMOUNT.test(name) ? writeNumber(param, language) : show(param);
+    return AMOUNT.test(name) ? writeNumber(param, language) : String(param);
   });

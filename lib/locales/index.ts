@@ -4,6 +4,8 @@
  * @packageDocumentation
  */
 
+// This folder imports only types from the rest of the library, so the catalogues can be loaded on their own.
+
 export { de } from './languages/de';
 export { es } from './languages/es';
 export { fr } from './languages/fr';

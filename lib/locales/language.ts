@@ -3,7 +3,7 @@
  *
  * - `and` or `or` joins a list with that word.
  * - `date` writes a date out.
- * - `sizeDown` or `sizeUp` writes bytes in a readable unit, rounded that way.
+ * - `size` writes a size such as `1.5 MB` with the language's own number and unit.
  * - One of the language's `nouns` counts it, as in "3 characters".
  */
 export type Phrase = string;
@@ -35,3 +35,7 @@ export interface Language {
   /** By the names in reasons.ts. */
   readonly reasons: Phrases;
 }
+
+/** The names come from params, so one such as `constructor` must find nothing. */
+export const phraseIn = (phrases: Phrases, name: string): Phrase | undefined =>
+  Object.hasOwn(phrases, name) ? phrases[name] : undefined;

@@ -1,5 +1,3 @@
-import { isObject } from '../support/objects';
-
 interface Wish {
   readonly tag: string;
   readonly weight: number;
@@ -45,7 +43,7 @@ export function negotiate<Catalogue>(
   acceptLanguage: string | readonly string[] | null | undefined,
   catalogues: Readonly<Record<string, Catalogue>>,
 ): Catalogue | undefined {
-  if (!isObject(catalogues) || Array.isArray(catalogues)) {
+  if (typeof catalogues !== 'object' || !catalogues || Array.isArray(catalogues)) {
     throw new TypeError('negotiate() takes catalogues by language, such as { de, fr }');
   }
   const wishes = wishesIn(String(acceptLanguage ?? ''));

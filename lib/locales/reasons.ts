@@ -1,6 +1,5 @@
-import { getOwn } from '../support/objects';
 import { fill } from './fill';
-import type { Language } from './language';
+import { phraseIn, type Language } from './language';
 
 // The `reason` of bad JSON or of a bad .env file is an English sentence. These are the names that languages know them by.
 
@@ -49,7 +48,7 @@ export const isOfTheWhole = (reason: string): boolean =>
 /** Gives nothing for a reason that is not known here, which is better left out than shown in English. */
 export function translateReason(english: string, language: Language): string | undefined {
   const { reasons } = language;
-  const name = getOwn(OF_THE_WHOLE, english) ?? getOwn(OF_A_PART, english) ?? getOwn(OF_AN_ENV_FILE, english);
+  const name = phraseIn(OF_THE_WHOLE, english) ?? phraseIn(OF_A_PART, english) ?? phraseIn(OF_AN_ENV_FILE, english);
   if (name) return reasons[name];
 
   const [, problem, encoding] = WRONG_ENCODING.exec(english) ?? [];

@@ -1,7 +1,6 @@
 import type { Params } from '../errors/issue';
-import { getOwn } from '../support/objects';
 import { fill } from './fill';
-import type { Language, Variants } from './language';
+import { phraseIn, type Language, type Variants } from './language';
 import { isOfTheWhole, translateReason } from './reasons';
 
 /** What a code needs besides its phrase, in any language. */
@@ -16,7 +15,7 @@ export interface Wording {
 
 /** The words for the param of each ending. */
 export const ENDINGS = {
-  cause: (cause: string, language: Language): string | undefined => getOwn(language.causes, cause),
+  cause: (cause: string, language: Language): string | undefined => phraseIn(language.causes, cause),
   reason: translateReason,
 };
 

@@ -79,8 +79,8 @@ const flatten = (name: string, part: string | object): [string, string][] =>
 const phrasesOf = (language: Language) =>
   (['codes', 'endings', 'causes', 'reasons'] as const).flatMap((group) => flatten(group, language[group]));
 
-/** A file's `limit` is English, so its size is written anew. The parts of a password are the list `needs`. */
-const SHOWN_OTHERWISE = ['limit', 'minUppercase', 'minLowercase', 'minDigits', 'minSymbols'];
+/** The parts of a password are shown as the list `needs`. */
+const SHOWN_OTHERWISE = ['minUppercase', 'minLowercase', 'minDigits', 'minSymbols'];
 
 const paramsIn = (phrase: string): string[] => [...phrase.matchAll(PLACEHOLDER)].map(([, name]) => name!).sort();
 const paramsByPhrase = (language: Language) =>

@@ -122,8 +122,8 @@ export const GERMAN: Language = {
     contains_items: 'Muss Folgendes enthalten: {values:and}',
     unique_items: 'Darf keine doppelten Einträge enthalten',
 
-    max_file_size: 'Darf höchstens {max:sizeDown} groß sein',
-    min_file_size: 'Muss mindestens {min:sizeUp} groß sein',
+    max_file_size: 'Darf höchstens {limit:size} groß sein',
+    min_file_size: 'Muss mindestens {limit:size} groß sein',
     file_type: 'Muss eine Datei vom Typ {types:or} sein',
 
     tuple_of: 'Muss genau {length:item} enthalten',

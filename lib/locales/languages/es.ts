@@ -126,8 +126,8 @@ export const SPANISH: Language = {
     contains_items: 'Debe incluir: {values}',
     unique_items: 'No puede contener duplicados',
 
-    max_file_size: 'Debe ocupar como máximo {max:sizeDown}',
-    min_file_size: 'Debe ocupar al menos {min:sizeUp}',
+    max_file_size: 'Debe ocupar como máximo {limit:size}',
+    min_file_size: 'Debe ocupar al menos {limit:size}',
     file_type: 'Debe ser un archivo de tipo {types:or}',
 
     tuple_of: 'Debe tener exactamente {length:item}',

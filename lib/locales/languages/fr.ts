@@ -126,8 +126,8 @@ export const FRENCH: Language = {
     contains_items: 'Doit inclure : {values:and}',
     unique_items: 'Ne peut pas contenir de doublons',
 
-    max_file_size: 'Ne doit pas dépasser {max:sizeDown}',
-    min_file_size: 'Doit faire au moins {min:sizeUp}',
+    max_file_size: 'Ne doit pas dépasser {limit:size}',
+    min_file_size: 'Doit faire au moins {limit:size}',
     file_type: 'Doit être un fichier de type {types:or}',
 
     tuple_of: 'Doit contenir exactement {length:item}',

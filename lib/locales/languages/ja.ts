@@ -116,8 +116,8 @@ export const JAPANESE: Language = {
     contains_items: '次の値を含めてください：{values:and}',
     unique_items: '重複する値は指定できません',
 
-    max_file_size: '{max:sizeDown}以下のファイルを指定してください',
-    min_file_size: '{min:sizeUp}以上のファイルを指定してください',
+    max_file_size: '{limit:size}以下のファイルを指定してください',
+    min_file_size: '{limit:size}以上のファイルを指定してください',
     file_type: '次のいずれかの形式のファイルを指定してください：{types}',
 
     tuple_of: 'ちょうど{length}件指定してください',

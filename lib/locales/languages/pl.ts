@@ -127,8 +127,8 @@ export const POLISH: Language = {
     contains_items: 'Musi zawierać: {values:and}',
     unique_items: 'Nie może zawierać powtórzeń',
 
-    max_file_size: 'Może mieć najwyżej {max:sizeDown}',
-    min_file_size: 'Musi mieć co najmniej {min:sizeUp}',
+    max_file_size: 'Może mieć najwyżej {limit:size}',
+    min_file_size: 'Musi mieć co najmniej {limit:size}',
     file_type: 'Musi być plikiem typu {types:or}',
 
     tuple_of: 'Musi zawierać dokładnie {length:item}',

@@ -125,8 +125,8 @@ export const PORTUGUESE: Language = {
     contains_items: 'Deve incluir: {values:and}',
     unique_items: 'Não pode conter itens repetidos',
 
-    max_file_size: 'Deve ter no máximo {max:sizeDown}',
-    min_file_size: 'Deve ter pelo menos {min:sizeUp}',
+    max_file_size: 'Deve ter no máximo {limit:size}',
+    min_file_size: 'Deve ter pelo menos {limit:size}',
     file_type: 'Deve ser um arquivo do tipo {types:or}',
 
     tuple_of: 'Deve ter exatamente {length:item}',

@@ -116,8 +116,8 @@ export const CHINESE: Language = {
     contains_items: '必须包含：{values:and}',
     unique_items: '不能包含重复项',
 
-    max_file_size: '文件不能超过 {max:sizeDown}',
-    min_file_size: '文件不能小于 {min:sizeUp}',
+    max_file_size: '文件不能超过 {limit:size}',
+    min_file_size: '文件不能小于 {limit:size}',
     file_type: '文件类型必须是以下之一：{types}',
 
     tuple_of: '必须正好有 {length} 项',
