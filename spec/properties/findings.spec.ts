@@ -1,6 +1,7 @@
 // Counterexamples that the properties once found, cut down.
 import { Transform } from 'class-transformer';
 import * as v from 'classvalid';
+import { validateRequest } from 'classvalid/express';
 import { validatePlain } from 'classvalid/transformer';
 import { boxOf, codesOf, instanceOf, parseCodes } from '../support/issue-codes';
 
@@ -74,3 +75,41 @@ it.each(['2016-12-31T23:59:59.0200000000Z', '2017-01-01T00:59:59.020999999999+01
     expect(v.parse([v.isDateObject()], text)).toEqual(new Date('2016-12-31T23:59:59.020Z'));
   },
 );
+
+it('a setter is not given the input of a Map that a union has yet to build', () => {
+  const given: unknown[] = [];
+  class Stock {
+    #counts?: unknown;
+    @v.Validated(v.anyOf(v.mapOf(v.custom(Number.isInteger)), v.isDict()))
+    get counts() {
+      return this.#counts;
+    }
+    set counts(counts) {
+      given.push((this.#counts = counts));
+    }
+  }
+  const held = [{ a: 1 }, { a: 'x' }].map((counts) => v.parse(Stock, { counts }).counts);
+  expect([held, given]).toEqual(Array(2).fill([new Map([['a', 1]]), { a: 'x' }]));
+});
+
+it('a form that an earlier step has made an instance of is checked with its async rules', async () => {
+  const Form = boxOf(v.customAsync(async (text) => text === 'free'));
+  const headers = { 'content-type': 'application/x-www-form-urlencoded' };
+  const request: any = { headers, body: instanceOf(Form, { value: 'free' }) };
+  expect(await new Promise((next) => validateRequest({ body: Form })(request, {} as never, next))).toBeUndefined();
+  expect(request.validated.body).toEqual({ value: 'free' });
+});
+
+it('a rule sees a sibling that is not enumerable, beside one that a union converts', () => {
+  class Order {
+    constructor() {
+      Object.defineProperty(this, 'isGift', { writable: true, configurable: true });
+    }
+  }
+  v.decorate(Order, {
+    isGift: [v.isBoolean()],
+    due: [v.anyOf(v.isDateObject(), v.isInteger())],
+    note: [v.requiredWhen((order: any) => order.isGift)],
+  } as never);
+  expect(parseCodes(Order, { isGift: true, due: '2030-01-01' })).toEqual(['note required_when']);
+});

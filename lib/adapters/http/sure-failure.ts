@@ -1,6 +1,6 @@
 import { createMode, execute, modeFor, PARSE, programFor, type Mode } from '../../engine';
 import { isClassTarget } from '../../plan/target';
-import { entryOf } from '../../support/objects';
+import { entryOf, isPlainObject, isRecordLike } from '../../support/objects';
 import { builtInPlanOf, isBuiltIn } from './built-in-plan';
 import { chainOfTarget } from './keys';
 import type { PartOptions } from './options';
@@ -15,6 +15,8 @@ const builtInModes = new WeakMap<Mode, Mode>();
 
 /** Whether a parse would fail on a value's type or on an unknown key, whatever the user's functions say. */
 export function surelyFails(target: object, value: unknown, options: PartOptions): boolean {
+  // An instance, as an earlier pipe gives, would be checked by all the rules of its class.
+  if (isRecordLike(value) && !isPlainObject(value)) return false;
   const { rules, transform } = chainOfTarget(target);
   if (options.transformOptions || (!isClassTarget(target) && (transform || !rules.every(isBuiltIn)))) return false;
   const whole = modeFor(PARSE, options);

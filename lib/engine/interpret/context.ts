@@ -9,8 +9,11 @@ const show = (context: Dictionary, name: string, value: unknown): unknown =>
 
 function copyOf(node: ObjectNode, object: Dictionary): Dictionary {
   const copy = Object.setPrototypeOf({ ...object }, Object.getPrototypeOf(object));
-  // An accessor may read private state, which a copy lacks.
-  for (const { name, access } of node.fields) if (access !== 'data') show(copy, name, object[name]);
+  // A copy lacks the private state that an accessor may read, and the fields that are not enumerable.
+  for (const { name, access } of node.fields) {
+    if (access !== 'data' || (!Object.hasOwn(copy, name) && Object.hasOwn(object, name)))
+      show(copy, name, object[name]);
+  }
   if (node.converting.length > 0) historyOf(object);
   return withConversionsOf(object, copy);
 }

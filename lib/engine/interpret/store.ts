@@ -1,5 +1,5 @@
 import { alwaysRefuses } from '../../plan/chain-plan';
-import { findDescriptor, isAbsent, readKey, type Dictionary } from '../../support/objects';
+import { findDescriptor, isAbsent, isObject, readKey, tagOf, type Dictionary } from '../../support/objects';
 import { prepare } from '../runtime/faults';
 import type { ChainNode, FieldNode } from '../runtime/nodes';
 import { ifPassed } from '../runtime/outcome';
@@ -30,8 +30,12 @@ export function readUnset(instance: Dictionary, name: string): unknown {
   }
 }
 
-const isUnfit = ({ plan, view }: ChainNode, value: unknown, run: Run): boolean =>
-  isAbsent(value) ? alwaysRefuses(plan, value) : !!view && view(value, run) === undefined;
+function isUnfit({ plan, view }: ChainNode, value: unknown, run: Run): boolean {
+  if (isAbsent(value)) return alwaysRefuses(plan, value);
+  const shown = view ? view(value, run) : value;
+  // A union has yet to build the Set or the Map that its view shows.
+  return shown === undefined || (isObject(value) && tagOf(shown) !== tagOf(value));
+}
 
 /**
  * Gives the field a value. A setter is written for values that the field may hold, so one that is of the wrong type,
