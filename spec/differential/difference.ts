@@ -6,7 +6,10 @@ import type { Observation } from '../properties/programs/run';
 
 /** A step, and what it can reach. */
 export interface Setting {
+  program: Program;
   step: Step;
+  /** The step as source. */
+  call: string;
   classes: ClassSketch[];
   fields: ResolvedField[];
 }
@@ -18,8 +21,9 @@ export interface Difference extends Setting {
 
 export function settingOf(program: Program): Setting {
   const step = program.steps[0]!;
-  const classes = reachedFrom(program.classes, printStep(step).match(/\bC\d\b/g) ?? []);
-  return { step, classes, fields: classes.flatMap(({ name }) => resolve(program.classes, name).fields) };
+  const call = printStep(step);
+  const classes = reachedFrom(program.classes, call.match(/\bC\d\b/g) ?? []);
+  return { program, step, call, classes, fields: classes.flatMap(({ name }) => resolve(program.classes, name).fields) };
 }
 
 export const rulesOf = ({ decorators }: ResolvedField) => decorators.flatMap(({ rules }) => rules);
@@ -36,4 +40,33 @@ export function dataOf(snapshot: string): any {
   } catch {
     return undefined;
   }
+}
+
+/** Splits the snapshot of a list's content at its own commas. */
+export function partsOf(list: string): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const [token] of list.matchAll(/"(?:[^"\\]|\\.)*"|, |[^"()[\]{},]+|[^]/g)) {
+    depth += Number('([{'.includes(token)) - Number(')]}'.includes(token));
+    if (token === ', ' && depth === 0) parts.push('');
+    else parts[parts.length - 1] += token;
+  }
+  return parts;
+}
+
+/** Changes the parts of each list, object and call in a snapshot, the innermost first. */
+export function mapParts(text: string, change: (parts: string[]) => string[]): string {
+  const [, head, list, tail] = /^((?:\(\w+\): )?[^"[{(]*[[{(])(.*)([\]})])$/s.exec(text) ?? [];
+  if (head === undefined) return text;
+  return head + change(partsOf(list!).map((part) => mapParts(part, change))).join(', ') + tail;
+}
+
+/** The calls that today makes besides the release's; `undefined` if it leaves one of those out. */
+export function addedCalls(released: Observation, today: Observation): string[] | undefined {
+  const added = [...today.calls];
+  for (const call of released.calls) {
+    if (!added.includes(call)) return undefined;
+    added.splice(added.indexOf(call), 1);
+  }
+  return added;
 }

@@ -35,6 +35,9 @@ const IN_PLACE_OF: Partial<Record<Route, Via[]>> = {
   dumpAs: ['returns'],
 };
 
+/** No request has one. */
+const holdsInstance = ({ input }: Step) => isWrapped(input) || /h\.(parsed|holding)/.test(JSON.stringify(input));
+
 /** Sends some of the steps through another entry. */
 function rerouted(dice: Dice, step: Step): Step {
   if (step.route === 'toJsonSchema') {
@@ -43,7 +46,7 @@ function rerouted(dice: Dice, step: Step): Step {
     return { ...step, via: step.chain || dice.chance(0.7) ? 'jsonSchema' : 'audit', options };
   }
   const choices = step.chain ? ['strict'] : IN_PLACE_OF[step.route];
-  if (!choices || isWrapped(step.input) || !dice.chance(0.4)) return step;
+  if (!choices || holdsInstance(step) || !dice.chance(0.4)) return step;
   // The adapters wait for async rules, and so promise no order between fields.
   return { ...step, via: dice.pick(choices), isAsync: true };
 }

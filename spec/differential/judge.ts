@@ -15,14 +15,22 @@ interface Reference {
 export type Judge = (today: Observation) => Promise<Correction[] | undefined>;
 
 const isSame = (first: Observation, second: Observation) =>
-  (['result', 'error', 'issues', 'calls'] as const).every(
-    (part) => JSON.stringify(first[part]) === JSON.stringify(second[part]),
-  );
+  first.result === second.result &&
+  first.error === second.error &&
+  first.calls.length === second.calls.length &&
+  first.calls.every((call, at) => call === second.calls[at]) &&
+  (first.issues === second.issues || JSON.stringify(first.issues) === JSON.stringify(second.issues));
 
-const reworded = (seen: Observation, { reword }: Correction, setting: Setting): Observation =>
-  reword
-    ? JSON.parse(JSON.stringify(seen), (_, part) => (typeof part === 'string' ? reword(part, setting) : part))
-    : seen;
+function reworded(seen: Observation, { reword }: Correction, setting: Setting): Observation {
+  if (!reword) return seen;
+  const change = (text: string) => reword(text, setting);
+  return {
+    result: seen.result && change(seen.result),
+    error: seen.error && change(seen.error),
+    issues: seen.issues?.map((issue) => ({ ...issue, message: change(issue.message), params: change(issue.params) })),
+    calls: seen.calls.map(change),
+  };
+}
 
 /** Corrections may meet in one step, so each is tried on the twins of those before it too. */
 async function referencesForTwins(program: Program, released: Observation, jit: boolean): Promise<Reference[]> {

@@ -28,6 +28,13 @@ export const SEED = 20240229;
 export async function runRound({ make, runs }: Property, seed: number) {
   const verdicts = { accepted: 0, refused: 0 };
   const property = make((accepted) => verdicts[accepted ? 'accepted' : 'refused']++);
-  await fc.assert(property, { seed, numRuns: runs, includeErrorInReport: true });
+  // Many drawn classes earn a warning, which would bury a counterexample.
+  const { warn } = console;
+  console.warn = () => {};
+  try {
+    await fc.assert(property, { seed, numRuns: runs, includeErrorInReport: true });
+  } finally {
+    console.warn = warn;
+  }
   return verdicts;
 }

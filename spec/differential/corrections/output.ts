@@ -18,9 +18,8 @@ export const OUTPUT: Correction[] = [
       const keys = NO_SCALAR.exec(today.error ?? '')?.[1]?.split('.') ?? [];
       const wasWritten = (name: string) =>
         !!released.error || new RegExp(`\\b${name}(_1)?: (frozen )?\\w* ?[[{]`, 'i').test(released.result!);
-      const isMeant = fields.some(
-        (field) => keys.includes(field.name) && mayHoldScalar(field) && wasWritten(field.name),
-      );
+      const scalars = ['tag', ...fields.filter(mayHoldScalar).map(({ name }) => name)];
+      const isMeant = scalars.some((name) => keys.includes(name) && wasWritten(name));
       const stopsEarlier = today.calls.every((call) => released.calls.includes(call));
       return isMeant && stopsEarlier && { error: today.error, calls: today.calls };
     },

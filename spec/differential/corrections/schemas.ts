@@ -3,6 +3,7 @@ import { optionsOf, type ResolvedField } from '../../properties/programs/resolve
 import { snapshot } from '../../properties/programs/snapshot';
 import { dataOf, mentions, namesClass, rulesOf, type Setting } from '../difference';
 import type { Correction } from './correction';
+import { hasSeveral } from './structures';
 
 type Schema = Record<string, any>;
 
@@ -45,11 +46,15 @@ function pruned(document: Schema): Schema {
   return { ...rest, ...(used.size > 0 && { $defs: without(definitions, ...unused) }) };
 }
 
-/** Leaves out the output's schema of the fields whose form is new as a whole. spec/schema holds it against `dump`. */
-function inFields(isNew: (field: ResolvedField) => boolean): Correction['reword'] {
-  const namesIn = ({ fields }: Setting) => fields.filter(isNew).map(({ name }) => name);
+/** Leaves out the schema of the fields whose form is new as a whole. spec/schema holds it against the library's results. */
+function inFields(
+  isNew: (field: ResolvedField, setting: Setting) => boolean,
+  applies = isOutput,
+): Correction['reword'] {
+  const keysOf = ({ name }: ResolvedField) => [name, `${name}_1`, `${name}_2`, name.toUpperCase()];
+  const namesIn = (setting: Setting) => setting.fields.filter((field) => isNew(field, setting)).flatMap(keysOf);
   return inSchemas(
-    (setting) => isOutput(setting) && namesIn(setting).length > 0,
+    (setting) => applies(setting) && namesIn(setting).length > 0,
     (schema, setting) =>
       pruned(schema.properties ? { ...schema, properties: without(schema.properties, ...namesIn(setting)) } : schema),
   );
@@ -67,6 +72,11 @@ function refusingNull(schema: Schema): Schema {
 }
 
 export const SCHEMAS: Correction[] = [
+  {
+    was: "the schema has the later of a field's two different structures",
+    is: 'it has both',
+    reword: inFields(hasSeveral, () => true),
+  },
   {
     was: "the output's schema of a mapOf with no rule for its keys is an object",
     is: 'it is that object, or an array of pairs',
