@@ -30,8 +30,8 @@ function demandLazy(lazy: unknown): void {
  * `emitDecoratorMetadata`, give a field whose class is not yet defined the type {@link Ref}, which keeps the compiler
  * from mentioning that class.
  *
- * Of two `nested` rules on one field the later applies, since an instance has one class. For a list of objects, write
- * `each(nested(() => Item))`.
+ * Of two `nested` rules on one field, the subclass builds the instance. If neither class extends the other, the later
+ * builds it and the earlier checks it. For a list of objects, write `each(nested(() => Item))`.
  *
  * Issues are those of the class's fields, under this field's path. A value of another type has the code `type` and the
  * default message `Must be an object`.

@@ -1,6 +1,6 @@
 import { asItIs, checkSteps, linkChain, type LinkContext, type Rechecker, type Step } from '../engine';
 import { planChain, type ChainPlan, type RulePlan } from '../plan/chain-plan';
-import { holdsTransform, namesClass, reachOf, withParts } from '../rules/core/definition';
+import { holdsTransform, namesClass, withParts } from '../rules/core/definition';
 import type { ValueType } from '../rules/core/value-types';
 import { routesOf } from './converted/routes';
 
@@ -19,7 +19,7 @@ export function stepsAhead(context: LinkContext, rule: RulePlan, plan: ChainPlan
     .filter(isRepeatable)
     .flatMap((earlier) => {
       // Other fields are seen as they were before their own transforms.
-      if (isTransformed && reachOf([earlier]).siblings.length > 0) return [];
+      if (isTransformed && withParts([earlier]).some((part) => part.kind === 'check' && part.siblings)) return [];
       if (earlier.kind === 'check') return earlier.declares ? [] : checkSteps(earlier, known, plan, context);
       return linkChain(
         { ...planChain([]), rules: [earlier], nullable: plan.nullable },
