@@ -14,17 +14,7 @@ import {
   linkChain,
 } from '../engine';
 import { newName, prepare, screenChain } from '../engine';
-import type {
-  ChainNode,
-  CheckValue,
-  EmitContext,
-  LinkContext,
-  LinkedStructure,
-  Outcome,
-  Report,
-  Run,
-  Step,
-} from '../engine';
+import type { ChainNode, CheckValue, EmitContext, LinkContext, LinkedStructure, Outcome, Report, Run } from '../engine';
 import type { Issue } from '../errors/issue';
 import { demand } from '../errors/mistake';
 import type { ChainPlan, StructurePlan } from '../plan/chain-plan';
@@ -39,12 +29,12 @@ import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { isAbsent, isObject, once } from '../support/objects';
 import { structure } from './create';
 import { undoPoint } from './converted/records';
-import { inside, routesOf } from './converted/routes';
+import { inside } from './converted/routes';
 import { firstCopyIn } from './copies';
 import { withFirstIssues } from './first-issues';
 import { noteChoice, watch } from './made-by-parse';
 import { unionViewOf } from './preview';
-import { stepsAhead, transformsValue } from './recheck';
+import { besideTransforms } from './recheck';
 
 /** The alternatives in the order in which they are tried. */
 interface Alternatives {
@@ -156,21 +146,21 @@ const textFirst = (alternatives: readonly ChainNode[]): ChainNode[] => {
 function linkUnion(linking: LinkContext, plan: StructurePlan, outer: ChainPlan): LinkedStructure {
   const { mode } = linking;
   const inner = { ...inside(linking, outer, plan), trim: linking.trim && !outer.secret };
-  // Where some alternatives transform the value, the rules ahead look again only at what the others make of it.
-  const lastOf = (chain: ChainPlan): Step[] =>
-    mode.parsing && transformsValue(plan) && routesOf(chain).length === 0 ? stepsAhead(linking, plan, outer) : [];
-  const forObjects = chainsIn(plan.parts).map((chain) => compiled(linkChain(chain, inner, lastOf(chain)), mode));
+  const forObjects = chainsIn(plan.parts).map((chain) => compiled(linkChain(chain, inner), mode));
   const alternatives = { forObjects, forPrimitives: mode.form && !mode.coerce ? textFirst(forObjects) : forObjects };
   const notesChoice = mode.parsing && namesClass(outer.rules);
   const recordsIn = mode.parsing && plan.hasTransform && !linking.isPart ? linking.field : undefined;
   const children = forObjects.flatMap(({ found }) => found.children);
   const firstCopy = mode.parsing && children.length > 0 ? firstCopyIn({ children }) : undefined;
+  const match = firstMatch(alternatives, prepare(plan), notesChoice, { recordsIn, firstCopy });
   // The classes that the alternatives name are not known until code is emitted.
-  const quick = once(() => quickAlternatives(alternatives.forPrimitives, linking));
+  const quick = once((): ChainNode[] =>
+    union.check === match ? quickAlternatives(alternatives.forPrimitives, linking) : [],
+  );
   const union: LinkedStructure = {
     rewrites: mode.parsing,
     build: (raw) => raw,
-    check: firstMatch(alternatives, prepare(plan), notesChoice, { recordsIn, firstCopy }),
+    check: besideTransforms(match, linking, plan, outer),
     emitCheck(at, giveUp) {
       const take = (reading: Code, chain: ChainNode): Code =>
         code`${at.value} = ${notesChoice ? code`${noteChoice}(${reading}, ${chain.plan})` : reading};`;

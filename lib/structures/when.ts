@@ -16,7 +16,7 @@ import { inside } from './converted/routes';
 import { guardedStep } from './guarded';
 import { noteChoice } from './made-by-parse';
 import { previewOf } from './preview';
-import { recheck } from './recheck';
+import { besideTransforms, recheck } from './recheck';
 
 // A condition can be asked only once every field is built, so the rules of a `when` convert as they check.
 
@@ -29,6 +29,11 @@ const link: ConditionalLinker['link'] = (around, group, outer) => {
   const { holds } = condition;
   const preview = previewOf(chain);
   const notesChoice = namesClass(outer.rules);
+  const check: Step['check'] = (value, object, run, depth) => {
+    if (!holds(object)) return value;
+    const outcome = chain.check(buildElement(chain, value, run, depth), object, run, depth);
+    return notesChoice ? noteChoice(outcome, plan) : outcome;
+  };
   return {
     seesAbsent: true,
     rewrites: true,
@@ -37,11 +42,7 @@ const link: ConditionalLinker['link'] = (around, group, outer) => {
       const built = preview(value, run);
       return isAbsent(built) || !chain.view || namesClass(plan.rules) ? built : chain.view(built, run, object);
     },
-    check(value, object, run, depth) {
-      if (!holds(object)) return value;
-      const outcome = chain.check(buildElement(chain, value, run, depth), object, run, depth);
-      return notesChoice ? noteChoice(outcome, plan) : outcome;
-    },
+    check: besideTransforms(check, around, group, outer),
   };
 };
 

@@ -122,6 +122,17 @@ describe('validate accepts what parse makes', () => {
     expect(validateCodes(parse(boxOf(...rules), { value }))).toEqual([]);
   });
 
+  it('since the rules ahead look again at what a union makes with no transform', () => {
+    const Box = boxOf(isString(), v.anyOf([v.isUuid(), v.transform(String)], each(isString())));
+    expect(parseCodes(Box, { value: 'a' }, { coerce: true })).toEqual(['value type']);
+  });
+
+  it('and so does a second parse, where a later when has copied the output of an element', () => {
+    const always = (rule: any) => v.when(() => true, rule);
+    const Box = boxOf(each(always(v.transform((text) => [text])), always(v.anyOf(v.isList()))));
+    expect(parse(Box, parse(Box, { value: ['a'] })).value).toEqual([['a']]);
+  });
+
   it('since parse refuses elements that a transform has made equal', () => {
     const Box = boxOf(v.uniqueItems(), each(v.transform((text) => text.toLowerCase())));
     expect(parseCodes(Box, { value: ['a', 'A'] })).toEqual(['value unique_items']);

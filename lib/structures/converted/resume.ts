@@ -60,7 +60,7 @@ export const linkResumed: TransformLinker['linkResumed'] = (outer, plan, last) =
   const { field, isPart, resumes, mode } = outer;
   if (field === undefined || outer.ahead || (mode.parsing && !resumes)) return undefined;
   // `validate` runs the rules ahead of a `when` or a union, though these were meant for the input of its transform.
-  const found = routesOf(plan).filter(({ ahead }) => resumes || ahead.length > 1);
+  const found = resumes || !plan.transform ? routesOf(plan) : [];
   if (found.length === 0) return undefined;
   const context = { ...outer, ahead: [] };
   const routes = found.map((route) => linkRoute(route, context));
