@@ -73,6 +73,7 @@ export {
 export { minItems, maxItems, uniqueItems, containsItems } from './rules/families/collection';
 export { custom, customAsync, defineRule } from './rules/families/custom';
 export { allOf, not, nullable } from './rules/families/composition';
+export { serverOnly } from './rules/families/server-only';
 export { when } from './structures/when';
 export { transform } from './structures/transform';
 export { codec } from './structures/codec';

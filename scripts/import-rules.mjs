@@ -11,7 +11,7 @@ const FOLDERS = [
   ...['support', 'errors', 'codegen', 'rules', 'metadata', 'plan'],
   ...['engine/runtime', 'engine/interpret', 'engine/generate', 'engine/link', 'engine/index.ts'],
   ...['structures', 'calls', 'dump', 'schema', 'model', 'compat', 'audit', 'adapters'],
-  ...['settings', 'locales', 'strict', 'eager.ts', 'index.ts'],
+  ...['settings', 'form', 'locales', 'strict', 'eager.ts', 'index.ts'],
 ];
 
 const nameOf = (file) => relative(LIB, file).replaceAll(sep, '/');

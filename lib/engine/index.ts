@@ -34,6 +34,7 @@ export { callCheck, emitBuild, emitBuildElement, emitSteps, FAIL } from './gener
 export { depthOf, emitRead, isPresent, newName, partOf } from './generate/variables';
 export { canScreenChain, isExact, screenChain, UNSURE, whileSure } from './generate/screening';
 
+export { isBlank, isBlankSection } from './link/blanks';
 export { holdsText } from './link/builders';
 export { checkingBy, linkChain, linkElement, linkLater } from './link/chain';
 export { compiled, compileFields } from './link/compiled';
@@ -48,8 +49,9 @@ export type {
   MayLeaveBareText,
 } from './link/context';
 export type { Rechecker, StructureLinker, TransformLinker, ValidatorLinker } from './link/context';
-export { createMode, modeFor } from './link/modes';
+export { createMode, modeFinder, modeFor } from './link/modes';
 export { childNode, emitNodeBuild, emitNodeCheck, linkNested } from './link/nested';
+export { ifNamed } from './link/only';
 export { checkSteps } from './link/predicates';
 export { linkTarget, programFor } from './link/program';
-export { WAITING } from './link/waiting';
+export { INTERPRETED_WAITING, WAITING } from './link/waiting';

@@ -238,6 +238,8 @@ export interface ModelValidatorOptions<Field extends string = string> {
   readonly fields?: readonly Field[];
   /** Declares that the method returns a promise. The class then needs an async call, such as {@link parseAsync}. */
   readonly async?: boolean;
+  /** A form skips it, as it does the rules in {@link serverOnly}. */
+  readonly serverOnly?: boolean;
 }
 
 /**
@@ -302,6 +304,7 @@ export const VALIDATOR_OPTIONS: Expectations<ModelValidatorOptions> = {
   mode: ["'before' or 'after'", (value) => value === 'before' || value === 'after'],
   fields: NAMES,
   async: FLAG,
+  serverOnly: FLAG,
 };
 
 /**

@@ -1,4 +1,4 @@
-import { asItIs, ifPassed, modeFor, type CheckValue, type LinkedStructure, type StructureLinker } from '../engine';
+import { asItIs, ifPassed, type CheckValue, type LinkedStructure, type StructureLinker } from '../engine';
 import { planOf, rulesIn } from '../plan/plan';
 import { holdsTransform, withParts, type Definition } from '../rules/core/definition';
 import { classesIn } from '../rules/core/shape';
@@ -41,9 +41,11 @@ export const asFollower =
     if (converts) return link(context, plan, outer);
     const checking = asItIs(context);
     // The class that has built the instance has judged its keys.
-    const { action, groups, partial, waiting } = checking.mode;
+    const { action, groups, partial } = checking.mode;
     const mode =
-      plan.shape.name === 'object' ? modeFor(action, { groups, partial, extra: 'ignore' }, waiting) : checking.mode;
+      plan.shape.name === 'object'
+        ? checking.mode.variant(action, { groups, partial, extra: 'ignore' })
+        : checking.mode;
     const linked = link({ ...checking, mode }, plan, outer);
     // Collections stay apart only if no element can pass both.
     return builder && context.mode.parsing && !plan.type?.collection

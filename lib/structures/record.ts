@@ -1,15 +1,5 @@
 import { code, type Code } from '../codegen/code';
-import {
-  checkElements,
-  depthOf,
-  emitBuildElement,
-  ifPassed,
-  linkElement,
-  modeFor,
-  newName,
-  PARSE,
-  partOf,
-} from '../engine';
+import { checkElements, depthOf, emitBuildElement, ifPassed, linkElement, newName, PARSE, partOf } from '../engine';
 import type { EmitContext, LinkContext, LinkedStructure, Outcome, Run } from '../engine';
 import type { StructurePlan } from '../plan/chain-plan';
 import { definitionsOf, splitArguments } from '../rules/core/chain';
@@ -52,7 +42,7 @@ function forEntries(at: EmitContext, body: (key: EmitContext, element: EmitConte
 function linkRecord(linking: LinkContext, plan: StructurePlan): LinkedStructure {
   const element = linkElement(partsOf<'element'>(plan).element, linking);
   // A record's keys stay text, so `validate` has to read them as `parse` does.
-  const mode = modeFor(linking.mode.action | PARSE, { groups: linking.mode.groups }, linking.mode.waiting);
+  const mode = linking.mode.variant(linking.mode.action | PARSE, { groups: linking.mode.groups });
   const keys =
     partsOf<'keys'>(plan).keys.rules.length > 0
       ? linkElement(partsOf<'keys'>(plan).keys, forKeys({ ...linking, mode, field: undefined }))

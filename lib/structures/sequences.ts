@@ -12,6 +12,7 @@ import type { CollectionFacts, ProvedElement } from '../rules/core/structure-pro
 import type { Chain, MessageArgument, Rule } from '../rules/core/rule';
 import { ARRAY, SET } from '../rules/core/value-types';
 import { isSet } from '../support/objects';
+import { withoutBlanks } from './blank-elements';
 import { structure } from './create';
 import { buildSequence, checkSequence, partsOf, viewElements } from './elements';
 import { emitBuilt, emitChecked } from './emit-elements';
@@ -59,7 +60,12 @@ function linkList(context: LinkContext, plan: StructurePlan): LinkedStructure {
       ${body(chain, element)}
     }`;
   };
-  return linkArray(() => chain, chain.rewrites, loop);
+  return withoutBlanks(
+    linkArray(() => chain, chain.rewrites, loop),
+    chain,
+    context,
+    (values) => values,
+  );
 }
 
 /**
@@ -124,7 +130,7 @@ function linkSet(linking: LinkContext, plan: StructurePlan): LinkedStructure {
   const element = linkElement(partsOf<'element'>(plan).element, linking);
   const chainAt = (): ChainNode => element;
   const { rewrites } = element;
-  return {
+  const linked: LinkedStructure = {
     rewrites,
     build(raw, run, depth) {
       if (!Array.isArray(raw) && !isSet(raw)) return raw;
@@ -150,6 +156,7 @@ function linkSet(linking: LinkContext, plan: StructurePlan): LinkedStructure {
       return shown === elements ? set : shown && isHashable(shown) ? new Set(shown) : undefined;
     },
   };
+  return withoutBlanks(linked, element, linking, (values, run, depth) => new Set(demandHashable(values, run, depth)));
 }
 
 /**

@@ -3,6 +3,7 @@ import {
   asItIs,
   buildElement,
   compiled,
+  ifNamed,
   ifPassed,
   linkChain,
   prepare,
@@ -30,8 +31,7 @@ import { linkField, linkKept } from './converted/records';
 import { linkResumed } from './converted/resume';
 import { noteTransformed, watch } from './made-by-parse';
 
-const link: TransformLinker['link'] = (context, plan) => {
-  if (context.isDry) return [];
+const linkSteps: TransformLinker['link'] = (context, plan) => {
   const { rule, output } = plan.transform!;
   const { convert } = rule;
   const replacesClass = namesClass([...plan.rules, ...plan.replaced]);
@@ -59,6 +59,13 @@ const link: TransformLinker['link'] = (context, plan) => {
     return ifPassed(outcome, (checked) => record(object, value, checked));
   };
   return [{ check, rewrites: true, seesAbsent: true }];
+};
+
+const link: TransformLinker['link'] = (context, plan) => {
+  if (context.isDry || plan.transform!.rule.isSkipped) return [];
+  const steps = linkSteps(context, plan);
+  // A value of which `only` names a part is not known to be fit for the function.
+  return context.mode.only && (plan.structure || plan.defersBuild) ? steps.map((step) => ifNamed(step)) : steps;
 };
 
 /** The output rules are all that judge a converted value, but a required one still may not be missing. */

@@ -29,6 +29,7 @@ export const HOLDERS: Holder[] = [
   { name: 'anyOf', around: (rule) => v.anyOf(v.isBoolean(), rule), ...itself, hidesIssues: true },
   { name: 'when', around: (rule) => v.when(() => true, rule), ...itself },
   { name: 'allOf', around: v.allOf, ...itself },
+  { name: 'serverOnly', around: v.serverOnly, ...itself },
 ];
 
 /** As `HOLDERS`, but `around` takes a class. */

@@ -13,7 +13,7 @@ export const callBuild = (build: Build, at: EmitContext): Code =>
   code`{ ${UNSURE} ${at.value} = ${build}(${at.value}, run, ${depthOf(at)}); }`;
 
 /** Replaces a present value by what the chain builds from it. */
-export const emitBuild = ({ builder }: ChainNode, at: EmitContext): Code | false =>
+export const emitBuild = ({ builder }: Pick<ChainNode, 'builder'>, at: EmitContext): Code | false =>
   !!builder && (builder.emitBuild?.(at) ?? callBuild(builder.build, at));
 
 export const emitIsEmpty = ({ isEmpty }: ChainNode, { value }: EmitContext): Code | false =>
@@ -30,11 +30,15 @@ export function callCheck({ check, rewrites }: Step, at: EmitContext, giveUp: Co
 }
 
 export const emitSteps = (steps: readonly Step[], at: EmitContext, giveUp: Code): Code[] =>
-  steps.map(
-    (step) => code`${!step.seesAbsent && code`if (${isPresent(at.value)})`} {
-      ${step.emitCheck ? step.emitCheck(at, giveUp) : callCheck(step, at, giveUp)}
-    }`,
-  );
+  steps.map((step) => {
+    const { afterFailure } = step;
+    const fail = afterFailure
+      ? code`{ ${afterFailure}(${at.value}, context, run, ${depthOf(at)}); ${giveUp} }`
+      : giveUp;
+    return code`${!step.seesAbsent && code`if (${isPresent(at.value)})`} {
+      ${step.emitCheck ? step.emitCheck(at, fail) : callCheck(step, at, fail)}
+    }`;
+  });
 
 export const FAIL = code`return ${FAILED};`;
 

@@ -3,6 +3,7 @@ import { FAILED } from '../../rules/core/definition';
 import { checkObject } from '../interpret/check-object';
 import { contextOf } from '../interpret/context';
 import { afterOf, finishObject, markParsed } from '../interpret/finish';
+import { isNamed } from '../interpret/named-paths';
 import { hookResult } from '../interpret/read-field';
 import { hasOnlyKnownKeys } from '../interpret/unknown-keys';
 import type { CheckObject, FieldNode, ObjectNode } from '../runtime/nodes';
@@ -63,8 +64,10 @@ export function generateCheck(
   const forFields: ForFields = (emit) => node.fields.map((field, index) => emit(field, variables[index]!));
   const looksWrong = (field: FieldNode, { value }: EmitContext): Code | false =>
     node.watched.includes(field) && code`|| (${isPresent(value)} && ${field.chain.view}(${value}, run) !== ${value})`;
+  const interpret = code`return ${checkObject}(${node}, object, run, depth);`;
   return compile(code`function (object, run, depth) {
-    ${isUnusual && code`if (${isUnusual}) return ${checkObject}(${node}, object, run, depth);`}
+    ${isUnusual && code`if (${isUnusual}) ${interpret}`}
+    ${!!node.mode.only && code`if (!${isNamed}(run, depth, ${node}.traits.asyncAt)) ${interpret}`}
     run.enter(depth);
     ${forFields(({ name }, { value }) => code`let ${value} = ${emitRead(OBJECT, name)};`)}
     const context = ${node.conditional.length} ${forFields(looksWrong)} ? ${contextOf}(${node}, object, run) : object;

@@ -7,6 +7,7 @@ import type { CheckValue, Run } from '../runtime/run';
 import { contextOf } from './context';
 import { checkExisting } from './existing';
 import { applyAfters, finishObject } from './finish';
+import { narrowed } from './named-paths';
 import { checkAll } from './steps';
 import { hasOnlyKnownKeys, refuseKeys } from './unknown-keys';
 
@@ -36,9 +37,11 @@ export function checkFields(
       if (outcome === FAILED) (failed ??= []).push(name);
       else if (chain.rewrites && outcome !== readKey(object, name)) object[name] = outcome;
     }
-    const isClean = node.mode.parsing
-      ? !(note?.unknownKeys && refuseKeys(note.unknownKeys, run, depth))
-      : node.extra !== 'forbid' || hasOnlyKnownKeys(node, object, run, depth);
+    const isClean =
+      !!node.named ||
+      (node.mode.parsing
+        ? !(note?.unknownKeys && refuseKeys(note.unknownKeys, run, depth))
+        : node.extra !== 'forbid' || hasOnlyKnownKeys(node, object, run, depth));
     if (!failed) applyAfters(node, object);
     return finishObject(node, object, failed, isClean, run, depth);
   });
@@ -51,5 +54,6 @@ export function checkObject(node: ObjectNode, object: Dictionary, run: Run, dept
     return run.call.scheduler!.whenFilled(run, note, checkObject, node, object, run, depth);
   if (note?.rejection) return run.adopt(note.rejection, depth);
   run.enter(depth);
-  return checkFields(node, node.fields, object, contextOf(node, object, run), run, depth, note);
+  const due = node.mode.only ? narrowed(node, object, run, depth) : node;
+  return checkFields(due, due.fields, object, contextOf(node, object, run), run, depth, note);
 }

@@ -9,7 +9,7 @@ export function checkExisting(node: ObjectNode, object: Dictionary, run: Run, de
   const model = object instanceof node.model ? classOf(object) : node.model;
   if (model === node.model && !node.mode.parsing) return node.check(object, run, depth);
   const own = node.mode.validating().readyNode(model, node.tag);
-  if (own.traits!.asyncAt && !run.call.scheduler) {
+  if (own.traits!.asyncAt && !run.call.scheduler && !own.mode.only) {
     throw new TypeError(`${own.traits!.asyncAt} is async, so ${own.plan.name} needs an …Async call`);
   }
   // A subclass can close a cycle that no plan shows.

@@ -5,7 +5,7 @@ import { passed } from '../../rules/core/verdict';
 import { isAbsent, type Dictionary } from '../../support/objects';
 import { reportOn } from '../runtime/faults';
 import type { ChainNode } from '../runtime/nodes';
-import { ifPassed, isLater, type Outcome } from '../runtime/outcome';
+import { ifPassed, isLater, then, type Outcome } from '../runtime/outcome';
 import type { CheckPart, CheckValue, Run } from '../runtime/run';
 import type { Predicate, Step } from '../runtime/steps';
 
@@ -20,14 +20,20 @@ export function judge(predicate: Predicate, value: unknown, result: unknown, run
   return run.fail(reportOn(predicate.report, value, result, predicate.howRead), depth);
 }
 
+const goingOn =
+  (check: CheckValue, afterFailure: CheckValue): CheckValue =>
+  (...args) =>
+    then(check(...args), (outcome) => (outcome === FAILED ? afterFailure(...args) : outcome));
+
 /** Interprets steps: in order, up to the first failure. */
 export function inOrder(steps: readonly Step[]): CheckValue {
   // One shape for all, and a built-in predicate within reach, make the loop below much faster.
-  const links = steps.map(({ check, seesAbsent, predicate }) => ({
-    check,
+  const links = steps.map(({ check, seesAbsent, predicate, afterFailure }) => ({
+    check: afterFailure ? goingOn(check, afterFailure) : check,
     skipsAbsent: !seesAbsent,
     test: predicate?.where ? undefined : predicate?.test,
     predicate,
+    afterFailure,
   }));
 
   const resume = (waiting: Outcome, next: number, context: Dictionary, run: Run, depth: number): Outcome =>
@@ -41,7 +47,8 @@ export function inOrder(steps: readonly Step[]): CheckValue {
       if (skipsAbsent && isAbsent(value)) continue;
       if (test) {
         if (test(value, context, NO_SCOPE) === true) continue;
-        return judge(predicate!, value, false, run, depth);
+        judge(predicate!, value, false, run, depth);
+        return links[index]!.afterFailure?.(value, context, run, depth) ?? FAILED;
       }
       const outcome = check(value, context, run, depth);
       if (outcome === FAILED) return outcome;

@@ -9,6 +9,7 @@ import { countLooseReading, isLooseFor } from '../runtime/loose';
 import type { ChainNode } from '../runtime/nodes';
 import type { Run } from '../runtime/run';
 import type { Build, Builder, View } from '../runtime/steps';
+import { blankTest, isBlank, isClearable } from './blanks';
 import type { LinkContext, LinkedStructure } from './context';
 
 // The converting half of a chain.
@@ -73,11 +74,12 @@ const structureBuilder = ({ emitBuild }: LinkedStructure, build: Build): Builder
   emitBuild: emitBuild && ((at) => emitBuild(at, callBuild(build, at))),
 });
 
-function collectionBuilder(plan: ChainPlan, { trim, coerce }: LinkContext, structure?: LinkedStructure): Builder {
+function collectionBuilder(plan: ChainPlan, { mode, trim, coerce }: LinkContext, structure?: LinkedStructure): Builder {
   const { fromJson, test, collection: kind } = plan.type!;
   // A union or a `when` makes its own copy.
   const copies = !plan.structure && !plan.defersBuild;
   const wraps = coerce && kind === 'sequence';
+  const dropsBlanks = mode.emptyAsAbsent === 'deep' && kind === 'sequence';
   const picker = kind === 'sequence' && pickerIn(plan.rules);
   const build: Build = (raw, run, depth) => {
     if (picker) raw = picker.toList(raw);
@@ -85,7 +87,8 @@ function collectionBuilder(plan: ChainPlan, { trim, coerce }: LinkContext, struc
     const whole = wraps && !Array.isArray(raw) && !isSet(raw) ? [raw] : raw;
     if (structure) return structure.build(whole, run, depth);
     if (fromJson && Array.isArray(whole)) demandHashable(whole, run, depth);
-    const collection = fromJson?.(whole) ?? whole;
+    const kept = dropsBlanks && Array.isArray(whole) ? whole.filter((element) => !isBlank(element)) : whole;
+    const collection = fromJson?.(kept) ?? kept;
     if (!test(collection)) return raw;
     return copies ? copyContent(collection, trim, run, depth) : collection;
   };
@@ -118,15 +121,13 @@ export function holdsText({ type, choices, secret, structure }: ChainPlan): bool
   return structure?.parts.name !== 'union' || structure.parts.chains.some(holdsText);
 }
 
-function linkIsBlank(plan: ChainPlan, { mode, trim, coerce }: LinkContext): ChainNode['isEmpty'] {
-  if (!mode.parsing || !(mode.emptyAsAbsent || (coerce && !holdsText(plan)))) return undefined;
-  return trim && !plan.secret ? (raw) => trimmed(raw) === '' : (raw) => raw === '';
-}
-
-export function linkIsEmpty(plan: ChainPlan, context: LinkContext): ChainNode['isEmpty'] {
-  const isBlank = linkIsBlank(plan, context);
-  const picker = context.mode.parsing && pickerIn(plan.rules);
-  return picker ? (raw) => picker.isUntouched(raw) || !!isBlank?.(raw) : isBlank;
+export function linkIsEmpty(plan: ChainPlan, context: LinkContext, child: ChainNode['child']): ChainNode['isEmpty'] {
+  const { mode, coerce } = context;
+  if (!mode.parsing) return undefined;
+  const drops = !isClearable(plan, context) && (mode.emptyAsAbsent || (coerce && !holdsText(plan)));
+  const isEmpty = drops ? blankTest(plan, context, child) : undefined;
+  const picker = pickerIn(plan.rules);
+  return picker ? (raw) => picker.isUntouched(raw) || !!isEmpty?.(raw) : isEmpty;
 }
 
 export function linkView({ type, secret }: ChainPlan, view: View | undefined): View | undefined {

@@ -5,18 +5,22 @@ import type { Secret } from '../../rules/core/secret';
 import type { Fault } from '../../errors/messages';
 import type { ValueType } from '../../rules/core/value-types';
 import { once } from '../../support/objects';
+import { isNamed, namedFrom } from '../interpret/named-paths';
 import { inOrder } from '../interpret/steps';
 import { MISSING_ELEMENT, prepare, tooLarge } from '../runtime/faults';
 import type { ChainNode, Findings } from '../runtime/nodes';
 import { ifPassed } from '../runtime/outcome';
-import type { CheckValue } from '../runtime/run';
+import type { CheckValue, Run } from '../runtime/run';
 import type { Step, View } from '../runtime/steps';
+import { isReliedOn, reportingAll } from './all-failures';
+import { blankTest, clearing, isClearable } from './blanks';
 import { isOversize, followedBy, linkBuilder, linkIsEmpty, linkView } from './builders';
 import { completeAll } from './complete';
 import { compiled } from './compiled';
 import { addFindings, type ConditionalLinker, type LinkContext, type LinkedStructure } from './context';
 import { transformLinkerOf, type CodecLinker, type Rechecker, type StructureLinker } from './context';
 import { linkNested } from './nested';
+import { ifNamed } from './only';
 import { jsonStep, readingJson, splitting, takesJson } from './text-input';
 import { checkSteps, predicateStep, presenceStep, howReadIn } from './predicates';
 
@@ -37,7 +41,8 @@ function ruleSteps(
   structure: LinkedStructure | undefined,
   views: View[],
 ): Step[] {
-  const isSkipped = context.mode.parsing && structure?.isScreenedByBuild;
+  const { parsing, only, allFailures } = context.mode;
+  const isSkipped = parsing && structure?.isScreenedByBuild;
   const unlessBuilt = (step: Step): Step => (isSkipped ? { ...step, emitScreen: () => false } : step);
   const steps: Step[] = plan.type?.collection ? [unlessBuilt(SIZE_STEP)] : [];
   let known: ValueType | undefined;
@@ -48,7 +53,10 @@ function ruleSteps(
   if (plan.impliedTypeFault) addTypeStep(plan.type!, plan.impliedTypeFault);
   for (const rule of plan.rules) {
     if (rule.kind === 'check') {
-      steps.push(...checkSteps(rule, known, plan, context));
+      // A path may lead through this value to one of its parts, and then only its type and presence matter.
+      const mayBeSkipped = only && (plan.structure || plan.defersBuild) && !isReliedOn(rule);
+      for (const step of checkSteps(rule, known, plan, context))
+        steps.push({ ...(mayBeSkipped ? ifNamed(step) : step), rule });
       known = rule.declares ?? known;
       continue;
     }
@@ -56,14 +64,15 @@ function ruleSteps(
     if (type && type.name !== known?.name) addTypeStep(type, structureTypeFault(rule as StructurePlan));
     const step: Step & Pick<LinkedStructure, 'view'> =
       rule === plan.structure ? unlessBuilt(structure!) : linkRule(rule, plan, context);
-    steps.push(step);
+    steps.push({ ...step, rule });
     if (rule.kind === 'group' && step.view) views.push(step.view);
     if (!step.rewrites) continue;
     if (!type) known = undefined;
     steps.push(...(rule as typeof rule & Rechecker).recheck(context, rule, plan, known));
   }
   const group = plan.rules.find((rule) => 'enclose' in rule) as ConditionalLinker | undefined;
-  return group?.enclose(context, steps, plan) ?? steps;
+  const all = allFailures ? reportingAll(steps, context.found) : steps;
+  return group?.enclose(context, all, plan) ?? all;
 }
 
 /** Runs steps on the value inside a secret. */
@@ -107,6 +116,8 @@ export function linkChain(
     builder = readingJson(builder);
     steps.unshift(jsonStep());
   }
+  const child = structure?.child;
+  if (isClearable(plan, context)) builder = clearing(builder, blankTest(plan, context, child, null));
   addFindings(outer.found, found);
   return {
     plan,
@@ -114,9 +125,9 @@ export function linkChain(
     steps,
     rewrites: steps.some((step) => step.rewrites),
     builder,
-    isEmpty: linkIsEmpty(plan, context),
+    isEmpty: linkIsEmpty(plan, context, child),
     view: conditionalViews.reduce(followedBy, linkView(plan, structure?.view)),
-    child: structure?.child,
+    child,
     build: builder?.build,
     check: inOrder(steps),
   };
@@ -127,7 +138,12 @@ const ELEMENT_PRESENCE = /* @__PURE__ */ presenceStep(MISSING_ELEMENT);
 /** Links the chain of an element, which must be present unless the chain holds `nullable()`. */
 export function linkElement(plan: ChainPlan, outer: LinkContext): ChainNode {
   const context = { ...outer, isPart: true, ahead: undefined };
-  return compiled(linkChain(plan, context, plan.nullable ? [] : [ELEMENT_PRESENCE]), context.mode);
+  const chain = linkChain(plan, context, plan.nullable ? [] : [ELEMENT_PRESENCE]);
+  if (!context.mode.only) return compiled(chain, context.mode);
+  const isDue = (run: Run, depth: number): boolean =>
+    isNamed(run, depth, chain.found.asyncAt) || namedFrom(run, depth).length > 0;
+  const steps = chain.steps.map((step) => ifNamed(step, isDue));
+  return compiled({ ...chain, steps, check: inOrder(steps) }, context.mode);
 }
 
 /** Links a chain that few values need, once one does. */

@@ -1,14 +1,13 @@
 import { generateChainBuild, generateSteps } from '../generate/chain';
 import { generateWaitingSteps } from '../generate/concurrent';
-import { canGenerate } from '../runtime/configure';
 import type { ChainNode, FieldNode, Mode } from '../runtime/nodes';
-import { completeAll } from './complete';
+import { completeAll, generatorOf } from './complete';
 
 type Checking = Pick<ChainNode, 'steps' | 'found' | 'check'> & Partial<ChainNode>;
 
 /** Has a chain compile itself at its first call, for the callers that do not write it into their own code. */
 export function compiled<Chain extends Checking>(chain: Chain, mode: Mode): Chain {
-  if (!canGenerate()) return chain;
+  if (!generatorOf(mode)) return chain;
   chain.check = (...args) => {
     const generate = completeAll(chain.found, mode).waits ? generateWaitingSteps : generateSteps;
     return (chain.check = generate(chain.steps))(...args);

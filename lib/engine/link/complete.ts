@@ -1,8 +1,6 @@
-import { generateBuild } from '../generate/build-object';
-import { generateCheck } from '../generate/check-object';
 import { canGenerate } from '../runtime/configure';
 import { remembered, rememberingBuild } from '../runtime/memo';
-import type { Findings, Mode, ObjectNode, Traits } from '../runtime/nodes';
+import type { Findings, Generator, Mode, ObjectNode, Traits } from '../runtime/nodes';
 import type { Intake } from './context';
 
 // A node starts out interpreted. Once all the classes that it reaches are known, it gets its final functions.
@@ -26,14 +24,18 @@ const traitsOf = (own: Findings, reachable: readonly ObjectNode[], { waiting }: 
   waits: !!waiting?.waits(own, reachable),
 });
 
+export const generatorOf = ({ generator }: Mode): Generator | undefined =>
+  generator && canGenerate() ? generator : undefined;
+
 function complete(node: ObjectNode): void {
   if (node.traits) return;
   const reachable = reachableFrom(node.found);
   const recursive = reachable.includes(node);
   const traits = { ...traitsOf(node.found, reachable, node.mode), recursive };
+  const generator = generatorOf(node.mode);
   // What `before` validators give is read field by field, each by its own compiled chain.
-  const ownBuild = node.mode.parsing && !node.before && canGenerate() ? generateBuild(node) : node.build;
-  const ownCheck = canGenerate() ? (traits.waits ? node.mode.waiting!.generateCheck : generateCheck)(node) : node.check;
+  const ownBuild = node.mode.parsing && !node.before && generator ? generator.generateBuild(node) : node.build;
+  const ownCheck = generator ? (traits.waits ? node.mode.waiting! : generator).generateCheck!(node) : node.check;
   const { intake } = node.plan as { intake?: Intake };
   const build = intake?.build(node, ownBuild) ?? ownBuild;
   const check = intake?.check(node, ownCheck) ?? ownCheck;

@@ -1,15 +1,21 @@
 import { registry } from '../../metadata/storage';
 import { planOf } from '../../plan/plan';
 import { entryOf, once, type Class, type Dictionary } from '../../support/objects';
-import type { Mode, ModeOptions, ObjectNode, Waiting } from '../runtime/nodes';
+import { generateBuild } from '../generate/build-object';
+import { generateCheck } from '../generate/check-object';
+import { generateRun } from '../generate/program';
+import type { Generator, Mode, ModeFinder, ModeOptions, ObjectNode } from '../runtime/nodes';
 import { CALL_OPTIONS, type OptionRow } from '../runtime/option-table';
 import { KEEP, PARSE, type Action, type InnerOptions } from '../runtime/options';
 import { completeAll } from './complete';
 import { linkObject } from './object';
 
 /** A mode with nodes of its own. `plans` may describe each class in another way than its decorators alone do. */
-export function createMode(options: ModeOptions & Pick<Mode, 'waiting'>, plans = planOf): Mode {
-  const { action, waiting, extra, partial, groups } = options;
+export function createMode(
+  options: ModeOptions & Pick<Mode, 'waiting' | 'generator' | 'finder'>,
+  plans = planOf,
+): Mode {
+  const { action, waiting, extra, partial, groups, allFailures, only } = options;
   const nodes = new WeakMap<Class, Map<string | undefined, ObjectNode>>();
   const mode: Mode = {
     ...options,
@@ -25,20 +31,20 @@ export function createMode(options: ModeOptions & Pick<Mode, 'waiting'>, plans =
       if (!node.traits) completeAll({ children: [() => node] }, mode);
       return node;
     },
+    variant: (other, own) => options.finder(other, { allFailures, only, ...own }, waiting),
     validating: once(() =>
-      modeFor(action & PARSE ? (action & ~PARSE) | KEEP : action, { extra, partial, groups }, waiting),
+      mode.variant(action & PARSE ? (action & ~PARSE) | KEEP : action, { extra, partial, groups }),
     ),
   };
   return mode;
 }
 
-function modeOf(action: Action, options: InnerOptions, waiting: Waiting | undefined): Mode {
-  // It reads the options as `keyOf` does, so that a mode holds nothing that its key lacks.
+/** It reads the options as `keyOf` does, so that a mode holds nothing that its key lacks. */
+function linkedOptions(action: Action, options: InnerOptions): ModeOptions {
   const linked: Dictionary = {};
   for (const name in options) if (digits.get(name)?.key) linked[name] = (options as Dictionary)[name] ?? undefined;
   if (linked.fromAttributes) linked.extra = 'ignore';
-  const groups = [...((linked.groups ?? []) as string[])];
-  return createMode({ ...linked, action, waiting, parsing: (action & PARSE) !== 0, groups });
+  return { ...linked, action, parsing: (action & PARSE) !== 0, groups: [...((linked.groups ?? []) as string[])] };
 }
 
 // A mode's key is a number in base 4. The action has the lowest digits, and each option with a `key` has one more.
@@ -77,26 +83,35 @@ const withAllRead = (options: Dictionary): Dictionary => ({
 // Groups may come from a request, so the number of modes needs a bound.
 const MOST_MODES = 500;
 
-const modes = new Map<number | string, Mode>();
-const plainModes: (Mode | undefined)[] = [];
-let version = registry.version;
+/** Gives the function that finds the mode for a call, among modes of its own. Without a generator, they interpret. */
+export function modeFinder(generator: Generator | undefined, plans = planOf): ModeFinder {
+  const modes = new Map<number | string, Mode>();
+  const plainModes: (Mode | undefined)[] = [];
+  let version = registry.version;
 
-function forgetModes(): void {
-  modes.clear();
-  plainModes.length = 0;
-  version = registry.version;
-}
+  const modeOf: ModeFinder = (action, options = {}, waiting) =>
+    createMode({ ...linkedOptions(action, options), waiting, generator, finder }, plans);
 
-export function modeFor(action: Action, options: InnerOptions | undefined, waiting?: Waiting): Mode {
-  if (version !== registry.version) forgetModes();
-  if (options && options.constructor !== Object) options = withAllRead(options as Dictionary);
-  const plainKey = action * 2 + (waiting ? 1 : 0);
-  const key = options ? keyOf(plainKey, options as Dictionary) : plainKey;
-  if (key === plainKey) return (plainModes[key] ??= modeOf(action, {}, waiting));
-  let mode = modes.get(key);
-  if (!mode) {
-    if (modes.size >= MOST_MODES) modes.clear();
-    modes.set(key, (mode = modeOf(action, options!, waiting)));
+  function forgetModes(): void {
+    modes.clear();
+    plainModes.length = 0;
+    version = registry.version;
   }
-  return mode;
+
+  const finder: ModeFinder = (action, options, waiting) => {
+    if (version !== registry.version) forgetModes();
+    if (options && options.constructor !== Object) options = withAllRead(options as Dictionary);
+    const plainKey = action * 2 + (waiting ? 1 : 0);
+    const key = options ? keyOf(plainKey, options as Dictionary) : plainKey;
+    if (key === plainKey) return (plainModes[key] ??= modeOf(action, {}, waiting));
+    let mode = modes.get(key);
+    if (!mode) {
+      if (modes.size >= MOST_MODES) modes.clear();
+      modes.set(key, (mode = modeOf(action, options, waiting)));
+    }
+    return mode;
+  };
+  return finder;
 }
+
+export const modeFor = /* @__PURE__ */ modeFinder({ generateBuild, generateCheck, generateRun });

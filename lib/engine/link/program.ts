@@ -2,14 +2,12 @@ import { NO_PARAMS } from '../../errors/issue';
 import { demand } from '../../errors/mistake';
 import { demandsValue, nameOf, planTarget } from '../../plan/target';
 import { isObject } from '../../support/objects';
-import { generateRun } from '../generate/program';
 import { canScreen, canScreenChain } from '../generate/screening';
 import { buildElement } from '../interpret/steps';
-import { canGenerate } from '../runtime/configure';
 import { MISSING_ELEMENT, prepare } from '../runtime/faults';
 import type { ChainNode, Mode, Program } from '../runtime/nodes';
 import { linkChain } from './chain';
-import { completeAll, reachableFrom } from './complete';
+import { completeAll, generatorOf, reachableFrom } from './complete';
 import { presenceStep } from './predicates';
 
 export function linkTarget(target: unknown, mode: Mode): ChainNode {
@@ -34,8 +32,8 @@ function linkProgram(target: unknown, mode: Mode): Program {
     run.call.root = buildElement(chain, data, run, 0);
     return chain.check(run.call.root, context, run, 0);
   };
-  const screens = mode.parsing && canScreenChain(chain) && reachableFrom(found).every(canScreen);
-  const run = canGenerate() ? generateRun(chain, screens, waits) : interpreted;
+  const screens = mode.parsing && !mode.only && canScreenChain(chain) && reachableFrom(found).every(canScreen);
+  const run = generatorOf(mode)?.generateRun(chain, screens, waits) ?? interpreted;
   const program = { name: nameOf(target, chain.plan), asyncAt, waits, run };
   mode.programs.set(target, program);
   return program;

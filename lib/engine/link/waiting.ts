@@ -1,14 +1,14 @@
 import { mayHaveAsyncSubclass } from '../../metadata/storage';
 import { generateWaitingCheck } from '../generate/concurrent';
 import { judge } from '../interpret/steps';
-import type { Findings, Waiting } from '../runtime/nodes';
+import type { CheckObject, Findings, ObjectNode, Waiting } from '../runtime/nodes';
 import { then } from '../runtime/outcome';
 import { compileFields } from './compiled';
 
 const hasAsyncRule = ({ asyncAt, mayWait }: Findings): boolean => !!(asyncAt || mayWait);
 
-/** An async call gives this to `modeFor`. */
-export const WAITING: Waiting = {
+/** All that a mode with no generator needs in order to wait. */
+export const INTERPRETED_WAITING: Waiting = {
   stepFor: (predicate, seesAbsent) => ({
     seesAbsent,
     check: (value, context, run, depth) =>
@@ -20,8 +20,12 @@ export const WAITING: Waiting = {
   // An instance of a subclass goes by its own rules, which may be async.
   waits: (own, reachable) =>
     hasAsyncRule(own) || reachable.some(({ found, model }) => hasAsyncRule(found) || mayHaveAsyncSubclass(model)),
-  generateCheck(node) {
+};
+
+/** An async call gives this to `modeFor`. */
+export const WAITING: Waiting = /* @__PURE__ */ Object.assign({}, INTERPRETED_WAITING, {
+  generateCheck(node: ObjectNode): CheckObject {
     compileFields(node.fields, node.mode);
     return generateWaitingCheck(node);
   },
-};
+});

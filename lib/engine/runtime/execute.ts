@@ -35,7 +35,8 @@ export function refuseAsync({ asyncAt }: Program, call: string): void {
 let idle: Run | undefined;
 
 export function execute<T>(program: Program, data: unknown, options: CallOptions | undefined, call: string): Result<T> {
-  refuseAsync(program, call);
+  // Under `only`, a named field says so if it is async.
+  if (program.asyncAt && !options?.only) refuseAsync(program, call);
   const run = idle ?? newRun();
   idle = undefined;
   run.begin(options);

@@ -6,7 +6,7 @@ import type { Tag } from '../../plan/tagged';
 import type { Class, Dictionary } from '../../support/objects';
 import type { Conversion } from './history';
 import type { LinkOptions } from './option-table';
-import type { Action } from './options';
+import type { Action, InnerOptions } from './options';
 import type { Outcome } from './outcome';
 import type { CheckValue, Run } from './run';
 import type { Build, Builder, Predicate, Step, View } from './steps';
@@ -22,13 +22,27 @@ export interface ModeOptions extends LinkOptions {
 /** A set of options, with all that has been linked for it. Code that runs asks it for nodes, and imports no linker. */
 export interface Mode extends ModeOptions {
   readonly waiting: Waiting | undefined;
+  /** A form has none, so that its bundle lacks the generator: 2 kB. */
+  readonly generator: Generator | undefined;
+  /** What has found this mode, and finds its variants. */
+  readonly finder: ModeFinder;
   readonly planOf: (model: Class) => Plan;
   readonly programs: WeakMap<object, Program>;
   /** `tag` is given for a member of a tagged union. The node may not be ready to run. */
   nodeFor(model: Class, tag?: Tag): ObjectNode;
   readyNode(model: Class, tag?: Tag): ObjectNode;
+  /** A mode for another action or other options within the same call. It reports what this one does. */
+  variant(action: Action, options: LinkOptions): Mode;
   /** The mode in which a parse checks what it keeps as it is. */
   validating(): Mode;
+}
+
+export type ModeFinder = (action: Action, options: InnerOptions | undefined, waiting?: Waiting) => Mode;
+
+export interface Generator {
+  generateBuild(node: ObjectNode): Build;
+  generateCheck(node: ObjectNode): CheckObject;
+  generateRun(chain: ChainNode, screens: boolean, waits: boolean): Program['run'];
 }
 
 /** The linking and the code that only an async call needs. The call brings them, so a bundle without one lacks them. */
@@ -37,7 +51,8 @@ export interface Waiting {
   stepFor(predicate: Predicate, seesAbsent: boolean | undefined): Step;
   /** Whether an outcome may come later, given the findings of a chain or a class, and the classes that it reaches. */
   waits(own: Findings, reachable: readonly ObjectNode[]): boolean;
-  generateCheck(node: ObjectNode): CheckObject;
+  /** Only a mode with a generator asks for it. */
+  generateCheck?(node: ObjectNode): CheckObject;
 }
 
 /** What linking found in a chain or a class, short of the fields of other classes. */
@@ -146,6 +161,8 @@ export interface ObjectNode extends Validators {
   readonly conditional: readonly FieldNode[];
   /** The fields whose values a parse must remember: those with `before`, `converters` or `contentsOf`. */
   readonly converting: readonly FieldNode[];
+  /** Set in a node that the option `only` has narrowed: the fields that are checked whole. */
+  readonly named?: readonly FieldNode[];
   readonly hooks: ModelHooks | undefined;
   /** An instance keeps no key that holds `undefined`. */
   readonly omitsUnset: boolean;

@@ -16,6 +16,8 @@ export interface Note<Check> {
   fields?: Map<string, FieldNote<Check>>;
   /** For a Set: its elements as they were sent, with the repeats. */
   elements?: readonly unknown[];
+  /** For a list or a Set that has dropped blanks: the index that each of `elements` had in the input. */
+  indexes?: readonly number[];
   /** For a Map: its entries as they were sent. */
   entries?: readonly Entry[];
 }

@@ -34,13 +34,27 @@ function groupsKey(groups: unknown = []): number | string {
   return groups.length && JSON.stringify(groups);
 }
 
+const PATHS: Expectation = ['a list of paths', Array.isArray];
+
+/** A call compares the paths as it runs, so one mode serves them all. */
+function onlyKey(only: unknown): number {
+  demand(only === undefined || PATHS[1](only), `the option "only" must be ${PATHS[0]}`);
+  return only ? 1 : 0;
+}
+
 const isErrorStatus = (value: unknown): boolean => Number.isInteger(value) && /^[45]\d\d$/.test(String(value));
 
 export const CALL_OPTIONS = {
   extra: { expects: EXTRA, key: extraKey },
   trim: OVERRULING,
   coerce: OVERRULING,
-  emptyAsAbsent: SWITCH,
+  emptyAsAbsent: {
+    expects: ["true, false or 'deep'", (value) => value === 'deep' || FLAG[1](value)],
+    key: (value) => (value === 'deep' ? 2 : SWITCH.key(value)),
+  },
+  emptyAsNull: SWITCH,
+  allFailures: SWITCH,
+  only: { expects: PATHS, key: onlyKey, perRequest: true },
   partial: SWITCH,
   fromAttributes: SWITCH,
   omitUnset: SWITCH,

@@ -71,8 +71,19 @@ export interface CallOptions {
    * ```
    */
   readonly coerce?: boolean | undefined;
-  /** Takes `''` for a missing value in every field, as HTML forms need. */
-  readonly emptyAsAbsent?: boolean | undefined;
+  /**
+   * Takes `''` for a missing value in every field, as HTML forms need.
+   *
+   * `'deep'` does the same for `NaN`, an invalid Date, and an optional nested object that holds only blanks. It also
+   * drops a list's blank elements, and an issue keeps the index that its element had in the input. `false` and `null`
+   * may be meant, so they count as blanks only in an object that lacks a required field.
+   */
+  readonly emptyAsAbsent?: boolean | 'deep' | undefined;
+  /**
+   * Takes `''` for `null` in a field that is `nullable()`, so that a PATCH form can clear it. Beside
+   * `emptyAsAbsent: 'deep'`, so it takes any blank value. A file input with no file chosen stays missing.
+   */
+  readonly emptyAsNull?: boolean | undefined;
   /** The groups whose rules run too. See {@link FieldOptions.groups}. */
   readonly groups?: readonly string[] | undefined;
   /**
@@ -87,6 +98,44 @@ export interface CallOptions {
    * Without it, ES2022 class fields give an instance a key for each field. A partial class never has such keys.
    */
   readonly omitUnset?: boolean | undefined;
+  /**
+   * Reports every failed rule of a field in `issues`, where by default the first ends its chain. `validations` still
+   * holds the first. A rule of your own may thus see a value of the right type that an earlier rule has refused.
+   *
+   * A failed type rule, presence rule or structure still ends the chain. No async rule or transform runs after a
+   * failure, and nor does a `when` or a structure that holds one.
+   *
+   * @example
+   * ```ts
+   * import { contains, minLength, safeParse } from 'classvalid';
+   *
+   * const { issues } = safeParse([minLength(8), contains('!')], 'abc', { allFailures: true });
+   *
+   * issues?.map(({ code }) => code); // => ['min_length', 'contains']
+   * ```
+   */
+  readonly allFailures?: boolean | undefined;
+  /**
+   * Checks these paths alone, such as `['email', 'people.0.name']`, and all that is under them. The rest of the input
+   * is converted, so that rules can read it, and stays in the result **unchecked**. A call need not be async unless a
+   * named field is.
+   *
+   * An object or a list on the way to a path must have its type, and be there if it is required. A model validator runs
+   * only if all the fields that it reads are named. A key that is no field is a `TypeError`.
+   *
+   * @example
+   * ```ts
+   * import { Validated, isEmail, isRequired, safeParse } from 'classvalid';
+   *
+   * class SignUp {
+   *   @Validated(isRequired()) name!: string;
+   *   @Validated(isEmail()) email?: string;
+   * }
+   *
+   * safeParse(SignUp, { email: 'a@' }, { only: ['email'] }).error?.validations; // => { email: 'Invalid email format' }
+   * ```
+   */
+  readonly only?: readonly string[] | undefined;
   /** Ends the call at its first issue. */
   readonly abortEarly?: boolean | undefined;
   /** Messages by issue code. One that was given to the rule itself wins. See {@link Messages}. */

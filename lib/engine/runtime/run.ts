@@ -53,6 +53,8 @@ export class Call {
   notes: Map<object, Note<CheckValue>> | undefined = undefined;
   tables: Map<object, Map<object, unknown>> | undefined = undefined;
   scheduler: Scheduler | undefined = undefined;
+  /** The paths of the option `only`, as interpret/named-paths.ts keeps them. */
+  named: string[] | undefined = undefined;
   /** How deep the call has gone on paths other than the first run's. */
   branchDepth = 0;
 
@@ -110,7 +112,7 @@ export class Run {
     const { call } = this;
     this.isSure = false;
     call.options = NO_OPTIONS;
-    this.issues = call.root = call.rootInstance = call.notes = call.tables = undefined;
+    this.issues = call.root = call.rootInstance = call.notes = call.tables = call.named = undefined;
   }
 
   scope(depth: number): Scope {

@@ -1,6 +1,6 @@
 import type { Code } from '../../codegen/code';
 import type { HowRead } from '../../errors/messages';
-import type { Shortcut, Test } from '../../rules/core/definition';
+import type { Definition, Shortcut, Test } from '../../rules/core/definition';
 import type { Dictionary } from '../../support/objects';
 import type { Report } from './faults';
 import type { CheckValue, Run } from './run';
@@ -59,6 +59,10 @@ export interface Step {
   /** Its outcome may be a new value. */
   readonly rewrites?: boolean | undefined;
   readonly predicate?: Predicate | undefined;
+  /** The rule that it stands for. The engine's own steps, such as an implied type's, have none. */
+  readonly rule?: Definition | undefined;
+  /** Under `allFailures`: runs the rest of the chain once this step has failed. Its outcome is `FAILED`. */
+  readonly afterFailure?: CheckValue | undefined;
   /** Reports a failure as `check` would, and then gives up. Without it, generated code calls `check`. */
   readonly emitCheck?: Emit | undefined;
   /** Gives up unless the value is sure to pass unchanged. It reports nothing, and calls no function of the user's. */

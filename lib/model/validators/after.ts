@@ -34,13 +34,18 @@ const isDue = ({ fields, needs }: AfterValidator, object: Dictionary, failed: re
   (!failed || (!!fields && !fields.some((name) => failed.includes(name)))) &&
   needs.every((name) => object[name] !== undefined);
 
+/** Under `only`, a validator must not be given a field that has not been checked. */
+const readsOnlyNamed = ({ fields }: AfterValidator, { named, plan }: ObjectNode): boolean =>
+  !named || (fields ?? plan.fields.map(({ name }) => name)).every((read) => named.some(({ name }) => name === read));
+
 /** Runs, in order, each validator whose fields have passed. */
 export const linkAfter =
   (validators: readonly AfterValidator[]): Validators['after'] =>
   (node, object, failed, run, depth) => {
     const askNext = (earlier: Outcome, validator: AfterValidator): Outcome =>
       then(earlier, (outcome) => {
-        if (run.issuesLeft <= 0 || !isDue(validator, object, failed)) return outcome;
+        if (run.issuesLeft <= 0 || !isDue(validator, object, failed) || !readsOnlyNamed(validator, node))
+          return outcome;
         return then(ask(node, validator, object, [run.scope(depth)], run), (reply) =>
           hasObjection(node, object, reply as Reply, run, depth) ? FAILED : outcome,
         );

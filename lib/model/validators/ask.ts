@@ -1,5 +1,5 @@
 import { INVALID_MODEL, type ObjectNode, type Outcome, type Run } from '../../engine';
-import { located } from '../../errors/mistake';
+import { demand, located } from '../../errors/mistake';
 import { ValidationException } from '../../errors/validation-exception';
 import type { ValidatorDeclaration } from '../../metadata/storage';
 import { refusePromise } from '../../rules/core/verdict';
@@ -25,6 +25,8 @@ export function ask(
   const owner = (validator.mode === 'before' ? node.model : node.model.prototype) as Dictionary<() => unknown>;
   const invoke = (): unknown => Reflect.apply(owner[validator.name]!, self, args);
   if (validator.async) {
+    // A synchronous call with `only` gets this far.
+    demand(run.call.scheduler, `${node.plan.name}.${validator.name} is async, so it needs an …Async call`);
     return run.call.scheduler!.start(() =>
       new Promise((resolve) => resolve(invoke())).then((result) => ({ result }), caught),
     );

@@ -1,5 +1,5 @@
 import type { Fault } from '../../errors/messages';
-import type { Class, Dictionary } from '../../support/objects';
+import type { Dictionary } from '../../support/objects';
 import type { DateReader } from '../grammars/date-readers';
 import type { ContentStep } from './content-limits';
 import type { JsonSchema } from './json-schema';
@@ -54,6 +54,8 @@ export interface Check<Value = unknown> extends Fault, Reach {
   readonly walksContent?: boolean | undefined;
   readonly walk?: ContentStep | undefined;
   readonly async?: boolean | undefined;
+  /** Its test runs a rule that a form leaves out, so a form leaves it out too. */
+  readonly serverOnly?: boolean | undefined;
   /** An async call awaits this in place of `test`, which a synchronous call still runs. */
   readonly asyncTest?: Test<Value> | undefined;
   /** The only values that pass. */
@@ -92,6 +94,8 @@ export interface Carried {
 /** Rules that run in order: always, or only under a condition. */
 export interface Group extends Fault {
   readonly kind: 'group';
+  /** A form leaves it out. */
+  readonly serverOnly?: boolean | undefined;
   readonly condition?: Condition | undefined;
   readonly rules: readonly Definition[];
 }
@@ -104,6 +108,8 @@ export interface Transform extends Fault, Carried {
   readonly kind: 'transform';
   /** Returns the new value, or `FAILED`. */
   readonly convert: Test;
+  /** In a form's plans: the value stays the input, so neither `convert` nor the rules for its output run. */
+  readonly isSkipped?: boolean | undefined;
   /** Set by `codec`: gives back the input that the value stands for. */
   readonly encode?: ((value: unknown) => unknown) | undefined;
   readonly rules: readonly Definition[];
@@ -165,6 +171,8 @@ export const holdsCondition = (rules: Rules): boolean =>
   withParts(rules).some((rule) => rule.kind === 'group' && rule.condition);
 
 export const holdsTransform = (rules: Rules): boolean => transformsIn(rules).length > 0;
+
+export const isServerOnly = (rule: Definition): boolean => 'serverOnly' in rule && !!rule.serverOnly;
 
 export const isAsync = (rules: Rules): boolean => withParts(rules).some((rule) => rule.kind === 'check' && rule.async);
 

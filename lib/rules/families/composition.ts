@@ -3,7 +3,7 @@ import { demand } from '../../errors/mistake';
 import { definitionOf, definitionsOf, splitArguments } from '../core/chain';
 import { WALKS_CONTENT } from '../core/content-limits';
 import { check, ruleFactory, toRule } from '../core/create';
-import { isAsync, reachOf, withParts } from '../core/definition';
+import { isAsync, isServerOnly, reachOf, withParts } from '../core/definition';
 import type { Check, Definition, Group, Test } from '../core/definition';
 import type { Marks, RuleOf, SiblingsOf, Variadic, VerdictOf } from '../core/inference';
 import type { Misplaced } from '../core/misuse';
@@ -28,7 +28,7 @@ export function everyRule(rules: readonly RuleLike[], async: boolean): Test {
   };
 }
 
-/** @param conditional For a `when`: its condition, and all else that its definition holds. */
+/** @param conditional All else that its definition holds, such as the condition of a `when`. */
 export function group(code: string, args: readonly unknown[], conditional?: Partial<Group>): never {
   const condition = conditional?.condition;
   const [written, { message }] = splitArguments(args);
@@ -132,6 +132,7 @@ export const not = /* @__PURE__ */ ruleFactory(
         jsonSchema:
           definition.kind === 'check' && definition.choices ? { not: definition.jsonSchema ?? false } : undefined,
         async,
+        serverOnly: parts.some(isServerOnly),
         test: negated(rule as RuleLike),
         adapt,
       },

@@ -24,6 +24,9 @@ const LOWERCASE = /\p{Ll}/gu;
 const DIGIT = /\p{Nd}/gu;
 const SYMBOL = /[\p{P}\p{S}]/gu;
 
+const STRONG =
+  'Must have at least {minLength} characters, including {minUppercase} uppercase, {minLowercase} lowercase, {minDigits} numeric and {minSymbols} special';
+
 /**
  * Requires a password of 8 characters or more, with an uppercase letter, a lowercase letter, a digit and a symbol. The
  * options `minLength`, `minUppercase`, `minLowercase`, `minDigits` and `minSymbols` change these counts.
@@ -33,7 +36,8 @@ const SYMBOL = /[\p{P}\p{S}]/gu;
  *
  * An issue has the code `strong_password`, the params `minLength`, `minUppercase`, `minLowercase`, `minDigits` and
  * `minSymbols`, and the default message `Must have at least {minLength} characters, including {minUppercase} uppercase,
- * {minLowercase} lowercase, {minDigits} numeric and {minSymbols} special`.
+ * {minLowercase} lowercase, {minDigits} numeric and {minSymbols} special`. The further param `missing` lists what the
+ * password lacks, out of `length`, `uppercase`, `lowercase`, `digit` and `symbol`.
  *
  * @example
  * ```ts
@@ -59,18 +63,22 @@ export const isStrongPassword = /* @__PURE__ */ ruleFactory(
     } = optionsOf<PasswordOptions>(options, 'minLength', 'minUppercase', 'minLowercase', 'minDigits', 'minSymbols');
     const params = { minLength, minUppercase, minLowercase, minDigits, minSymbols };
     for (const [name, count] of Object.entries(params)) demandCount(count, name);
+    const parts: [name: string, isIn: (text: string) => boolean][] = [
+      ['length', (text) => hasMinLength(text, minLength)],
+      ['uppercase', (text) => hasMatches(text, UPPERCASE, minUppercase)],
+      ['lowercase', (text) => hasMatches(text, LOWERCASE, minLowercase)],
+      ['digit', (text) => hasMatches(text, DIGIT, minDigits)],
+      ['symbol', (text) => hasMatches(text, SYMBOL, minSymbols)],
+    ];
+    const missingFrom = (value: unknown): string[] =>
+      parts.flatMap(([name, isIn]) => (isIn(typeof value === 'string' ? value : '') ? [] : name));
     return textRule(
       {
         code: 'strong_password',
         params,
-        template:
-          'Must have at least {minLength} characters, including {minUppercase} uppercase, {minLowercase} lowercase, {minDigits} numeric and {minSymbols} special',
-        test: (text) =>
-          hasMinLength(text, minLength) &&
-          hasMatches(text, UPPERCASE, minUppercase) &&
-          hasMatches(text, LOWERCASE, minLowercase) &&
-          hasMatches(text, DIGIT, minDigits) &&
-          hasMatches(text, SYMBOL, minSymbols),
+        template: STRONG,
+        test: (text) => parts.every(([, isIn]) => isIn(text)),
+        explain: (value) => ({ template: STRONG, params: { ...params, missing: missingFrom(value) } }),
         jsonSchema: { minLength },
       },
       message,

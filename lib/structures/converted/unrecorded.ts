@@ -1,4 +1,4 @@
-import { buildElement, histories, ifPassed, linkLater, modeFor, KEEP, PARSE } from '../../engine';
+import { buildElement, histories, ifPassed, linkLater, KEEP, PARSE } from '../../engine';
 import type { ChainNode, CheckValue, LinkContext, Step } from '../../engine';
 import type { ChainPlan } from '../../plan/chain-plan';
 import { namesClass } from '../../rules/core/definition';
@@ -22,7 +22,7 @@ export function linkUnrecorded(
   const { groups, extra, partial } = mode;
   const parsing = {
     ...context,
-    mode: mode.parsing ? mode : modeFor((mode.action & ~KEEP) | PARSE, { groups, extra, partial }, mode.waiting),
+    mode: mode.parsing ? mode : mode.variant((mode.action & ~KEEP) | PARSE, { groups, extra, partial }),
   };
   const asInput = building(linkLater(plan, parsing, last));
   const isOutput = outputTestOf(plan);
