@@ -31,6 +31,7 @@ const { values: flags, positionals } = parseArgs({
 if (positionals.length !== 1) throw new Error('Give the folder of one application');
 
 const INPUTS = 60;
+const WARM_UP = 2;
 const KINDS = ['valid', 'invalid'] as const;
 const sides = ['nest', ...flags.sides.split(',')];
 const work = flags.work ?? mkdtempSync(join(tmpdir(), 'classic-'));
@@ -50,16 +51,21 @@ async function askInTurn<T>(request: Request): Promise<T[]> {
   return replies;
 }
 
-/** How many times faster than Nest's pipe each other side is, and the microseconds of Nest's. The first round warms up. */
-async function measure(name: string, inputs: string[]): Promise<number[]> {
-  const samples: number[][] = [];
-  while (samples.length <= Number(flags.rounds))
-    samples.push(await askInTurn({ name, inputs, milliseconds: Number(flags.slice) }));
-  const [nest, ...others] = sides.map((_, side) => median(samples.slice(1).map((round) => round[side])));
+interface Row {
+  readonly name: string;
+  readonly kind: string;
+  readonly inputs: string[];
+  /** For each round, the nanoseconds of each side. */
+  readonly samples: number[][];
+}
+
+/** The microseconds of Nest's pipe, and how many times faster each other side is. */
+function figuresOf({ samples }: Row): number[] {
+  const [nest, ...others] = sides.map((_, side) => median(samples.slice(WARM_UP).map((round) => round[side])));
   return [nest / 1000, ...others.map((time) => nest / time)];
 }
 
-const rows: { name: string; kind: string; figures: number[] }[] = [];
+const measured: Row[] = [];
 const drawn = await ask<[string, string[]][]>(workers[0]!, { draw: INPUTS });
 const chosen = drawn.filter(([name]) => new RegExp(flags.only).test(name));
 let differences = 0;
@@ -74,9 +80,15 @@ for (const [name, inputs] of chosen) {
     // An input counts only where all sides do the same work with it.
     const fits = ({ outcome }: Answer): boolean => outcome === (kind === 'valid' ? 'accepted' : 'refused');
     const pool = inputs.filter((_, index) => answers.every((all) => fits(all[index]!)));
-    if (pool.length > 0) rows.push({ name, kind, figures: await measure(name, pool) });
+    if (pool.length > 0) measured.push({ name, kind, inputs: pool, samples: [] });
   }
 }
+// Each round visits every class, so that all are timed in a process that has seen all the others.
+for (let round = 0; round < WARM_UP + Number(flags.rounds); round++) {
+  for (const { name, inputs, samples } of measured)
+    samples.push(await askInTurn({ name, inputs, milliseconds: Number(flags.slice) }));
+}
+const rows = measured.map((row) => ({ ...row, figures: figuresOf(row) }));
 workers.forEach((worker) => worker.kill());
 if (!flags.work) rmSync(work, { recursive: true });
 

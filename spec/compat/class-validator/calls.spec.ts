@@ -155,3 +155,22 @@ it("gives class-validator's own errors for a class that has not moved", async ()
   expect(errors).toStrictEqual(await theirs.validate(build(Old, { extra: 1 }), options));
   expect(String(errors[0])).toContain('An instance of Old has failed the validation');
 });
+
+it('runs each kept decorator once, alone in its class or below a rule of ours', async () => {
+  const validateOnce = jest.fn(() => false);
+  class Bundled {
+    @Validated(keptDecorators())
+    @theirs.ValidateBy({ name: 'once', validator: { validate: validateOnce } })
+    id!: number;
+  }
+  class Holder {
+    @Validated(nested(() => Bundled)) bundled!: Bundled;
+  }
+  const options = { whitelist: true, forbidNonWhitelisted: true };
+  expect(await validate(build(Bundled, { extra: 1 }), options)).toMatchObject([
+    { property: 'extra', constraints: { whitelistValidation: 'extra: Unknown field' } },
+    { property: 'id', constraints: { once: '' } },
+  ]);
+  expect(await validate(build(Holder, { bundled: new Bundled() }))).toMatchObject([{ children: [{ property: 'id' }] }]);
+  expect(validateOnce).toHaveBeenCalledTimes(2);
+});

@@ -15,11 +15,23 @@ export interface ClassCheck {
   readonly model: Class;
   /** The class has our rules too. */
   readonly isModel: boolean;
-  /** Missing where the call runs none of them. */
+  /** Missing where the call needs no engine. */
   readonly ownRules: OwnRules | undefined;
   readonly fields: ReadonlyMap<string, Field>;
   /** All that our engine does not do: the whitelist, and the decorators that are class-validator's. */
   readonly besideOwnRules: CheckObject;
+  /** The same, for an object that no rule of ours has led to. Without `ownRules`, it runs the kept decorators too. */
+  readonly atRoot: CheckObject;
+}
+
+function checkOf(model: Class, known: ReadonlySet<string>, fields: readonly Field[]): CheckObject {
+  let checkFields: CheckObject | undefined;
+  return (holder, call, objections) => {
+    if (known.size === 0 && call.settings.forbidUnknownValues !== false)
+      return void objections.push({ kind: 'unknownObject', holder });
+    if (call.settings.whitelist) applyWhitelist(holder, known, call, objections);
+    (checkFields ??= fieldsCheck(fields, model))(holder, call, objections);
+  };
 }
 
 function planClass(model: Class, settings: ValidatorOptions): ClassCheck {
@@ -27,22 +39,21 @@ function planClass(model: Class, settings: ValidatorOptions): ClassCheck {
   if (lostRules) throw new TypeError(lostRules);
   // In class-validator, a call that names groups runs no decorator that has none, and those are the ones that move.
   const runsOwnRules = isModel(model) && (!settings.groups?.length || !!settings.always || !fieldsOf(model).isClassic);
-  const { own, kept } = fieldsOf(runsOwnRules ? model : Object);
+  const { own, kept, isAllKept } = fieldsOf(runsOwnRules ? model : Object);
   const fields = planFields(metadataOf(model, settings));
   const known = new Set([...own, ...fields.map(({ name }) => name)]);
-  const unkept = fields.filter(({ name }) => !kept.has(name));
-  let checkFields: CheckObject | undefined;
+  const besideOwnRules = checkOf(
+    model,
+    known,
+    fields.filter(({ name }) => !kept.has(name)),
+  );
   return {
     model,
     isModel: isModel(model),
-    ownRules: runsOwnRules ? ownRulesOf(model, settings.groups) : undefined,
+    ownRules: runsOwnRules && !isAllKept ? ownRulesOf(model, settings.groups) : undefined,
     fields: new Map(fields.map((field) => [field.name, field])),
-    besideOwnRules(holder, call, objections) {
-      if (known.size === 0 && call.settings.forbidUnknownValues !== false)
-        return void objections.push({ kind: 'unknownObject', holder });
-      if (call.settings.whitelist) applyWhitelist(holder, known, call, objections);
-      (checkFields ??= fieldsCheck(unkept, model))(holder, call, objections);
-    },
+    besideOwnRules,
+    atRoot: isAllKept ? checkOf(model, known, fields) : besideOwnRules,
   };
 }
 

@@ -24,7 +24,7 @@ function besideOwnRules(root: object, rootCheck: ClassCheck, call: Call): Reache
   function visitObject(object: object, check: ClassCheck): void {
     const objections: Objection[] = [];
     const waiting = call.pending.length;
-    check.besideOwnRules(object, call, objections);
+    (object === root ? check.atRoot : check.besideOwnRules)(object, call, objections);
     const isStranger = !check.isModel;
     if (objections.length > 0 || call.pending.length > waiting || isStranger)
       reached.push({ path: [...path], objections, isStranger });
@@ -75,5 +75,5 @@ function checkModel(holder: object, check: ClassCheck, call: Call, objections: O
 export const checkObject: CheckObject = (object, call, objections) => {
   const check = classCheckOf(object, call.settings);
   if (check.isModel) checkModel(object, check, call, objections);
-  else check.besideOwnRules(object, call, objections);
+  else check.atRoot(object, call, objections);
 };

@@ -17,11 +17,21 @@ export interface Fields {
   readonly nested: readonly FieldPlan[];
   /** Whether any was declared through `classvalid/classic`. */
   readonly isClassic: boolean;
+  /** Whether `keptDecorators()` is all that our engine would run, as in a class that uses only bundles of decorators. */
+  readonly isAllKept: boolean;
 }
 
 const rulesOf = ({ ruleSets }: FieldPlan): Definition[] => ruleSets.flatMap(({ rules }) => rules);
 
 const isKept = (field: FieldPlan): boolean => withParts(rulesOf(field)).some(({ code }) => code === KEPT);
+
+const isOnlyKept = (field: FieldPlan): boolean =>
+  !!field.options.verbatim &&
+  !field.partial &&
+  field.keys[0] === field.name &&
+  field.ruleSets.every(({ groups }) => !groups) &&
+  rulesOf(field).every(({ code }) => code === KEPT) &&
+  isKept(field);
 
 const namesOf = (fields: readonly FieldPlan[]): Set<string> => new Set(fields.map(({ name }) => name));
 
@@ -32,6 +42,7 @@ export const fieldsOf = /* @__PURE__ */ perClass((model): Fields => {
     kept: namesOf(fields.filter(isKept)),
     nested: fields.filter((field) => namesClass(rulesOf(field))),
     isClassic: fields.some(({ options }) => options.verbatim),
+    isAllKept: fields.length > 0 && fields.every(isOnlyKept) && planOf(model).validators.length === 0,
   };
 });
 
