@@ -9,6 +9,8 @@ interface Part extends SentFile {
   readonly value?: unknown;
   readonly valueTruncated?: boolean;
   readonly file?: object;
+  /** All the parts of its request, by name. */
+  readonly fields: Readonly<Dictionary<Part | Part[]>>;
   toBuffer?(): Promise<unknown>;
 }
 
@@ -85,6 +87,8 @@ export function sentThroughFastify(request: MultipartRequest, body: unknown): Se
     readings.set(request, readParts(request));
   const reading = readings.get(request);
   if (reading) return reading.then((parts) => sentIn(parts, request, undefined));
-  const parts = recorded.get(request);
+  // In version 8 of the plugin, `saveRequestFiles()` does not go through `parts()`.
+  const saved = request.savedRequestFiles?.[0];
+  const parts = recorded.get(request) ?? (saved && Object.values(saved.fields).flat());
   return parts ? sentIn(parts, request, body) : { text: body, files: [] };
 }
