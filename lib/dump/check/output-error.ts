@@ -8,13 +8,19 @@ const MOST_NAMED = 10;
  *
  * @example
  * ```ts
- * import { Validated, dump, isEmail, isRequired } from 'classvalid';
+ * import { OutputError, Validated, dump, isEmail, isRequired } from 'classvalid';
  *
  * class UserView {
  *   @Validated(isRequired(), isEmail()) email!: string;
  * }
  *
- * dump({ email: 'ann' }, { as: UserView, check: true }); // throws breaks the rules of UserView: email (email)
+ * let failure: unknown;
+ * try {
+ *   dump({ email: 'ann' }, { as: UserView, check: true });
+ * } catch (error) {
+ *   failure = error;
+ * }
+ * failure instanceof OutputError && failure.issues; // => [{ path: ['email'], code: 'email' }]
  * ```
  *
  * @category Output
