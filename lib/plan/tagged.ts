@@ -1,5 +1,5 @@
 import { demand } from '../errors/mistake';
-import type { Pin, Route, TaggedShape } from '../rules/core/shape';
+import type { Pin, Arm, TaggedShape } from '../rules/core/shape';
 import { isObject, type Class } from '../support/objects';
 import { planOf, type FieldPlan } from './plan';
 
@@ -27,16 +27,16 @@ export const tagOf = (tagKeys: readonly string[]): Tag => ({
 /** A class is a function. */
 export const isInnerUnion = (member: Class | TaggedShape): member is TaggedShape => isObject(member);
 
-export function routesOf({ key, members, fallback }: TaggedShape, outer: readonly Pin[] = []): Route[] {
+export function armsOf({ key, members, fallback }: TaggedShape, outer: readonly Pin[] = []): Arm[] {
   demand(
     !outer.some((pin) => pin.key === key),
     `a discriminated() inside one that chooses by "${key}" needs another key`,
   );
-  const routes = [...members].flatMap(([value, lazy]) => {
+  const arms = [...members].flatMap(([value, lazy]) => {
     const [member, pins] = [lazy(), [...outer, { key, value }]];
-    return isInnerUnion(member) ? routesOf(member, pins) : { model: member, pins };
+    return isInnerUnion(member) ? armsOf(member, pins) : { model: member, pins };
   });
-  return fallback ? [...routes, { model: fallback(), pins: [...outer, { key, known: [...members.keys()] }] }] : routes;
+  return fallback ? [...arms, { model: fallback(), pins: [...outer, { key, known: [...members.keys()] }] }] : arms;
 }
 
 /** A tag as the union's table spells it. Only text, a number or a boolean can be one. */

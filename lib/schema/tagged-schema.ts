@@ -62,9 +62,9 @@ interface Member {
 }
 
 /** The classes of a union and of those inside it. Tags of one table that lead to one class give one member. */
-function membersOf({ routes }: TaggedShape): Member[] {
+function membersOf({ arms }: TaggedShape): Member[] {
   const members: { model: Class; tags: (Tag & { values: string[] })[]; table: string }[] = [];
-  for (const { model, pins } of routes()) {
+  for (const { model, pins } of arms()) {
     const { value, known } = pins.at(-1)!;
     const table = JSON.stringify([pins.slice(0, -1), !known]);
     const earlier = members.find((member) => member.model === model && member.table === table);

@@ -1,6 +1,6 @@
 import { linkNested, type StructureLinker } from '../engine';
 import { demand } from '../errors/mistake';
-import { routesOf, type TaggedShape } from '../plan/tagged';
+import { armsOf, type TaggedShape } from '../plan/tagged';
 import { definitionOf, isClassSyntax } from '../rules/core/chain';
 import { optionsOf, ruleFactory } from '../rules/core/create';
 import type { Proving } from '../rules/core/proof';
@@ -162,7 +162,7 @@ export const discriminated = /* @__PURE__ */ ruleFactory(
       key,
       members: new Map(Object.entries(byTag).map(([tag, written]) => [tag, memberOf(written as () => unknown)])),
       fallback: fallback && once(checkedClass(fallback)),
-      routes: once(() => routesOf(shape)),
+      arms: once(() => armsOf(shape)),
       message,
     };
     return structure({

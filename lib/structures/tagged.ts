@@ -40,7 +40,7 @@ export function linkTagged(linking: LinkContext, plan: StructurePlan): LinkedStr
   const shape = plan.shape as TaggedShape;
   const { parsing } = linking.mode;
   // This brings out an inner union that has the key of an outer one, and so one that holds itself.
-  located(linking.where, shape.routes);
+  located(linking.where, shape.arms);
   const table = new TagTable({ ...shape, message: plan.message }, linking);
 
   const tagged: LinkedStructure = {

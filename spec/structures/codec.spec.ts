@@ -132,6 +132,15 @@ it('writes what encode gives by the wire: its class, its secrets and its JSON fo
   expect(dump(box, { mode: 'json', roundTrip: true })).toEqual({ value });
 });
 
+it('decodes once when a result is parsed again, and still runs the rules of the second wire', () => {
+  const decode = jest.fn((text: string) => new Decimal(text));
+  const rule = codec({ wire: [isDecimal()], decode, encode: (value) => value.toFixed(), value: [isInstance(Decimal)] });
+  const first = parse(boxOf(rule), { value: '1234' });
+  expect(dump(parse(boxOf(rule), first))).toEqual({ value: '1234' });
+  expect(decode).toHaveBeenCalledTimes(1);
+  expect(issuesOf(v.safeParse(boxOf(v.maxLength(3), rule), first))).toEqual(['value max_length']);
+});
+
 it('takes either form in an assignment to a model', () => {
   class Account extends v.ValidatedModel {
     @Validated(amount) balance?: Decimal;

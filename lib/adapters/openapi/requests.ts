@@ -71,7 +71,7 @@ export function parametersOf(described: DescribedPart): Dictionary[] {
     }
   }
   const shape = chainOfTarget(target).structure?.parts;
-  const pins = shape?.name === 'tagged' ? shape.routes().flatMap((route) => route.pins) : [];
+  const pins = shape?.name === 'tagged' ? shape.arms().flatMap((arm) => arm.pins) : [];
   for (const key of tagKeysIn(shape)) {
     const tags = [...new Set(pins.filter((pin) => pin.key === key).map(({ value }) => value))];
     // A fallback takes any tag, and the key of an inner union is needed only by its own classes.

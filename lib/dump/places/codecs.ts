@@ -1,5 +1,7 @@
 import type { ChainPlan } from '../../plan/chain-plan';
-import type { Dictionary } from '../../support/objects';
+import { isWrapped } from '../../rules/core/secret';
+import { isAbsent, type Dictionary } from '../../support/objects';
+import type { Style } from '../style';
 import { accepts, formsOf, isTyped, wireOf } from './forms';
 import { mayApply, only, type Possibility } from './possibilities';
 
@@ -26,3 +28,14 @@ export const encodersIn = (possibilities: readonly Possibility[], forms: readonl
       mayApply(setting, owner);
     return { encode: rule.encode, wire, takes };
   });
+
+/** A secret is masked, though it be the value of a codec. */
+export function encoderFor(
+  value: unknown,
+  encoders: readonly Encoder[],
+  style: Style,
+  owner: Dictionary | undefined,
+): Encoder | undefined {
+  if (isAbsent(value) || (isWrapped(value) && !style.revealSecrets)) return undefined;
+  return encoders.find(({ takes }) => takes(value, owner));
+}

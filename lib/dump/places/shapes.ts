@@ -25,7 +25,7 @@ export function layoutOf(shape: Shape<ChainPlan>): Layout {
     case 'object':
       return { classes: () => [{ model: shape.model() }] };
     case 'tagged':
-      return { classes: shape.routes };
+      return { classes: shape.arms };
     case 'union':
       return { alternatives: shape.chains };
     case 'list':

@@ -1,19 +1,10 @@
 import { describeFile, isFileValue } from '../../rules/core/files';
 import { isWrapped } from '../../rules/core/secret';
-import {
-  isAbsent,
-  isAnyDate,
-  isByteArray,
-  isMap,
-  isObject,
-  isPlainObject,
-  isSet,
-  isThenable,
-} from '../../support/objects';
+import { isAnyDate, isByteArray, isMap, isObject, isPlainObject, isSet, isThenable } from '../../support/objects';
 import type { Dictionary } from '../../support/objects';
 import { inDeclaredForm } from '../check/declared-form';
 import { holdsAudiences } from '../places/audiences';
-import type { Encoder } from '../places/codecs';
+import { encoderFor } from '../places/codecs';
 import { placeAfterParse, placeOfParts } from '../places/expectations';
 import { wirePlaceOf } from '../places/field-places';
 import type { Place } from '../places/place';
@@ -26,14 +17,8 @@ import { isOrmCollection, isReference, isScalarObject, loadedItems, referredTo }
 
 // Every decision about a value is made here. Generated code comes here for all but the plainest cases.
 
-/** A secret is masked, though it be the value of a codec. */
-const encoderOf = (value: unknown, { encoders, style }: Place, owner: Dictionary | undefined): Encoder | undefined =>
-  isAbsent(value) || (isWrapped(value) && !style.revealSecrets)
-    ? undefined
-    : encoders.find(({ takes }) => takes(value, owner));
-
 export const writeValue: Write = (value, place, owner, filter, trail, depth) => {
-  const encoder = place.encoders.length > 0 && encoderOf(value, place, owner);
+  const encoder = place.encoders.length > 0 && encoderFor(value, place.encoders, place.style, owner);
   if (encoder) {
     if (place.style.isDraft) return value;
     return writeValue(encoder.encode(value), wirePlaceOf(place.style, encoder.wire), owner, filter, trail, depth);

@@ -12,7 +12,7 @@ export interface Pin {
 }
 
 /** A class of a tagged union, with the tags that lead to it, the outermost first. */
-export interface Route {
+export interface Arm {
   readonly model: Class;
   readonly pins: readonly Pin[];
 }
@@ -24,7 +24,7 @@ export interface TaggedShape {
   readonly members: ReadonlyMap<string, () => Class | TaggedShape>;
   readonly fallback: (() => Class) | undefined;
   /** Every class that it leads to, through inner unions too. A fallback comes after the members beside it. */
-  readonly routes: () => readonly Route[];
+  readonly arms: () => readonly Arm[];
   /** For an unknown tag, where this union stands inside another. */
   readonly message: Message | undefined;
 }
@@ -99,7 +99,7 @@ export function classesIn(shape: Shape<unknown>): Class[] {
     case 'object':
       return [shape.model()];
     case 'tagged':
-      return shape.routes().map(({ model }) => model);
+      return shape.arms().map(({ model }) => model);
     case 'list':
     case 'set':
     case 'tuple':
@@ -112,4 +112,4 @@ export function classesIn(shape: Shape<unknown>): Class[] {
 
 /** The keys by which the shape itself chooses a class. */
 export const tagKeysIn = (shape: Shape<unknown> | undefined): string[] =>
-  shape?.name === 'tagged' ? [...new Set(shape.routes().flatMap(({ pins }) => pins.map(({ key }) => key)))] : [];
+  shape?.name === 'tagged' ? [...new Set(shape.arms().flatMap(({ pins }) => pins.map(({ key }) => key)))] : [];
