@@ -91,11 +91,12 @@ export { anyOf } from './structures/union';
 export { parse, safeParse, parseAsync, safeParseAsync, type Infer, type Target } from './calls/parse';
 export { validate, safeValidate, isValid, validateAsync, safeValidateAsync, isValidAsync } from './calls/validate';
 export { parseJson, safeParseJson, parseJsonAsync, safeParseJsonAsync } from './calls/parse-json';
-export { parseMany, parseManyAsync, type Batch } from './calls/parse-many';
+export { parseMany, parseManyAsync, type Batch, type IndexedBatch } from './calls/parse-many';
 export { configure, type Configuration } from './engine';
 export type { CallOptions, Limits } from './engine';
 export type { Result } from './engine';
 
 export { ValidationException } from './errors/validation-exception';
 export type { Issue } from './errors/issue';
-export type { Message, MessageDetails, Messages } from './errors/messages';
+export { messageKey } from './errors/message-key';
+export type { IssueToTranslate, Message, MessageDetails, Messages } from './errors/messages';

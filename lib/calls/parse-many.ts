@@ -2,6 +2,7 @@ import { concurrencyOf, execute, executeAsync, refuseAsync, unwrap, type CallOpt
 import { toValidations, type Issue } from '../errors/issue';
 import { ARRAY } from '../rules/core/value-types';
 import { isObject } from '../support/objects';
+import { unmarkingFor } from './byte-order-mark';
 import { isFormFor } from './form';
 import { asyncParser, parser, safeParse, safeParseAsync, type Infer, type Target } from './parse';
 import { refusing } from './validate';
@@ -34,20 +35,37 @@ export interface Batch<T> {
   readonly invalid: InvalidRow[];
 }
 
+/**
+ * A {@link Batch} that also knows where its valid rows stood.
+ *
+ * @category Parsing
+ */
+export interface IndexedBatch<T> extends Batch<T> {
+  /** The place of each of `valid` among all rows, from 0. It is not enumerable, so the JSON of a batch lacks it. */
+  readonly indexes: number[];
+}
+
+const emptyBatch = <T>(): IndexedBatch<T> =>
+  Object.defineProperty({ valid: [], invalid: [], indexes: [] }, 'indexes', { enumerable: false });
+
 /** The rows may be a request's body, so anything else in their place is an issue. */
 function demandRows(rows: unknown, options: CallOptions | undefined, ...protocols: symbol[]): void {
   if (!isObject(rows) || !protocols.some((protocol) => protocol in rows))
     unwrap(execute(refusing(ARRAY), rows, options, ''));
 }
 
-function addRow<T>(batch: Batch<T>, input: unknown, result: Result<T>): void {
+function addRow<T>(batch: IndexedBatch<T>, input: unknown, result: Result<T>): void {
   const index = batch.valid.length + batch.invalid.length;
-  if (result.success) batch.valid.push(result.data);
-  else batch.invalid.push({ index, input, issues: result.issues, validations: toValidations(result.issues) });
+  if (result.success) {
+    batch.valid.push(result.data);
+    batch.indexes.push(index);
+  } else batch.invalid.push({ index, input, issues: result.issues, validations: toValidations(result.issues) });
 }
 
 /**
  * Parses each row on its own, so that a bad row costs no good one. It gives the valid and the invalid rows apart.
+ *
+ * A byte order mark on the first key of a row, which some readers of CSV leave, is no part of that key.
  *
  * Each invalid row comes back with its `input`, secrets and all, so take care when you log it. Anything but an iterable
  * object in place of the rows throws a {@link ValidationException}.
@@ -72,14 +90,19 @@ export function parseMany<const T extends Target>(
   target: T,
   rows: Iterable<unknown>,
   options?: CallOptions,
-): Batch<Infer<T>> {
+): IndexedBatch<Infer<T>> {
   const program = parser(target, options);
   refuseAsync(program, 'parseMany');
   demandRows(rows, options, Symbol.iterator);
-  const batch: Batch<Infer<T>> = { valid: [], invalid: [] };
+  const batch = emptyBatch<Infer<T>>();
+  const unmarked = unmarkingFor(target);
   for (const input of rows) {
     const isForm = isFormFor(target, input);
-    addRow(batch, input, isForm ? safeParse(target, input, options) : execute(program, input, options, 'parseMany'));
+    addRow(
+      batch,
+      input,
+      isForm ? safeParse(target, input, options) : execute(program, unmarked(input), options, 'parseMany'),
+    );
   }
   return batch;
 }
@@ -108,13 +131,14 @@ export async function parseManyAsync<const T extends Target>(
   target: T,
   rows: Iterable<unknown> | AsyncIterable<unknown>,
   options?: CallOptions,
-): Promise<Batch<Infer<T>>> {
+): Promise<IndexedBatch<Infer<T>>> {
   const program = asyncParser(target, options);
   demandRows(rows, options, Symbol.iterator, Symbol.asyncIterator);
   const concurrency = concurrencyOf(options);
   // One rule at a time in each row keeps the whole batch within the limit.
   const rowOptions = { ...options, concurrency: 1 };
-  const batch: Batch<Infer<T>> = { valid: [], invalid: [] };
+  const batch = emptyBatch<Infer<T>>();
+  const unmarked = unmarkingFor(target);
   const pending: [input: unknown, result: Promise<Result<Infer<T>>>][] = [];
   const finishOldest = async (): Promise<void> => {
     const [input, result] = pending.shift()!;
@@ -123,7 +147,7 @@ export async function parseManyAsync<const T extends Target>(
   for await (const input of rows) {
     const result = isFormFor(target, input)
       ? safeParseAsync(target, input, rowOptions)
-      : Promise.resolve(executeAsync<Infer<T>>(program, input, rowOptions));
+      : Promise.resolve(executeAsync<Infer<T>>(program, unmarked(input), rowOptions));
     // It is awaited in its turn, unless an earlier row throws.
     result.catch(() => {});
     if (pending.push([input, result]) >= concurrency) await finishOldest();

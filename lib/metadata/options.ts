@@ -142,6 +142,11 @@ export interface FieldOptions {
    * ```
    */
   readonly visibleTo?: readonly string[];
+  /**
+   * What a person calls the field. It fills `{label}` in the messages of the field and of its elements, and stands for
+   * the field in those of rules such as `sameAs`. A call's `labels` can translate it.
+   */
+  readonly label?: string;
   /** The field's title in JSON Schema and Swagger. */
   readonly title?: string;
   /** The field's description in JSON Schema and Swagger. */
@@ -193,6 +198,12 @@ export interface ModelConfig {
    * or an `update` throws a `TypeError` that names the class. The default is `false`.
    */
   readonly frozen?: boolean;
+  /**
+   * Refuses text with NUL or half of a surrogate pair, which PostgreSQL cannot store, with the code `well_formed_text`.
+   * It looks at the class's fields before their rules run, at their elements, keys and free-form content, and at the
+   * extra keys that a parse keeps. A nested class has its own config. The default is `false`.
+   */
+  readonly wellFormedText?: boolean;
   /** The class's title in JSON Schema. */
   readonly title?: string;
   /** The class's description in JSON Schema. */
@@ -280,6 +291,7 @@ export const FIELD_OPTIONS: Expectations<Omit<FieldOptions, 'verbatim'>> = {
   override: FLAG,
   exclude: FLAG,
   visibleTo: NAMES,
+  label: TEXT,
   title: TEXT,
   description: TEXT,
   examples: ['a list', Array.isArray],
@@ -294,6 +306,7 @@ export const MODEL_CONFIG: Expectations<ModelConfig> = {
   populateByName: FLAG,
   validateAssignment: FLAG,
   frozen: FLAG,
+  wellFormedText: FLAG,
   title: TEXT,
   description: TEXT,
 };

@@ -15,6 +15,7 @@ import { itReadsWhatClientsSend, itTellsAMissingBody } from './http/readings';
 
 const options = {
   messages: (request) => (request.acceptsLanguages('en', 'es') === 'es' ? es : undefined),
+  translate: ({ label, key }, { headers }) => headers['x-mark'] && `${label} ${key}${headers['x-mark']}`,
   container: new Map([[Names, new Names()]]),
 };
 const handedOn: unknown[] = [];

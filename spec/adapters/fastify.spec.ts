@@ -24,6 +24,7 @@ const counted = { type: 'object', required: ['count'], properties: { count: { ty
 beforeAll(async () => {
   await app.register(formBody).register(multipart, { attachFieldsToBody: 'keyValues' });
   await app.register(validatedPlugin, {
+    translate: ({ label, key }, { headers }) => headers['x-mark'] && `${label} ${key}${headers['x-mark']}`,
     messages: ({ headers }) => (headers['accept-language'] === 'es' ? es : undefined),
     container: () => new Map([[Names, new Names()]]),
   });

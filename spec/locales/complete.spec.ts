@@ -23,8 +23,8 @@ import { ROOT } from '../support/child-process';
 const LANGUAGES = [GERMAN, SPANISH, FRENCH, JAPANESE, POLISH, PORTUGUESE, CHINESE];
 
 const LIB = join(ROOT, 'lib');
-/** The findings of `audit` have codes but are no issues, and the classic calls take no catalogue. */
-const NOT_TRANSLATED = /^(locales|audit|compat.class-validator.calls)\b/;
+/** The findings of `audit` are no issues, the classic calls take no catalogue, and a server words its own answer. */
+const NOT_TRANSLATED = /^(locales|audit|form.server-errors|compat.class-validator.calls)\b/;
 const DOC_COMMENT = /\/\*\*[^]*?\*\//g;
 const source = readdirSync(LIB, { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.ts') && !NOT_TRANSLATED.test(file))
@@ -35,6 +35,8 @@ const source = readdirSync(LIB, { recursive: true, encoding: 'utf8' })
 const NEVER_REPORTED = [
   'all_of',
   'codec',
+  'server_only',
+  'skipped',
   'when',
   'nullable',
   'broken',
@@ -92,7 +94,7 @@ it('is tried here in every language that is exported', () => {
 
 describe.each(LANGUAGES)('$tag', (language) => {
   const catalogue = locales[language.tag as 'de'];
-  const say = (issue: Fault) => messageFor(issue, [], catalogue);
+  const say = (issue: Fault) => messageFor(issue, undefined, catalogue);
 
   it('has a message for every code, and for no other', () => {
     expect(Object.keys(catalogue).sort()).toEqual(CODES.sort());

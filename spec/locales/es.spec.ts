@@ -9,7 +9,7 @@ import type { AnyRule } from '../../lib/rules/core/rule';
 const { anyOf, configure, discriminated, isInstance, isInteger, isString, isStrongPassword, mapOf } = main;
 const { maxDate, maxLength, minDate, minLength, safeParse, safeParseJson, tupleOf, Validated } = main;
 
-const inSpanish = (issue: Fault) => messageFor(issue, [], es);
+const inSpanish = (issue: Fault) => messageFor(issue, undefined, es);
 
 it.each<[string, AnyRule]>([
   ['Debe tener al menos 1 carácter', minLength(1)],

@@ -34,7 +34,7 @@ import { sendRefusal, type ErrorOptions } from './refusal';
  * @category Express
  */
 export function validationErrorHandler(
-  options: Pick<RequestOptions<Request>, 'messages' | 'statusCode'> & ErrorOptions = {},
+  options: Pick<RequestOptions<Request>, 'messages' | 'translate' | 'statusCode'> & ErrorOptions = {},
 ): ErrorRequestHandler {
   located('validationErrorHandler()', () => demandRequestOptions(options, { problemDetails: FLAG }));
   const { problemDetails, ...forParse } = options;

@@ -66,7 +66,7 @@ export type RequestValidator<Validated> = (
  *   content type. So there a missing body gives an issue at each required field.
  * - With two of these on a route, the results are merged, but their types are not.
  *
- * @param options Those of `parse`, and `transformOptions`. `messages`, `meta`, `container` and `groups` may each be a
+ * @param options Those of `parse`, and `transformOptions`. `messages`, `labels`, `meta`, `container` and `groups` may each be a
  * function of the request. With `problemDetails`, it answers bad input itself, by RFC 9457.
  *
  * @example

@@ -5,7 +5,7 @@ import type { RequestOptions } from '../http/options';
 import { RESPONSE_OPTIONS, type ResponseOptions } from '../responses/options';
 
 /**
- * The options of {@link validatedPlugin}: those of `parse`, and the ones below. `messages`, `meta`, `container` and
+ * The options of {@link validatedPlugin}: those of `parse`, and the ones below. `messages`, `labels`, `meta`, `container` and
  * `groups` may each be a function of the request.
  *
  * They hold for the scope that registers the plugin. Register it again in a child scope to lay other options over them,

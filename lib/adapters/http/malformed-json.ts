@@ -11,8 +11,8 @@ const AN_OBJECT = [isDict(), isRequired()];
 /** What stands in for the error of `express.json()`, which quotes the body, passwords and all. */
 export function malformedJsonException(error: unknown, options: () => CallOptions): ValidationException | undefined {
   if (!isObject(error) || error.type !== 'entity.parse.failed' || typeof error.body !== 'string') return undefined;
-  const { messages, statusCode } = options();
-  return safeParseJson(AN_OBJECT, error.body, { messages, statusCode }).error;
+  const { messages, translate, statusCode } = options();
+  return safeParseJson(AN_OBJECT, error.body, { messages, translate, statusCode }).error;
 }
 
 const FASTIFY_CODES: readonly unknown[] = ['FST_ERR_CTP_INVALID_JSON_BODY', 'FST_ERR_CTP_EMPTY_JSON_BODY'];

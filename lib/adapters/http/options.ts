@@ -1,5 +1,6 @@
 import { CALL_OPTIONS, type CallOptions, type OptionRow, type OptionWith } from '../../engine';
 import { demandOptions, type Expectation } from '../../errors/expectations';
+import type { IssueToTranslate } from '../../errors/messages';
 import type { Dictionary } from '../../support/objects';
 
 /** Not imported from the transformer, whose declarations need that optional peer. */
@@ -14,8 +15,11 @@ const ROWS = Object.entries<OptionRow>(CALL_OPTIONS);
 
 const PER_REQUEST = ROWS.flatMap(([name, { perRequest }]) => (perRequest ? (name as PerRequestName) : []));
 
-/** The options of `parse`. `messages`, `meta`, `container` and `groups` may each be a function of the request. */
-export type RequestOptions<Request> = Omit<PartOptions, PerRequestName> & {
+/** The options of `parse`. `messages`, `labels`, `meta`, `container` and `groups` may each be a function of the request. */
+export type RequestOptions<Request> = Omit<PartOptions, PerRequestName | 'translate'> & {
+  /** As in a call, but it is given the request too. */
+  readonly translate?: ((issue: IssueToTranslate, request: Request) => string | undefined) | undefined;
+} & {
   readonly [Name in PerRequestName]?: CallOptions[Name] | ((request: Request) => CallOptions[Name]);
 };
 
@@ -40,8 +44,15 @@ export function demandRequestOptions(options: unknown, own: Readonly<Dictionary<
   demandOptions(options, { ...own, ...REQUEST_OPTIONS });
 }
 
-export const namesPerRequest = (options: RequestOptions<never>): PerRequestName[] =>
+const namesPerRequest = (options: RequestOptions<never>): PerRequestName[] =>
   PER_REQUEST.filter((name) => typeof options[name] === 'function');
+
+/** The first option that cannot do without the request. A `translate` that declares no parameter for it can. */
+export const optionNeedingRequest = (options: RequestOptions<never>): string | undefined =>
+  namesPerRequest(options)[0] ?? (options.translate && options.translate.length > 1 ? 'translate' : undefined);
+
+export const usesRequest = (options: RequestOptions<never>): boolean =>
+  !!options.translate || namesPerRequest(options).length > 0;
 
 /** Unless an option depends on the request, every call gets the same object. */
 export function optionsFor<Request>(part: PartName, options: RequestOptions<Request>): OptionsFor<Request> {
@@ -51,11 +62,14 @@ export function optionsFor<Request>(part: PartName, options: RequestOptions<Requ
   if (part === 'params' || part === 'headers') fixed.extra = 'ignore';
   const varying = namesPerRequest(options);
   for (const name of varying) fixed[name] = undefined;
-  if (varying.length === 0) return () => fixed;
+  const { translate } = options;
+  if (translate && translate.length > 1) fixed.translate = undefined;
+  if (!usesRequest(options)) return () => fixed;
   return (request) => {
     if (request === undefined) return fixed;
     const own = { ...fixed };
     for (const name of varying) own[name] = (options[name] as (request: Request) => unknown)(request);
+    if (translate) own.translate = (issue: IssueToTranslate) => translate(issue, request);
     return own;
   };
 }

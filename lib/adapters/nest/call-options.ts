@@ -1,4 +1,4 @@
-import { namesPerRequest, optionsFor, type OptionsFor, type PartName, type PartOptions } from '../http/options';
+import { optionNeedingRequest, optionsFor, type OptionsFor, type PartName, type PartOptions } from '../http/options';
 import { containerOf } from './container';
 import { withoutPipeOptions, type AnyPipeOptions } from './options';
 import type { Host, Visit } from './routes/visit';
@@ -15,7 +15,7 @@ const byPart = (options: AnyPipeOptions): Record<PartName, OptionsFor<never>> =>
 
 export function callOptionsOf(pipeOptions: AnyPipeOptions, host: Host | undefined): CallOptionsOf {
   const given = withoutPipeOptions(pipeOptions);
-  const [needsRequest] = namesPerRequest(given);
+  const needsRequest = optionNeedingRequest(given);
   if (needsRequest && !host?.options) {
     throw new TypeError(
       `Nest shows a pipe no request; give the function "${needsRequest}" to ValidatedModule.forRoot()`,

@@ -18,7 +18,7 @@ export interface HttpRequest {
 }
 
 /**
- * The options of {@link ValidatedPipe}: those of `parse`, and the ones below. `messages`, `meta`, `container` and
+ * The options of {@link ValidatedPipe}: those of `parse`, and the ones below. `messages`, `labels`, `meta`, `container` and
  * `groups` may each be a function of the request, which runs after the guards.
  *
  * @category Checking requests

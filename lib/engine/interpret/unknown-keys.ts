@@ -6,6 +6,7 @@ import { tooLarge, UNKNOWN_FIELD } from '../runtime/faults';
 import type { ObjectNode } from '../runtime/nodes';
 import { undeclaredTags } from '../runtime/history';
 import type { Run } from '../runtime/run';
+import { findIllFormed, ILL_FORMED } from '../runtime/well-formed';
 
 function unknownKeysOf(node: ObjectNode, source: Dictionary): string[] | undefined {
   let keys: string[] | undefined;
@@ -44,6 +45,10 @@ export function readUnknownKeys(
     run.path[depth] = key;
     if (isFree(node, blank, key)) setOwn(instance, key, copyContent(input[key], false, run, depth + 1, copies));
   }
+  if (!(node.mode.wellFormedText ?? node.plan.config.wellFormedText)) return;
+  // No chain will look at these keys, and building can refuse only by ending the call.
+  const found = findIllFormed(Object.fromEntries(keys.map((key) => [key, input[key]])), run, depth, new Set());
+  if (found !== undefined) run.abort(ILL_FORMED, found);
 }
 
 export function refuseKeys(keys: readonly string[], run: Run, depth: number): typeof FAILED {

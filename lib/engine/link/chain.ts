@@ -23,6 +23,7 @@ import { linkNested } from './nested';
 import { ifNamed } from './only';
 import { jsonStep, readingJson, splitting, takesJson } from './text-input';
 import { checkSteps, predicateStep, presenceStep, howReadIn } from './predicates';
+import { wellFormedSteps } from './well-formed';
 
 const SIZE_STEP: Step = {
   check: (value, _, run, depth) =>
@@ -107,7 +108,12 @@ export function linkChain(
   const context = { ...outer, found };
   const structure = plan.structure && linkRule(plan.structure, plan, context);
   const conditionalViews: View[] = [];
-  const own = [...ruleSteps(plan, context, structure, conditionalViews), ...(transform?.link(context, plan) ?? [])];
+  const first = (mode.wellFormedText ?? context.wellFormedText) ? wellFormedSteps(plan) : [];
+  const own = [
+    ...first,
+    ...ruleSteps(plan, context, structure, conditionalViews),
+    ...(transform?.link(context, plan) ?? []),
+  ];
   const steps = [...(plan.secret ? secretSteps(plan, own, context) : own), ...last];
   let builder = mode.parsing ? linkBuilder(plan, context, structure) : undefined;
   if (mode.parsing) builder = (plan.transform?.rule as CodecLinker | undefined)?.linkInput?.(plan, builder) ?? builder;

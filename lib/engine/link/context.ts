@@ -15,6 +15,8 @@ export interface LinkContext {
   readonly where: string;
   readonly trim: boolean;
   readonly coerce: boolean;
+  /** The class's config, which the mode's option overrules. */
+  readonly wellFormedText?: boolean | undefined;
   readonly found: Findings;
   /** The field in whose name conversions are recorded. A target has none, and so has no history. */
   readonly field?: string | undefined;
@@ -35,6 +37,7 @@ export const contextFor = (field: FieldPlan, { name, config }: Plan, mode: Mode,
   field: field.name,
   trim: field.options.trim ?? mode.trim ?? config.trim ?? true,
   coerce: field.options.coerce ?? mode.coerce ?? config.coerce ?? !!mode.form,
+  wellFormedText: config.wellFormedText,
 });
 
 export function addFindings(into: Findings, { children, asyncAt, mayWait }: Findings): void {

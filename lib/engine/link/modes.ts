@@ -15,7 +15,7 @@ export function createMode(
   options: ModeOptions & Pick<Mode, 'waiting' | 'generator' | 'finder'>,
   plans = planOf,
 ): Mode {
-  const { action, waiting, extra, partial, groups, allFailures, only } = options;
+  const { action, waiting, extra, partial, groups, allFailures, only, wellFormedText } = options;
   const nodes = new WeakMap<Class, Map<string | undefined, ObjectNode>>();
   const mode: Mode = {
     ...options,
@@ -31,7 +31,7 @@ export function createMode(
       if (!node.traits) completeAll({ children: [() => node] }, mode);
       return node;
     },
-    variant: (other, own) => options.finder(other, { allFailures, only, ...own }, waiting),
+    variant: (other, own) => options.finder(other, { allFailures, only, wellFormedText, ...own }, waiting),
     validating: once(() =>
       mode.variant(action & PARSE ? (action & ~PARSE) | KEEP : action, { extra, partial, groups }),
     ),

@@ -34,7 +34,7 @@ function linkProgram(target: unknown, mode: Mode): Program {
   };
   const screens = mode.parsing && !mode.only && canScreenChain(chain) && reachableFrom(found).every(canScreen);
   const run = generatorOf(mode)?.generateRun(chain, screens, waits) ?? interpreted;
-  const program = { name: nameOf(target, chain.plan), asyncAt, waits, run };
+  const program = { name: nameOf(target, chain.plan), plan: chain.plan, asyncAt, waits, run };
   mode.programs.set(target, program);
   return program;
 }

@@ -47,7 +47,7 @@ export const schedule = <T>(
   });
 
 function executeWaiting<T>(program: Program, data: unknown, options: CallOptions | undefined): Promise<Result<T>> {
-  const run = newRun().begin(options);
+  const run = newRun().begin(options, program.plan);
   return schedule<Result<T>>(
     run,
     () => program.run(data, run),

@@ -39,7 +39,7 @@ export function execute<T>(program: Program, data: unknown, options: CallOptions
   if (program.asyncAt && !options?.only) refuseAsync(program, call);
   const run = idle ?? newRun();
   idle = undefined;
-  run.begin(options);
+  run.begin(options, program.plan);
   let outcome: Outcome;
   try {
     outcome = program.run(data, run);

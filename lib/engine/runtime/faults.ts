@@ -1,4 +1,4 @@
-import { fault, renderMessage, type Fault, type HowRead } from '../../errors/messages';
+import { Details, fault, renderMessage, type Fault, type HowRead } from '../../errors/messages';
 import { isRefusal } from '../../rules/core/refusal';
 import { MOST_ALIKE } from '../../support/value-map';
 
@@ -11,14 +11,18 @@ export interface Report extends Fault {
 const loggable = (param: unknown): unknown =>
   typeof param === 'bigint' ? String(param) : Array.isArray(param) ? Object.freeze(param.map(loggable)) : param;
 
+const NAMES_ITS_FIELD = /\{(field|label)\}/;
+const NAMES_ANY_FIELD = /\{(fields?|label|other)\}/;
+
 export function prepare(source: Fault): Report {
-  const { code, template, message, explain } = source;
+  const { code, template, message, explain, siblings } = source;
   const params = Object.freeze(
     Object.fromEntries(Object.entries(source.params).map(([name, param]) => [name, loggable(param)])),
   );
   const wording = message ?? template;
-  const isFixed = typeof wording === 'string' && !wording.includes('{field}');
-  return { code, params, template, message, explain, text: isFixed ? renderMessage(wording, source, []) : undefined };
+  const isFixed = typeof wording === 'string' && !(siblings ? NAMES_ANY_FIELD : NAMES_ITS_FIELD).test(wording);
+  const text = isFixed ? renderMessage(wording, new Details(code, source.params)) : undefined;
+  return { code, params, template, message, explain, siblings, text };
 }
 
 /** The report for a value that a test has refused: as the test worded it, or with the cause named. */

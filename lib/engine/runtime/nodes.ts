@@ -179,6 +179,8 @@ export interface ObjectNode extends Validators {
 /** A target, ready to be run. */
 export interface Program extends Traits {
   readonly name: string;
+  /** Without it, labels come only from the classes of the values themselves. */
+  readonly plan?: ChainPlan;
   /** Without a context, the value belongs to no object, and its rules see an empty one. */
   readonly run: (data: unknown, run: Run, context?: Dictionary) => Outcome;
 }

@@ -1,4 +1,4 @@
-import { FLAG, OBJECT, type Expectation } from '../../errors/expectations';
+import { FLAG, FUNCTION, OBJECT, type Expectation } from '../../errors/expectations';
 import { demand } from '../../errors/mistake';
 import { EXTRA, EXTRAS } from '../../metadata/options';
 import { isObject } from '../../support/objects';
@@ -48,6 +48,7 @@ export const CALL_OPTIONS = {
   extra: { expects: EXTRA, key: extraKey },
   trim: OVERRULING,
   coerce: OVERRULING,
+  wellFormedText: OVERRULING,
   emptyAsAbsent: {
     expects: ["true, false or 'deep'", (value) => value === 'deep' || FLAG[1](value)],
     key: (value) => (value === 'deep' ? 2 : SWITCH.key(value)),
@@ -61,6 +62,8 @@ export const CALL_OPTIONS = {
   abortEarly: { expects: FLAG },
   groups: { expects: ['a list of names', Array.isArray], key: groupsKey, perRequest: true },
   messages: { expects: OBJECT, perRequest: true },
+  labels: { expects: OBJECT, perRequest: true },
+  translate: { expects: FUNCTION },
   meta: { expects: ['an object', isObject], perRequest: true },
   container: { expects: ['an object with get()', isObject], perRequest: true },
   signal: { expects: ['an AbortSignal', isObject] },

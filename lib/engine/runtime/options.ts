@@ -1,5 +1,5 @@
 import type { Issue } from '../../errors/issue';
-import type { Messages } from '../../errors/messages';
+import type { IssueToTranslate, Messages } from '../../errors/messages';
 import type { Extra } from '../../metadata/options';
 
 /**
@@ -140,6 +140,19 @@ export interface CallOptions {
   readonly abortEarly?: boolean | undefined;
   /** Messages by issue code. One that was given to the rule itself wins. See {@link Messages}. */
   readonly messages?: Messages | undefined;
+  /**
+   * What fields are called in messages, in place of their {@link FieldOptions.label}. A field is looked up by its path
+   * without indexes, such as `items.price`, then by its declared label, and then by its name.
+   */
+  readonly labels?: Readonly<Record<string, string | undefined>> | undefined;
+  /**
+   * Gives an issue's message, or `undefined` to leave it. It is asked before `messages`, and never about a message of
+   * your own unless that is a {@link messageKey}. It may be asked about an issue that is not reported in the end, as in
+   * a union. An adapter passes the request as a second argument.
+   */
+  readonly translate?: ((issue: IssueToTranslate) => string | undefined) | undefined;
+  /** Refuses text with NUL or half of a surrogate pair, as in {@link ModelConfig.wellFormedText}. */
+  readonly wellFormedText?: boolean | undefined;
   /** Any data of the call, such as the current user. Custom rules get it as `scope.meta`. */
   readonly meta?: Readonly<Record<string, unknown>> | undefined;
   /**

@@ -1,5 +1,5 @@
 import type { Issue, PathKey } from '../../errors/issue';
-import { messageFor } from '../../errors/messages';
+import type { ChainPlan } from '../../plan/chain-plan';
 import { FAILED } from '../../rules/core/definition';
 import type { Scope } from '../../rules/core/rule';
 import { CallScope } from '../../rules/core/scope';
@@ -9,6 +9,7 @@ import { tooDeep, tooLarge, type Report } from './faults';
 import type { FieldNote, Note, Visit } from './notes';
 import type { CallOptions, Limits } from './options';
 import type { Outcome } from './outcome';
+import { wordIssue } from './wording';
 
 /** `context` is the object that the value belongs to, as its rules see it. */
 export type CheckValue = (value: unknown, context: Dictionary, run: Run, depth: number) => Outcome;
@@ -46,7 +47,10 @@ export const limitIssueOf = (thrown: unknown): Issue | undefined => (thrown as {
 export class Call {
   options = NO_OPTIONS;
   limits: Limits = configuration.limits;
-  hasCatalogue = false;
+  /** Messages may be looked up, so none that was worked out ahead will do. */
+  isTranslated = false;
+  /** Leads from a path to its label. */
+  target: ChainPlan | undefined = undefined;
   root: unknown = undefined;
   /** In `new Model(data)`: the instance under construction, which is filled in place of a new one. */
   rootInstance: Record<string, unknown> | undefined = undefined;
@@ -96,12 +100,13 @@ export class Run {
     readonly path: PathKey[],
   ) {}
 
-  begin(options: CallOptions | undefined): this {
+  begin(options: CallOptions | undefined, target?: ChainPlan): this {
     const { call } = this;
     call.options = options ?? NO_OPTIONS;
     call.limits = limitsFor(options?.limits);
     this.maxDepth = call.limits.maxDepth;
-    call.hasCatalogue = options?.messages !== undefined || configuration.messages !== undefined;
+    call.target = target;
+    call.isTranslated = (options?.messages ?? options?.translate ?? configuration.messages) !== undefined;
     this.issuesLeft = options?.abortEarly ? 1 : call.limits.maxIssues + 1;
     options?.signal?.throwIfAborted();
     return this;
@@ -125,9 +130,8 @@ export class Run {
   }
 
   issue(report: Report, path: readonly PathKey[]): Issue {
-    const { hasCatalogue, options } = this.call;
-    const prepared = hasCatalogue ? undefined : report.text;
-    const message = prepared ?? messageFor(report, path, options.messages, configuration.messages);
+    const prepared = this.call.isTranslated ? undefined : report.text;
+    const message = prepared ?? wordIssue(report, path, this.call);
     return { path, code: report.code, message, params: report.params };
   }
 

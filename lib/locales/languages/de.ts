@@ -141,6 +141,7 @@ export const GERMAN: Language = {
       usual: 'Ungültiges JSON in Zeile {line}, Spalte {column}',
       whole: 'Ungültiges JSON',
     },
+    well_formed_text: 'Darf weder das NUL-Zeichen noch unvollständige Unicode-Zeichen enthalten',
     too_deep: 'Ist zu tief verschachtelt',
     too_large: 'Ist zu groß: Die Grenze liegt bei {max}',
     too_many_issues: 'Zu viele Fehler: Die Liste ist auf {max} begrenzt',

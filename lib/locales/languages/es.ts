@@ -145,6 +145,7 @@ export const SPANISH: Language = {
       usual: 'JSON no válido en la línea {line}, columna {column}',
       whole: 'JSON no válido',
     },
+    well_formed_text: 'No puede contener el carácter NUL ni caracteres Unicode incompletos',
     too_deep: 'Tiene demasiados niveles de anidamiento',
     too_large: 'Es demasiado grande: el límite es {max}',
     too_many_issues: 'Hay demasiados errores: la lista se limita a {max}',

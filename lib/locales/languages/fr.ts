@@ -145,6 +145,7 @@ export const FRENCH: Language = {
       usual: 'JSON non valide à la ligne {line}, colonne {column}',
       whole: 'JSON non valide',
     },
+    well_formed_text: 'Ne peut contenir ni caractère NUL ni caractère Unicode incomplet',
     too_deep: 'Comporte trop de niveaux d’imbrication',
     too_large: 'Est trop volumineux : la limite est de {max}',
     too_many_issues: 'Trop d’erreurs : la liste est limitée à {max}',

@@ -135,6 +135,7 @@ export const JAPANESE: Language = {
       usual: 'JSONの{line}行{column}列目が正しくありません',
       whole: 'JSONが正しくありません',
     },
+    well_formed_text: 'NUL文字や不完全なUnicode文字は使用できません',
     too_deep: '入れ子が深すぎます',
     too_large: '大きすぎます（上限：{max}）',
     too_many_issues: 'エラーが多すぎるため、最初の{max}件のみ表示しています',

@@ -146,6 +146,7 @@ export const POLISH: Language = {
       usual: 'Nieprawidłowy JSON w wierszu {line}, kolumnie {column}',
       whole: 'Nieprawidłowy JSON',
     },
+    well_formed_text: 'Nie może zawierać znaku NUL ani niekompletnych znaków Unicode',
     too_deep: 'Ma zbyt wiele poziomów zagnieżdżenia',
     too_large: 'Jest zbyt duże: limit wynosi {max}',
     too_many_issues: 'Zbyt wiele błędów: listę ograniczono do {max}',

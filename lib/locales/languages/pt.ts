@@ -144,6 +144,7 @@ export const PORTUGUESE: Language = {
       usual: 'JSON inválido na linha {line}, coluna {column}',
       whole: 'JSON inválido',
     },
+    well_formed_text: 'Não pode conter o caractere NUL nem caracteres Unicode incompletos',
     too_deep: 'Tem níveis de aninhamento demais',
     too_large: 'É grande demais: o limite é {max}',
     too_many_issues: 'Há erros demais: a lista se limita a {max}',

@@ -135,6 +135,7 @@ export const CHINESE: Language = {
       usual: 'JSON 第 {line} 行第 {column} 列无效',
       whole: 'JSON 无效',
     },
+    well_formed_text: '不能包含 NUL 字符或不完整的 Unicode 字符',
     too_deep: '嵌套层级过深',
     too_large: '过大，上限为 {max}',
     too_many_issues: '错误过多，仅列出前 {max} 个',

@@ -1,6 +1,7 @@
 import { INVALID_MODEL, then } from '../../engine';
 import type { ObjectNode, Outcome, Report, Run, Validators } from '../../engine';
 import { keyToPath } from '../../errors/issue';
+import { messageKeyIn, type Message } from '../../errors/messages';
 import type { ValidatorDeclaration } from '../../metadata/storage';
 import { FAILED } from '../../rules/core/definition';
 import { isAbsent, isPlainObject, type Dictionary } from '../../support/objects';
@@ -11,9 +12,13 @@ export interface AfterValidator extends ValidatorDeclaration {
   readonly needs: readonly string[];
 }
 
-// The message is the validator's own text, which may quote data: it is no template.
-const reportOf = (message: unknown): Report =>
-  typeof message === 'string' && message ? { ...INVALID_MODEL, message: () => message, text: message } : INVALID_MODEL;
+function reportOf(message: unknown): Report {
+  if (messageKeyIn(message)) return { ...INVALID_MODEL, message: message as Message, text: undefined };
+  // The message is the validator's own text, which may quote data: it is no template.
+  return typeof message === 'string' && message
+    ? { ...INVALID_MODEL, message: () => message, text: message }
+    : INVALID_MODEL;
+}
 
 /** Reports what an `after` validator has against the object. */
 function hasObjection(node: ObjectNode, object: Dictionary, reply: Reply, run: Run, depth: number): boolean {

@@ -55,7 +55,7 @@ export interface ValidatorDecorator<Field> {
  *
  * - To pass, it returns nothing, `true` or `this`.
  * - `false` or a message gives an issue at the object itself, with the code `model_validator`.
- * - `{ field: message }` gives an issue at each of these fields.
+ * - `{ field: message }` gives an issue at each of these fields. A message is text, or a {@link messageKey}.
  * - It may also throw a {@link ValidationException}, whose issues are merged in at the object's path.
  *
  * Validators are inherited, and a parent's run first. {@link ModelValidatorOptions} makes one run earlier, or async.

@@ -21,7 +21,7 @@ export function toRule(definition: Definition, run: Test): Made {
     [DEFINITION]: { value: definition },
     code: { value: definition.code, enumerable: true },
     params: { value: Object.freeze(definition.params), enumerable: true },
-    message: { get: () => messageFor(definition, []), enumerable: true },
+    message: { get: () => messageFor(definition), enumerable: true },
   }) as Made;
 }
 

@@ -1,20 +1,14 @@
 import type { Message } from '../../errors/messages';
-import { demand } from '../../errors/mistake';
-import { isAbsent, isObject, isPlainObject, isSet, sizeOf, type Dictionary } from '../../support/objects';
+import { isPlainObject, isSet, sizeOf, type Dictionary } from '../../support/objects';
 import { demandCount, isPrimitive, listOf } from '../core/arguments';
-import { contentKeys } from '../core/content-key';
 import { WALKS_CONTENT } from '../core/content-limits';
 import { check, ruleFactory } from '../core/create';
 import type { Implying } from '../core/proof';
 import type { MessageOr, UnknownContext } from '../core/rule';
 import { ARRAY, DICT, MAP, SET } from '../core/value-types';
-import { refusePromise } from '../core/verdict';
+import { distinctness, NO_DUPLICATES, type Sequence } from './duplicates';
 
-type Sequence = readonly unknown[] | ReadonlySet<unknown>;
 type Collection = Sequence | ReadonlyMap<unknown, unknown> | Readonly<Dictionary>;
-
-// Up to here, comparing every pair costs less than building keys.
-const SHORT_LIST = 16;
 
 /**
  * Requires at least `min` elements in an array or Set, or keys in a Map or plain object. For text, use
@@ -116,26 +110,6 @@ export const containsItems = /* @__PURE__ */ ruleFactory(
   },
 );
 
-function areDistinct(items: Sequence): boolean {
-  if (Array.isArray(items) && items.length <= SHORT_LIST && !items.some(isObject)) {
-    for (let index = 1; index < items.length; index++) if (items.includes(items[index - 1], index)) return false;
-    return true;
-  }
-  const keyOf = contentKeys();
-  const seen = new Set<string>();
-  for (const item of items) if (seen.size === seen.add(keyOf(item)).size) return false;
-  return true;
-}
-
-function distinctBy(key: unknown): (items: Sequence) => boolean {
-  demand(typeof key === 'string' || typeof key === 'function', 'the key must be a property name or a function');
-  const read = (item: unknown): unknown => {
-    if (typeof key === 'string') return isObject(item) ? item[key] : undefined;
-    return isAbsent(item) ? undefined : refusePromise(key(item), 'the key of uniqueItems() must not be a promise');
-  };
-  return (items) => areDistinct(Array.from(items, read).filter((value) => !isAbsent(value)));
-}
-
 /**
  * Requires an array or Set in which no two elements have the same content, or the same `key`.
  *
@@ -146,7 +120,8 @@ function distinctBy(key: unknown): (items: Sequence) => boolean {
  *
  * It implies an array, unless another rule or `emitDecoratorMetadata` gives the type.
  *
- * An issue has the code `unique_items` and the default message `Must not contain duplicates`.
+ * An issue has the code `unique_items` and the default message `Must not contain duplicates`. Its param `duplicates`
+ * has the indexes of each value that repeats, such as `[[0, 2]]`, for the first 100 repeats.
  *
  * @param key The property to compare, or a function that gives it. Elements for which it is absent are not compared.
  * Put the rule after {@link each}, so that a function sees only valid elements.
@@ -177,11 +152,11 @@ export const uniqueItems = /* @__PURE__ */ ruleFactory(
     return check<Sequence>(
       {
         code: 'unique_items',
-        template: 'Must not contain duplicates',
+        template: NO_DUPLICATES,
         types: [ARRAY, SET],
         ...WALKS_CONTENT,
         runsUserCode: typeof key === 'function',
-        test: keyless ? areDistinct : distinctBy(key),
+        ...distinctness(keyless ? undefined : key),
         jsonSchema: keyless ? { uniqueItems: true } : undefined,
       },
       keyless ? (message ?? (key as MessageOr | undefined)) : message,

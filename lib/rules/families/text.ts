@@ -8,6 +8,7 @@ import { compile, literal, patternSchema } from '../grammars/regex';
 import type { Checking } from '../core/proof';
 import type { MessageOr } from '../core/rule';
 import { textRule } from '../core/text-rule';
+import { lengthRule, type LengthOptions } from './length-unit';
 
 // `\s` lacks one Unicode space: U+0085, next line.
 const WHITESPACE = /[\s\x85]/;
@@ -16,7 +17,8 @@ const WORD = /* @__PURE__ */ visibleRuns();
 /**
  * Requires text of at least `min` characters. For a list, use {@link minItems}.
  *
- * It counts code points, so `😀` is one character and a flag is two. `parse` trims text before it is counted.
+ * It counts code points, so `😀` is one character and a flag is two. With `{ unit: 'grapheme' }`, it
+ * counts what a reader sees, and a flag is one. `parse` trims text before it is counted.
  *
  * An issue has the code `min_length`, the param `min` and the default message `Must be at least {min} characters long`.
  *
@@ -33,14 +35,14 @@ const WORD = /* @__PURE__ */ visibleRuns();
  */
 export const minLength = /* @__PURE__ */ ruleFactory(
   'minLength',
-  (min: number, message?: MessageOr): Checking<string> => {
+  (min: number, options?: MessageOr<LengthOptions>): Checking<string> => {
     demandCount(min, 'the length');
     const test = (text: string): boolean => hasMinLength(text, min);
     const template = 'Must be at least {min} characters long';
     const shortcut: Shortcut = (text, code) => code`${text}.length >= ${2 * min - 1}`;
-    return textRule(
+    return lengthRule(
       { code: 'min_length', params: { min }, template, test, shortcut, jsonSchema: { minLength: min } },
-      message,
+      options,
     );
   },
 );
@@ -48,8 +50,8 @@ export const minLength = /* @__PURE__ */ ruleFactory(
 /**
  * Requires text of at most `max` characters. For a list, use {@link maxItems}.
  *
- * It counts code points, so `😀` is one character and a flag is two. For a size in bytes, `classvalid/formats` has
- * `isByteLength`.
+ * It counts code points, so `😀` is one character and a flag is two, unless you give `{ unit: 'grapheme' }`. For a
+ * size in bytes, `classvalid/formats` has `isByteLength`.
  *
  * An issue has the code `max_length`, the param `max` and the default message `Must be at most {max} characters long`.
  *
@@ -60,26 +62,27 @@ export const minLength = /* @__PURE__ */ ruleFactory(
  * maxLength(3)('Ada'); // => true
  * maxLength(3)('Adam'); // => false
  * maxLength(1)('😀'); // => true
+ * maxLength(1, { unit: 'grapheme' })('🇵🇱'); // => true
  * ```
  *
  * @category Text rules
  */
 export const maxLength = /* @__PURE__ */ ruleFactory(
   'maxLength',
-  (max: number, message?: MessageOr): Checking<string> => {
+  (max: number, options?: MessageOr<LengthOptions>): Checking<string> => {
     demandCount(max, 'the length');
     const test = (text: string): boolean => hasMaxLength(text, max);
     const template = 'Must be at most {max} characters long';
     const shortcut: Shortcut = (text, code) => code`${text}.length <= ${max}`;
-    return textRule(
+    return lengthRule(
       { code: 'max_length', params: { max }, template, test, shortcut, jsonSchema: { maxLength: max } },
-      message,
+      options,
     );
   },
 );
 
 /**
- * Requires text of `min` to `max` characters, both included. It counts code points, as {@link minLength} does.
+ * Requires text of `min` to `max` characters, both included. It counts as {@link minLength} does, and takes `unit`.
  *
  * An issue has the code `length_between`, the params `min` and `max`, and the default message
  * `Must be between {min} and {max} characters long`.
@@ -96,14 +99,14 @@ export const maxLength = /* @__PURE__ */ ruleFactory(
  */
 export const lengthBetween = /* @__PURE__ */ ruleFactory(
   'lengthBetween',
-  (min: number, max: number, message?: MessageOr): Checking<string> => {
+  (min: number, max: number, options?: MessageOr<LengthOptions>): Checking<string> => {
     demandCount(min, 'the minimum');
     demandCount(max, 'the maximum');
     demand(min <= max, 'the minimum must not be above the maximum');
     const test = (text: string): boolean => hasMinLength(text, min) && hasMaxLength(text, max);
     const template = 'Must be between {min} and {max} characters long';
     const jsonSchema = { minLength: min, maxLength: max };
-    return textRule({ code: 'length_between', params: { min, max }, template, test, jsonSchema }, message);
+    return lengthRule({ code: 'length_between', params: { min, max }, template, test, jsonSchema }, options);
   },
 );
 

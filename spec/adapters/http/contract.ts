@@ -145,6 +145,11 @@ export function itKeepsTheContract(send: Send, isExpress4 = false) {
     expect([status, body.validations]).toEqual([409, { email: 'Is taken' }]);
   });
 
+  it('gives `translate` the request', async () => {
+    const { body } = await send('POST /sign-up', { password: PASSWORD }, { 'x-mark': '!' });
+    expect(body.validations.email).toBe('email required!');
+  });
+
   it('chooses the language for each request', async () => {
     const ask = (language: string) => send('POST /sign-up', { password: PASSWORD }, { 'accept-language': language });
     const answers = await Promise.all(['es', 'en', 'es'].map(ask));

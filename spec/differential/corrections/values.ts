@@ -2,6 +2,11 @@ import { withInputs, withSource, type Correction } from './correction';
 
 export const VALUES: Correction[] = [
   {
+    was: 'the params of unique_items are {}',
+    is: 'they have the indexes of the duplicates',
+    reword: (text) => text.replace(/\{(\\*")duplicates\1:\[(,?\[\d+(,\d+)+\])+\]\}/g, '{}'),
+  },
+  {
     was: "'90071992547409930' is read as the nearest number",
     is: 'it is refused as other text is, with the cause unsafe_integer, or is left to an alternative for a bigint',
     twins: withInputs(/"90071992547409930"/g, () => ['"x0071992547409930"', '{"$":"90071992547409930n"}']),

@@ -36,7 +36,7 @@ describe.each([
     'gives the default message of $name',
     ({ rule: { code, params, message }, paragraph }) => {
       const [, template = ''] = /default message (?:such as )?`([^`]+)`/.exec(paragraph) ?? [];
-      expect(renderMessage(template, { code, params, template }, [])).toBe(message);
+      expect(renderMessage(template, { code, params, path: [], field: '_root' })).toBe(message);
     },
   );
 });

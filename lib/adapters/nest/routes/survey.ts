@@ -1,6 +1,6 @@
 import { asyncParser } from '../../../calls/parse';
 import { isModel } from '../../../metadata/storage';
-import { namesPerRequest, optionsFor } from '../../http/options';
+import { optionsFor, usesRequest } from '../../http/options';
 import { withoutPipeOptions, type AnyPipeOptions } from '../options';
 import { isQueryList, isScalar, isUnknownClass, nameOf } from './argument';
 import type { Parameter, Route } from './routes';
@@ -34,7 +34,7 @@ export function needsVisit(route: Route, defaults: AnyPipeOptions): boolean {
     const { target, options, isSkipped } = checkingOf(route, parameter, defaults);
     // An async rule may ask for a request-scoped provider.
     const waits = target && asyncParser(target, optionsFor('body', withoutPipeOptions(options))(undefined)).waits;
-    const asksRequest = target && namesPerRequest(options).length > 0;
+    const asksRequest = target && usesRequest(options);
     return parameter.nearest || waits || asksRequest || (!isSkipped && dependsOnRoute(route, parameter));
   });
   return (

@@ -44,7 +44,10 @@ async function main() {
   const module = await start(
     {
       imports: [
-        ValidatedModule.forRoot({ messages: ({ headers }) => (headers['accept-language'] === 'es' ? es : undefined) }),
+        ValidatedModule.forRoot({
+          translate: ({ label, key }, { headers }) => headers['x-mark'] && `${label} ${key}${headers['x-mark']}`,
+          messages: ({ headers }) => (headers['accept-language'] === 'es' ? es : undefined),
+        }),
       ],
       controllers: [SharedController, PipesController, SingletonController, ScopedController, DocumentedController],
     },
