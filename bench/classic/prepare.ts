@@ -1,11 +1,13 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { planMigration } from '../../migrate/src/migrate';
+import { planNative } from '../../migrate/src/native/native';
 import { save } from '../../migrate/src/save';
 
 /** Each side but the first two has a copy of the application of its own, rewritten by the command. */
 export const REWRITES: Record<string, (folder: string) => void> = {
   moved: (folder) => save(planMigration([folder]).changes),
+  native: (folder) => save(planNative([folder], false).changes),
 };
 
 export const folderOf = (side: string): string => (side in REWRITES ? side : 'original');

@@ -2,7 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { moduleValuesFor } from '../../migrate/src/native/set-up/pipes';
 import { loaderFor, STAND_IN } from '../../migrate/trial/load';
+import { modulePipe } from '../../migrate/trial/module-pipe';
 import { requestsWith } from '../../migrate/trial/requests';
 import { answerOf } from '../../spec/classic/answer';
 import { folderOf, type Sources } from './prepare';
@@ -35,10 +37,13 @@ const classes = new Map(
   ),
 );
 
-const options: object = JSON.parse(optionsJson);
-const pipe = new (
+const options: Record<string, unknown> = JSON.parse(optionsJson);
+const classic = new (
   side === 'nest' ? real('@nestjs/common').ValidationPipe : real('classvalid/nest-classic').ClassicPipe
 )(options);
+// The module gets the options that the command would write for that pipe.
+const moduleOptions = moduleValuesFor({ node: undefined, object: undefined, values: options, isReadable: true }, false);
+const pipe = side === 'native' ? await modulePipe(real, { ...moduleOptions, fallback: classic }) : classic;
 
 /** Requests as JSON, for each class that has rules. */
 function draw(count: number): [string, string[]][] {

@@ -1,18 +1,34 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { createTwoFilesPatch } from 'diff';
 import { planMigration, type Change } from './migrate';
+import { planNative } from './native/native';
+import { markdownOf, nativeSummaryOf } from './native/report';
 import { summaryOf } from './report/summary';
 import { save } from './save';
 
-const USAGE = `Usage: classvalid-migrate [--dry] <paths>
+const USAGE = `Usage: classvalid-migrate [--dry] [--native [--trim] [--report FILE]] <paths>
 
 Moves the files and folders from class-validator to classvalid, in place.
-Give it the file that sets up the pipe too: a class stays if its pipe cannot move.
 
-  --dry   Prints the diff, and writes nothing.
-  --help  Prints this text.`;
+  --native       Writes classvalid's own rules, and sets up ValidatedModule. The summary lists
+                 each verdict that changes. Without it none does: give it the file that sets up
+                 the pipe too, since a class stays if its pipe cannot move.
+  --trim         Has outer spaces trimmed, except in passwords and secrets.
+  --report FILE  Writes the summary as Markdown too.
+  --dry          Prints the diff, and changes no source file.
+  --help         Prints this text.`;
+
+const OPTIONS = {
+  native: { type: 'boolean' },
+  trim: { type: 'boolean' },
+  report: { type: 'string' },
+  dry: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+const misuse = (message: string): Error => Object.assign(new Error(message), { code: 'EINVAL' });
 
 function showProgress(): (done: number, total: number) => void {
   let shown = -1;
@@ -34,21 +50,28 @@ function diffOf({ file, before, after }: Change): string {
 }
 
 function main(): number {
-  const options = { dry: { type: 'boolean' }, help: { type: 'boolean', short: 'h' } } as const;
-  const { values, positionals: paths } = parseArgs({ options, allowPositionals: true });
-  if (values.help || paths.length === 0) {
-    console[values.help ? 'log' : 'error'](USAGE);
-    return values.help ? 0 : 2;
+  const { values, positionals: paths } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  const { native, trim = false, report, dry = false, help } = values;
+  if (help || paths.length === 0) {
+    console[help ? 'log' : 'error'](USAGE);
+    return help ? 0 : 2;
   }
+  if (!native && (trim || report !== undefined)) throw misuse(`${trim ? '--trim' : '--report'} needs --native`);
+  if (/\.[cm]?[jt]sx?$/.test(report ?? ''))
+    throw misuse(`--report would overwrite ${report}; give it a file such as report.md`);
   const missing = paths.find((path) => !existsSync(path));
-  if (missing) throw Object.assign(new Error(`${missing} does not exist`), { code: 'ENOENT' });
+  if (missing) throw misuse(`${missing} does not exist`);
 
-  const migration = planMigration(paths, showProgress());
-  console.error(`${values.dry ? 'Comparing' : 'Writing'} ${migration.changes.length} files`);
-  if (values.dry) for (const change of migration.changes) console.log(diffOf(change));
-  const failure = values.dry ? undefined : save(migration.changes);
+  const migration = native ? planNative(paths, trim, showProgress()) : planMigration(paths, showProgress());
+  // The report comes first, so that no class changes unannounced if it cannot be written.
+  if (report !== undefined && 'plan' in migration) writeFileSync(report, markdownOf(migration, dry));
+  console.error(`${dry ? 'Comparing' : 'Writing'} ${migration.changes.length} files`);
+  if (dry) for (const change of migration.changes) console.log(diffOf(change));
+  const failure = dry ? undefined : save(migration.changes);
   if (failure) console.error(`${relative('.', failure.file)} ${failure.reason}`);
-  else console.log(summaryOf(migration, !!values.dry));
+  else console.log('plan' in migration ? nativeSummaryOf(migration, dry) : summaryOf(migration, dry));
+  if (!failure && !dry && migration.changes.length > 0)
+    console.log('Next, install classvalid if you have not, and run your formatter and your tests.');
   return failure || migration.failures.length > 0 ? 1 : 0;
 }
 

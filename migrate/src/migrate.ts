@@ -38,12 +38,19 @@ const isClassicObject = ({ origin, node, binding }: Reference, { lockOn }: Conte
   ts.isImportSpecifier(binding) &&
   !lockOn(node.getSourceFile());
 
-function migrationOf(project: Project): Migration {
-  const context = contextOf(project);
+/** Given where the move is the first half of `--native`. */
+export interface Onward {
+  /** Why a class must stay, since the second half could not take it. */
+  holds(node: ts.Node): string | undefined;
+}
+
+export function migrationOf(project: Project, onward?: Onward): Migration {
+  const context = contextOf(project, !!onward);
   const references = referencesOf(context);
   const lineage = lineageOf(classesOf(context), references, context);
   const setUp = setUpOf(references, lineage, context);
-  const reasonFor = stayingIn(lineage, setUp.blockers, context);
+  const blockers = setUp.blockers.filter(({ takesNative }) => !onward || !takesNative);
+  const reasonFor = stayingIn(lineage, blockers, context, onward?.holds);
   const moves = movesIn(lineage.shapes.filter((shape) => !reasonFor(shape) && declarationsOf(shape).some(hasUses)));
 
   const getsRules = (shape: Shape | undefined): boolean =>
@@ -66,14 +73,15 @@ function migrationOf(project: Project): Migration {
     writeClassicImport(reference, editOf(reference.node.getSourceFile()));
   for (const { node } of mappedTypes) writeKeepRules(node, editOf(node.getSourceFile()));
   for (const [source, own] of groupBy(moves, ({ field }) => field.node.getSourceFile())) {
-    const hasMoved = (name: ts.Node): boolean => getsRules(lineage.shapeOf(name));
+    // `classic.nested` keeps the old verdicts, which the second half must know to announce what it changes.
+    const hasMoved = (name: ts.Node): boolean => !onward && getsRules(lineage.shapeOf(name));
     const writing = { context, edit: editOf(source), skips: setUp.skips, hasMoved };
     const decorators = own.map((move) => decoratorFor(move, writing));
     own.forEach((move, index) => writeField(move, decorators[index]!, writing));
   }
 
   const isGiven = ({ node }: { node: ts.Node }): boolean => !context.lockOn(node.getSourceFile());
-  const loose = setUp.blockers
+  const loose = blockers
     .filter(() => moves.length > 0)
     .map(({ node, text }) => ({ node, text: `${text}, so give it no class that has moved` }));
   return {
@@ -94,24 +102,19 @@ function migrationOf(project: Project): Migration {
   };
 }
 
-/** Works out the move. A file that turns out not to be writable is locked, and what depends on it then stays too. */
-export function planMigration(
+/** A file that turns out not to be writable is locked, and what depends on it then stays too. */
+export function untilWritable<Planned extends Pick<Migration, 'changes'>>(
+  project: Project,
+  plan: (project: Project) => Planned,
+): Planned {
+  const planned = plan(project);
+  const changed = new Set(planned.changes.map(({ file }) => file));
+  const sources = project.sources.filter(({ fileName }) => changed.has(resolve(fileName)));
+  const failures = sources.flatMap((source) => writeFailureOf(source) ?? []);
+  return failures.length === 0 ? planned : untilWritable(project.withFailures(failures), plan);
+}
+
+export const planMigration = (
   paths: readonly string[],
   onFile: (done: number, total: number) => void = () => {},
-): Migration {
-  let project = loadProject(paths, onFile);
-  for (;;) {
-    const migration = migrationOf(project);
-    const changed = new Set(migration.changes.map(({ file }) => file));
-    const sources = project.sources.filter(({ fileName }) => changed.has(resolve(fileName)));
-    const failures = sources.flatMap((source) => writeFailureOf(source) ?? []);
-    if (failures.length === 0) return migration;
-    const { lockOn } = project;
-    const isStuck = ({ fileName }: ts.SourceFile): boolean => failures.some(({ file }) => file === resolve(fileName));
-    project = {
-      ...project,
-      failures: [...project.failures, ...failures],
-      lockOn: (source) => (isStuck(source) ? 'cannot be written' : lockOn(source)),
-    };
-  }
-}
+): Migration => untilWritable(loadProject(paths, onFile), migrationOf);

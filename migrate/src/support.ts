@@ -64,9 +64,11 @@ export interface Note {
   readonly text: string;
 }
 
-/** Such as `src/user.dto.ts:12`. */
-export function placeOf(node: ts.Node): string {
-  const source = node.getSourceFile();
+/** The line of the node, or of its name if it is a class or a member. */
+export function lineOf(node: ts.Node): number {
   const named = (ts.isClassLike(node) || ts.isClassElement(node)) && node.name;
-  return `${relative('.', source.fileName)}:${source.getLineAndCharacterOfPosition((named || node).getStart()).line + 1}`;
+  return node.getSourceFile().getLineAndCharacterOfPosition((named || node).getStart()).line + 1;
 }
+
+/** Such as `src/user.dto.ts:12`. */
+export const placeOf = (node: ts.Node): string => `${relative('.', node.getSourceFile().fileName)}:${lineOf(node)}`;

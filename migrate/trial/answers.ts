@@ -1,21 +1,13 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { loaderFor, STAND_IN } from './load';
+import { loaderFor, realIn } from './load';
 import { requestsWith } from './requests';
 
 // Writes what one side of the trial answers. The first side also makes the requests.
 
 const [scratch, side] = process.argv.slice(2) as [string, 'before' | 'after'];
 const home = join(scratch, 'home.js');
-const real = createRequire(home);
-real('reflect-metadata');
-// A constraint gets stand-ins for the services that it would be injected with.
-const { useContainer, MetadataStorage, getMetadataStorage } = real('class-validator');
-useContainer({
-  get: (type: new (...services: unknown[]) => object) =>
-    type === MetadataStorage ? getMetadataStorage() : new type(...Array(type.length).fill(STAND_IN)),
-});
+const real = realIn(home);
 
 const PIPES = [
   {},

@@ -52,6 +52,18 @@ const compilerOptions: ts.CompilerOptions = {
   emitDecoratorMetadata: true,
 };
 
+/** Loads the real packages beside `home`. A constraint gets stand-ins for the services that it would be injected with. */
+export function realIn(home: string): NodeJS.Require {
+  const real = createRequire(home);
+  real('reflect-metadata');
+  const { useContainer, MetadataStorage, getMetadataStorage } = real('class-validator');
+  useContainer({
+    get: (type: new (...services: unknown[]) => object) =>
+      type === MetadataStorage ? getMetadataStorage() : new type(...Array(type.length).fill(STAND_IN)),
+  });
+  return real;
+}
+
 /** @param home A file beside the node_modules that holds the real packages. */
 export function loaderFor(folder: string, home: string): (file: string) => Record<string, unknown> {
   const find = resolverFor(layoutOf([folder]));

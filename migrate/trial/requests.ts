@@ -6,7 +6,7 @@ type Class = new () => object;
 
 export interface Libraries {
   readonly validator: typeof Validator;
-  plainToInstance(model: Class, plain: object): object;
+  plainToInstance(model: Class, plain: object, options?: object): object;
 }
 
 const JSON_VALUES = JSON.parse(JSON.stringify(VALUES)) as unknown[];

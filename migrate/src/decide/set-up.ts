@@ -17,6 +17,8 @@ export interface Swap extends Reference {
 export interface Blocker extends Note {
   /** A framework may load classes that nothing imports. */
   readonly coversPackage?: boolean;
+  /** It sees the rules of the main entry's `@Validated`. */
+  readonly takesNative?: boolean;
 }
 
 export interface SetUp {
@@ -79,7 +81,7 @@ function blockerAt({ origin, node }: Reference, lineage: Lineage, context: Conte
     const call = ts.findAncestor(node, ts.isCallOrNewExpression);
     const isGlobal = name === 'ValidatedModule' || /useGlobalPipes|APP_PIPE/.test(node.getSourceFile().text);
     return isGlobal && !/\bfallback\b/.test(call?.getText() ?? '')
-      ? { node, text: `${name} has no "fallback" to give moved classes to` }
+      ? { node, text: `${name} has no "fallback" to give moved classes to`, takesNative: true }
       : undefined;
   }
   const lock = context.lockOn(node.getSourceFile());
@@ -88,7 +90,11 @@ function blockerAt({ origin, node }: Reference, lineage: Lineage, context: Conte
     return call && lineage.shapeOf(call)?.sources.length ? undefined : { node, text: `this ${name} ${lock}` };
   }
   const isDecorator = !!ts.findAncestor(node, ts.isDecorator) || /^(Is|Has)[A-Z]/.test(name);
-  const isUser = origin.package !== 'nestjs-i18n' && !isDecorator && dependsOnClassValidator(origin.package, node);
+  // Only one export of each of these calls class-validator, and that one is dealt with by its name.
+  const isUser =
+    !/^(nestjs-i18n|@hookform\/resolvers)$/.test(origin.package) &&
+    !isDecorator &&
+    dependsOnClassValidator(origin.package, node);
   return isUser || FRAMEWORKS.test(`${origin.package} ${name}`)
     ? { node, text: `${origin.package} calls class-validator itself`, coversPackage: true }
     : undefined;
@@ -103,17 +109,18 @@ function noteAt({ origin, node }: Reference): string | undefined {
   return `${origin.name} no longer sees the fields that moved, so its schemas lose them; use toJsonSchema()`;
 }
 
+export const hasSkipOption = ({ sources }: Context): boolean =>
+  sources.some(({ text }) => /\bskip(Missing|Null|Undefined)Properties\b(?!\s*:\s*false)/.test(text));
+
 export function setUpOf(references: readonly Reference[], lineage: Lineage, context: Context): SetUp {
-  const skips = context.sources.some(({ text }) =>
-    /\bskip(Missing|Null|Undefined)Properties\b(?!\s*:\s*false)/.test(text),
-  );
+  const skips = hasSkipOption(context);
   const found: SetUp = { swaps: [], blockers: context.sources.flatMap(hiddenImportsIn), notes: [], skips };
   for (const reference of references) {
     const { node, origin } = reference;
     const source = node.getSourceFile();
     const swap = swapFor(reference);
     const lock =
-      context.lockOn(source) ??
+      context.lockOnSetUp(source) ??
       (PIPES.has(origin.name) && /\bvalidatorPackage\b/.test(source.text) ? 'has a validatorPackage' : undefined);
     const text = noteAt(reference);
     if (text) found.notes.push({ node, text });

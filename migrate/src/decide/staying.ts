@@ -32,15 +32,15 @@ export function stayingIn(
   lineage: Lineage,
   blockers: readonly Blocker[],
   context: Context,
+  holds: (node: ts.Node) => string | undefined = () => undefined,
 ): (shape: Shape) => string | undefined {
   const inheritsRules = memoized((shape: Shape): boolean => hasRules(shape) || shape.sources.some(inheritsRules));
-  const loadedWith = memoized(context.loadedWith);
   const byCall = decoratedByCall(lineage, context);
 
   function blockerOf({ node }: Dto): string | undefined {
     const blocker = blockers.find(
       (each) =>
-        loadedWith(each.node.getSourceFile()).has(node.getSourceFile()) ||
+        context.loadedWith(each.node.getSourceFile()).has(node.getSourceFile()) ||
         (each.coversPackage && ownPackageOf(each.node) === ownPackageOf(node)),
     );
     if (blocker) return `${placeOf(blocker.node)} would not see its rules: ${blocker.text}`;
@@ -63,7 +63,7 @@ export function stayingIn(
     const needsEdit = dto ? dto.fields.some(hasUses) : !isWrapped;
     const lock = needsEdit && context.lockOn(node.getSourceFile());
     if (lock) return `its file ${lock}`;
-    return dto && inheritsRules(shape) ? blockerOf(dto) : undefined;
+    return dto && inheritsRules(shape) ? (blockerOf(dto) ?? holds(node)) : undefined;
   }
 
   // A parent with no rules at all, such as a base of static helpers, ties its children to nothing.

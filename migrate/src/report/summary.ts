@@ -1,12 +1,17 @@
 import { relative } from 'node:path';
 import type { Move } from '../decide/fields';
 import type { Migration } from '../migrate';
+import type { Failure } from '../project/project';
 import { hasUses } from '../read/classes';
 import { groupBy, placeOf } from '../support';
 import { conversionOf } from './conversions';
 import { holeOf } from './holes';
 
-const count = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
+export const count = (number: number, one: string, many = `${one}s`): string =>
+  `${number} ${number === 1 ? one : many}`;
+
+export const failureLine = ({ file, line, reason }: Failure): string =>
+  `${relative('.', file)}${line ? `:${line}` : ''} ${reason}`;
 
 const section = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? [title, ...[...new Set(lines)].map((line) => `  ${line}`), ''] : [];
@@ -66,15 +71,9 @@ export function summaryOf(
       'To look at:',
       notes.map(({ node, text }) => `${placeOf(node)} ${text}`),
     ),
-    ...section(
-      'Files that were left whole:',
-      failures.map(({ file, line, reason }) => `${relative('.', file)}${line ? `:${line}` : ''} ${reason}`),
-    ),
+    ...section('Files that were left whole:', failures.map(failureLine)),
     `${isDry ? 'Would move' : 'Moved'} ${count(moves.length, 'field')} in ${count(classes, 'class', 'classes')}, ${bridged.length} of them through a bridge, ` +
       `and ${count(setUpCount, 'pipe, call or mapped type', 'pipes, calls and mapped types')}.`,
     `Left ${count(left, 'field')} in ${count(staying.length, 'class', 'classes')}. ${isDry ? 'Would change' : 'Changed'} ${count(changes.length, 'file')}.`,
-    ...(changes.length > 0 && !isDry
-      ? ['Next, install classvalid if you have not, and run your formatter and your tests.']
-      : []),
   ].join('\n');
 }

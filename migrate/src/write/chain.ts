@@ -14,6 +14,8 @@ import { checksType, plainNameOf } from './plain-rules';
 export interface Call {
   readonly name: string;
   readonly args: readonly (Call | string)[];
+  /** What follows the call, such as a type assertion. */
+  readonly suffix?: string;
 }
 
 export interface Writing {
@@ -26,18 +28,13 @@ export interface Writing {
 }
 
 /** `when` gives its function a partial object of any fields, which suits one that only reads them. */
-function onlyReadsFields(condition: ts.Expression): boolean {
-  if (
-    !isFunctionLiteral(condition) ||
-    condition.parameters.length > 1 ||
-    condition.modifiers ||
-    ts.isBlock(condition.body)
-  )
-    return false;
-  const [object] = condition.parameters;
-  if (object?.type || object?.dotDotDotToken) return false;
-  const reads = nodesIn(condition.body, ts.isIdentifier).filter(({ text }) => text === object?.name.getText());
-  return reads.every(({ parent }) => ts.isPropertyAccessExpression(parent));
+export const onlyReadsFields = (body: ts.Node, object: string | undefined): boolean =>
+  nodesIn(body, ts.isIdentifier).every(({ text, parent }) => text !== object || ts.isPropertyAccessExpression(parent));
+
+function suitsWhen(condition: ts.Expression): boolean {
+  if (!isFunctionLiteral(condition) || condition.modifiers || ts.isBlock(condition.body)) return false;
+  const [object, value] = condition.parameters;
+  return !value && !object?.type && !object?.dotDotDotToken && onlyReadsFields(condition.body, object?.name.getText());
 }
 
 /** The rules that stand for the field's decorators. */
@@ -139,7 +136,7 @@ export function chainOf(move: Move, { context, edit, skips, hasMoved }: Writing)
   return ofKind('condition').reduceRight((inner, { args: [condition] }): Call[] => {
     if (inner.length === 0) return inner;
     return [
-      onlyReadsFields(condition!)
+      suitsWhen(condition!)
         ? ours('when', textOf(condition!), ...inner)
         : classic('when', name, textOf(condition!), ...inner),
     ];

@@ -2,11 +2,12 @@ import ts from 'typescript';
 import type { Move } from '../decide/fields';
 import { calleeOf } from '../support';
 import { chainOf, type Call, type Writing } from './chain';
+import type { FileEdit } from './file-edit';
 
 const WIDTH = 100;
 
 const inOneLine = (call: Call | string): string =>
-  typeof call === 'string' ? call : `${call.name}(${call.args.map(inOneLine).join(', ')})`;
+  typeof call === 'string' ? call : `${call.name}(${call.args.map(inOneLine).join(', ')})${call.suffix ?? ''}`;
 
 /** Gives a call that is too long one line for each argument. */
 function laidOut(call: Call | string, indent: string, step: string, newline: string): string {
@@ -20,12 +21,17 @@ function laidOut(call: Call | string, indent: string, step: string, newline: str
     const isCopied = text === inOneLine(argument) && !/`|\\\r?\n/.test(text);
     return `${newline}${inner}${isCopied ? text.replaceAll('\n', `\n${step}`) : text},`;
   });
-  return `${call.name}(${lines.join('')}${newline}${indent})`;
+  return `${call.name}(${lines.join('')}${newline}${indent})${call.suffix ?? ''}`;
 }
 
-function indentOf(node: ts.Node): string {
+export function indentOf(node: ts.Node): string {
   const { text } = node.getSourceFile();
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', node.getStart()) + 1, node.getStart()))![0];
+}
+
+export function layOutDecorator(call: Call, member: ts.Node, { newline }: FileEdit): string {
+  const indent = indentOf(member);
+  return laidOut(call, indent, indent.slice(indentOf(member.parent).length) || '  ', newline);
 }
 
 /** The text of the field's new decorator. All of a file's are made before any is written, since one may copy another's. */
@@ -39,8 +45,7 @@ export function decoratorFor(move: Move, writing: Writing): string {
     name: `@${edit.use('classvalid/classic', 'Validated')}`,
     args: [...rules, ...(move.overrides ? ['{ override: true }'] : [])],
   };
-  const indent = indentOf(node);
-  return laidOut(call, indent, indent.slice(indentOf(node.parent).length) || '  ', edit.newline);
+  return layOutDecorator(call, node, edit);
 }
 
 /** Puts the new decorator in the place of the first that it stands for. */

@@ -70,14 +70,18 @@ export class FileEdit {
     for (const name of nodesIn(node, ts.isIdentifier)) this.#released.add(name);
   }
 
+  /** Undoes `release` for a part of the node. */
+  retain(node: ts.Node): void {
+    for (const name of nodesIn(node, ts.isIdentifier)) this.#released.delete(name);
+  }
+
   replace(node: ts.Node, text: string): void {
     this.text.overwrite(node.getStart(), node.end, text);
   }
 
   /** Removes a node, and its line if nothing else is on it. */
-  remove(node: ts.Node, end = node.end): void {
+  remove(node: ts.Node, end = node.end, start = node.getStart()): void {
     const { text } = this.source;
-    const start = node.getStart();
     const lineStart = text.lastIndexOf('\n', start) + 1;
     const [after, lineEnd] = /^[ \t]*(\r?\n)?/.exec(text.slice(end, end + 200))!;
     const isAlone = /^[ \t]*$/.test(text.slice(lineStart, start));

@@ -54,6 +54,11 @@ export const KINDS: Record<string, FieldKind> = {
     decorators: ['IsUrl({}, #)', 'IsUrl({ require_tld: false }, #)', 'IsString(#)'],
     values: ['https://example.com', 'example.com', 'http://localhost', 'ftp://example.com'],
   },
+  id: {
+    type: 'string',
+    decorators: ['IsUUID(undefined, #)', 'IsUUID(4, #)', 'IsString(#)', 'Length(36, 36, #)'],
+    values: ['3f2504e0-4f89-41d3-9a0c-0305e82c3301', '11111111-1111-0111-1111-111111111111', 'abc'],
+  },
   count: {
     type: 'number',
     decorators: [

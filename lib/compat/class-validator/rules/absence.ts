@@ -61,9 +61,9 @@ const unlessUndefined =
     value === undefined || test(value, context, scope);
 
 function skippingUndefined(rule: Check): Check {
-  const { test, asyncTest } = rule;
+  const { test, asyncTest, nullableTest } = rule;
   const tests = { test: unlessUndefined(test), asyncTest: asyncTest && unlessUndefined(asyncTest) };
-  return { ...rule, ...tests, nullableTest: undefined, shortcut: undefined };
+  return { ...rule, ...tests, nullableTest: nullableTest && unlessUndefined(nullableTest), shortcut: undefined };
 }
 
 /** The rule in a class that Nest's `PartialType` made. */

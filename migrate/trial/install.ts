@@ -1,1 +1,0 @@
-export { installIn } from '../../spec/support/install-with-nest';
