@@ -5,7 +5,7 @@ import { FAILED } from '../../rules/core/definition';
 import type { Dictionary } from '../../support/objects';
 import { linkOwedRules, type OwedRules } from './owed-rules';
 import { finderFor, handingOn } from './records';
-import { routesOf, type Route } from './routes';
+import { isOpen, routesOf, type Route } from './routes';
 import { linkUnrecorded } from './unrecorded';
 
 // A chain with a transform asks of each value whether an earlier parse has made it. If so, it runs the rules that are
@@ -27,10 +27,7 @@ function linkRoute(route: Route, context: LinkContext): LinkedRoute {
 
 /** The routes by which the value has come: those to the last of the chain's transforms that has run on it. */
 function routesTaken(routes: readonly LinkedRoute[], made: readonly Conversion[], object: Dictionary): LinkedRoute[] {
-  const open = routes.filter(
-    ({ convert, conditions }) =>
-      made.some(({ by }) => by === convert) && conditions.every(({ holds }) => holds(object)),
-  );
+  const open = routes.filter((route) => made.some(({ by }) => by === route.convert) && isOpen(route, object));
   return open.filter(({ convert }) => convert === open.at(-1)!.convert);
 }
 

@@ -2,6 +2,7 @@ import type { LinkContext } from '../../engine';
 import { withRules, type ChainPlan, type RulePlan } from '../../plan/chain-plan';
 import { branchesOf } from '../../plan/result-plan';
 import type { Condition } from '../../rules/core/definition';
+import type { Dictionary } from '../../support/objects';
 
 /** One way through a chain to a transform of the chain's own value. It may lead through `when`s and unions. */
 export interface Route {
@@ -12,6 +13,9 @@ export interface Route {
   /** The chains for its output, the innermost first. */
   readonly behind: readonly ChainPlan[];
 }
+
+export const isOpen = ({ conditions }: Route, object: Dictionary): boolean =>
+  conditions.every(({ holds }) => holds(object));
 
 const upTo = (plan: ChainPlan, end: number): ChainPlan => ({
   ...withRules(plan, plan.rules.slice(0, end)),

@@ -2,9 +2,9 @@ import { buildElement, histories, ifPassed, linkLater, KEEP, PARSE } from '../..
 import type { ChainNode, CheckValue, LinkContext, Step } from '../../engine';
 import type { ChainPlan } from '../../plan/chain-plan';
 import { namesClass } from '../../rules/core/definition';
-import { isAbsent, isObject } from '../../support/objects';
+import { isAbsent, isObject, type Dictionary } from '../../support/objects';
 import { outputTestOf } from './output-test';
-import { routesOf } from './routes';
+import { isOpen, routesOf } from './routes';
 
 const building =
   (chain: () => ChainNode): CheckValue =>
@@ -41,11 +41,12 @@ export function linkUnrecorded(
   if (mode.parsing) return asInput;
   // A program has put the value into a kept instance, perhaps as an output. So it is not converted, but only tried.
   const tryAsInput = building(linkLater(plan, { ...parsing, isDry: true }));
-  const types = routesOf(plan).flatMap(({ ahead }) => ahead.findLast(({ type }) => type)?.type ?? []);
-  const mayBeInput = (value: unknown): boolean =>
-    types.some(({ test }) => test(value)) && !(isObject(value) && namesClass(plan.rules));
+  const routes = routesOf(plan);
+  const mayBeInput = (value: unknown, object: Dictionary): boolean =>
+    !(isObject(value) && namesClass(plan.rules)) &&
+    routes.some((route) => route.ahead.findLast(({ type }) => type)?.type!.test(value) && isOpen(route, object));
   return (value, object, run, depth) =>
-    ifPassed(mayBeInput(value) ? tryAsInput(value, object, run, depth) : value, () =>
+    ifPassed(mayBeInput(value, object) ? tryAsInput(value, object, run, depth) : value, () =>
       plain.check(value, object, run, depth),
     );
 }
