@@ -140,6 +140,15 @@ it('counts the rules of a when that held for passed by a secret, and no others',
   expect(() => parse(Box, holding('guest', '1'))).toThrow('its rule "min_length" cannot run');
 });
 
+it('keeps what a transform under when makes of a secret, once', () => {
+  const Box = classOf({ kind: [isString()], pin: [isSecret(), v.when({ kind: 'user' }, transform(hash))] });
+  const user: any = parse(Box, { kind: 'user', pin: 'ab' });
+  expect([v.validate(user), parse(Box, user), parse(v.PartialType(Box), user)]).toMatchObject(
+    Array(3).fill({ pin: '#2-characters-long' }),
+  );
+  expect((parse(Box, { kind: 'guest', pin: 'ab' }) as any).pin.reveal()).toBe('ab');
+});
+
 describe('a parsed instance that has been changed', () => {
   const rules = [each(isEmail(), transform(lower))];
 

@@ -78,11 +78,14 @@ function ruleSteps(
 
 /** Runs steps on the value inside a secret. */
 function secretSteps(plan: ChainPlan, inside: readonly Step[], context: LinkContext): Step[] {
-  const rewrites = !!plan.transform;
+  const rewrites = !!plan.hasTransform;
   const check = inOrder(inside);
   const open: Step['check'] = (value, object, run, depth) => {
-    const outcome = check((value as Secret | null)?.reveal() ?? value, object, run, depth);
-    return rewrites ? outcome : ifPassed(outcome, () => value);
+    const content = (value as Secret | null)?.reveal() ?? value;
+    const outcome = check(content, object, run, depth);
+    if (plan.transform) return outcome;
+    // A transform may also stand in a `when` or a union, and so may or may not have run.
+    return ifPassed(outcome, (result) => (rewrites && result !== content ? result : value));
   };
   return [...checkSteps(plan.secret!, undefined, plan, context), { check: open, seesAbsent: true, rewrites }];
 }
