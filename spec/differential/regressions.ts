@@ -11,6 +11,14 @@ const inResult =
   ({ today }) =>
     today.result && { ...today, result: today.result.replace(pattern, replacement) };
 
+/** How often the condition of a `when` is asked is not promised, so this changes the first call of any other function. */
+const inCalls =
+  (change: (call: string) => string[]): Regression =>
+  ({ today }) => {
+    const first = today.calls.findIndex((call) => !call.startsWith('when('));
+    return { ...today, calls: today.calls.flatMap((call, at) => (at === first ? change(call) : call)) };
+  };
+
 const withIssues = (today: Observation, issues: NonNullable<Observation['issues']>): Observation => ({
   ...today,
   issues,
@@ -28,14 +36,13 @@ export const REGRESSIONS: Record<string, Regression> = {
   'an issue is added': ({ today }) => today.issues && withIssues(today, [...today.issues, NO_INTEGER]),
   'an issue is lost': ({ today }) => (today.issues?.length ?? 0) > 1 && withIssues(today, today.issues!.slice(1)),
   'a message changes': ({ today }) =>
-    today.issues &&
-    JSON.parse(JSON.stringify(today).replace(/\b(Must|Debe|required)\b/g, (word) => word.toUpperCase())),
+    today.issues && withIssues(today, today.issues.with(0, { ...today.issues[0]!, message: 'Is wrong' })),
   'a value changes': inResult(/: (\d+|"\w*"|true|false)/, ': 99'),
   'a field is lost': inResult(/\w+: [^,{[]+, /, ''),
   'an undeclared key is written': inResult(/\}$/, ', hash: "PRIVATE"}'),
   'a secret is revealed': inResult(/"\*{10}"|Secret\("[^"]*"\)/, '"hush"'),
   'an instance loses its class': inResult(/C\d \{/, '{'),
-  'a function runs twice': ({ today }) => ({ ...today, calls: [...today.calls.slice(0, 1), ...today.calls] }),
-  'a function does not run': ({ today }) => ({ ...today, calls: today.calls.slice(1) }),
+  'a function runs twice': inCalls((call) => [call, call]),
+  'a function does not run': inCalls(() => []),
   'the outcome is that of an earlier call': ({ neighbour }) => neighbour,
 };

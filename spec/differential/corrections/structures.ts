@@ -2,7 +2,7 @@ import { allRules, isStructure, opened, type Rule } from '../../properties/progr
 import { resolve, type ResolvedField } from '../../properties/programs/resolve';
 import type { Observation } from '../../properties/programs/run';
 import { addedCalls, mapParts, mentions, partsOf, rulesOf, type Setting } from '../difference';
-import { confinedTo } from './confined';
+import { accepted, calledLess, calledMore, confinedTo, rebuilt, refused } from './confined';
 import type { Correction } from './correction';
 
 const kindOf = ({ is, names }: Rule) => `${is} ${names}`;
@@ -49,7 +49,12 @@ export const STRUCTURES: Correction[] = [
   {
     was: "of a field's two different structures the later alone applies, and it sees what the earlier has transformed",
     is: 'both apply to the input, so that field may have other issues, or be built by the other structure',
-    amend: confinedTo(hasSeveral),
+    amend: confinedTo(hasSeveral, refused, rebuilt),
+  },
+  {
+    was: "the earlier structure's transform runs ahead of the later one's rules, and its classes' validators do not run",
+    is: 'the rules of both come first, and the validators of both run',
+    amend: confinedTo(hasSeveral, calledLess(/^transform\(/), calledMore(/^(whole|early|waiting)\(/)),
   },
   {
     was: 'setOf keeps two equal objects that a transform or a when has made',
@@ -64,9 +69,12 @@ export const STRUCTURES: Correction[] = [
     },
   },
   {
-    was: 'uniqueItems() and maxItems() count those equal objects',
-    is: 'they judge the Set that keeps one',
-    amend: confinedTo((field) => mergesLate(rulesOf(field)) && mentions(rulesOf(field), 'Items(')),
+    was: 'uniqueItems() refuses those equal objects',
+    is: 'it judges the Set that keeps one',
+    amend: confinedTo(
+      (field) => mergesLate(rulesOf(field)) && mentions(rulesOf(field), 'uniqueItems'),
+      accepted(/^unique_items$/),
+    ),
   },
   {
     was: 'a setter is given the array or the object that a union then makes a Set or a Map of',
