@@ -55,6 +55,8 @@ export const registry = shared('registry', {
   hasAudiences: false,
   /** The option of `configure`, which plans go by. */
   strictInheritance: false,
+  /** It is told of each field that `@Validated` declares. */
+  onField: undefined as ((holder: Holder, name: string) => void) | undefined,
   /** Holders that a plan was built from. Decorating any other costs no cache. */
   read: new WeakSet<Holder>(),
   /** Holders with a subclass that may be async. */

@@ -55,6 +55,7 @@ export function fieldDecorator(args: readonly unknown[], amend = (rules: Rules):
     const field = readField(member.name, args);
     const { fields } = declarationsToChange(member.holder);
     demandOneChain([field, ...fields], field.name);
+    registry.onField?.(member.holder, field.name);
     // Stacked decorators are applied from the bottom up, and run from the top down.
     const below = fields.findIndex(({ name }) => name === field.name);
     fields.splice(below < 0 ? fields.length : below, 0, {

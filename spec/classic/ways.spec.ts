@@ -34,8 +34,13 @@ describe.each([11, 12])('on Nest %d', (nest) => {
   it('compiles an untouched class, and one that holds a moved class', () => {
     const reason = 'Old is built and checked by generated code';
     expect(report.plain).toEqual({ way: 'compiled', reason, libraryCalls: 0, ...ANSWERS });
+    expect(report.copied).toEqual(report.plain);
     expect(report.callUsesLibrary).toBe(false);
     expect(report.warnings).toEqual([]);
+  });
+
+  it('refuses bytes in a nested field at the first request', () => {
+    expect(report.bytes).toEqual(['nested property file must be either object or array']);
   });
 
   it('says what it leaves to others', () => {
@@ -79,8 +84,8 @@ describe.each([11, 12])('on Nest %d', (nest) => {
       answer: LOST,
       nested: LOST,
       noObject: LOST,
-      dropping: Array(5).fill('refused'),
-      keeping: Array(3).fill('compiled'),
+      dropping: Array(6).fill('refused'),
+      keeping: Array(5).fill('compiled'),
       kept: ['id: Must be an integer'],
     });
   });

@@ -5,7 +5,8 @@ import { IntersectionType, OmitType, PartialType, PickType } from '@nestjs/mappe
 import { PartialType as DocumentedPartial, ApiProperty } from '@nestjs/swagger';
 import * as transformer from 'class-transformer';
 import * as validator from 'class-validator';
-import { isDefined, isInteger, isString } from 'classvalid';
+import { isDefined, isInteger, isString, Validated as Native } from 'classvalid';
+import { keptDecorators } from 'classvalid/class-validator';
 import { keepRules, Validated, validateSync } from 'classvalid/classic';
 import { ClassicArrayPipe, ClassicPipe } from 'classvalid/nest-classic';
 
@@ -103,6 +104,15 @@ async function mappedTypes() {
   class Holder {
     @ValidateNested() @Type(() => Update) update!: Update;
   }
+  class Rewritten {
+    @Native(isString()) name!: string;
+  }
+  class Bundled {
+    @Validated(keptDecorators()) @IsString() name!: string;
+  }
+  class Restated extends PickType(Moved, ['id']) {
+    @Validated(isInteger()) declare id: number;
+  }
   const pipe = new ClassicPipe({ whitelist: true });
   const wayFor = (model: any) => pipe.explain(model).way;
   return {
@@ -111,12 +121,19 @@ async function mappedTypes() {
     noObject: await answer(pipe, Update, undefined),
     dropping: [
       DocumentedPartial(Moved),
+      PartialType(Rewritten),
       PickType(Moved, ['note']),
       OmitType(Moved, ['note']),
       IntersectionType(Old, Moved),
       keepRules(PartialType)(OmitType(Moved, ['note'])),
     ].map(wayFor),
-    keeping: [PartialType(Old), OmitType(Moved, ['id', 'note']), keepRules(PickType)(Moved, ['id'])].map(wayFor),
+    keeping: [
+      PartialType(Old),
+      PartialType(Bundled),
+      Restated,
+      OmitType(Moved, ['id', 'note']),
+      keepRules(PickType)(Moved, ['id']),
+    ].map(wayFor),
     kept: await answer(pipe, class extends keepRules(PartialType)(Moved) {}, { id: 'x' }),
   };
 }
@@ -143,7 +160,14 @@ async function main() {
   Reflect.defineMetadata('design:type', Map, Lookup.prototype, 'byName');
   Type(() => Old)(Lookup.prototype, 'byName');
   const byGroup = new ByGroup();
+  class Upload {
+    @Transform(({ value }) => Buffer.from(value)) @ValidateNested() file!: object;
+  }
   const report = {
+    // It comes first, since Nest 12 learns of class-validator in its own `transform`.
+    bytes: await answer(new ClassicPipe(), Upload, { file: 'a' }),
+    // Nest does this with a provider that has a `forwardRef`.
+    copied: await wayOf(Object.assign(Object.create(ClassicPipe.prototype), new ClassicPipe())),
     plain: await wayOf(new ClassicPipe()),
     callUsesLibrary: ((libraryCalls = 0), validateSync(new Old()), libraryCalls > 0),
     subclass: await wayOf(new Stripping()),

@@ -3,12 +3,11 @@ import type { FieldOptions } from '../../metadata/options';
 import { declarationsToChange } from '../../metadata/storage';
 import { Validated as MainValidated } from '../../metadata/validated';
 import type { RulesThen } from '../../rules/core/inference';
-import { markMoved } from './core/moved-marks';
+import { markFields } from './core/marked-fields';
 
 type Decorator = (target: unknown, key: unknown, descriptor?: unknown) => void;
 
 const markVerbatim: Decorator = /* @__PURE__ */ memberDecorator(({ holder, name }) => {
-  markMoved(holder, name);
   const own = declarationsToChange(holder);
   own.fields = own.fields.map((field) =>
     field.name === name ? { ...field, options: { trim: false, ...field.options, verbatim: true } } : field,
@@ -34,6 +33,7 @@ const markVerbatim: Decorator = /* @__PURE__ */ memberDecorator(({ holder, name 
  * @category Declaring classes
  */
 export function Validated(...args: RulesThen<FieldOptions>): Decorator {
+  markFields();
   const declare = (MainValidated as (...all: readonly unknown[]) => Decorator)(...args);
   return (target, key, descriptor) => {
     declare(target, key, descriptor);

@@ -1,6 +1,6 @@
 import { isLeftToLibrary } from '../../../compat/class-transformer/exact/convert';
 import { decoratedIn } from '../../../compat/class-transformer/decorators';
-import { lostRulesOf } from '../../../compat/class-validator/core/moved-marks';
+import { lostRulesOf } from '../../../compat/class-validator/core/marked-fields';
 import { isModel } from '../../../metadata/storage';
 import type { Class } from '../../../support/objects';
 import type { Installation } from './installation';

@@ -2,17 +2,16 @@ import { Injectable, Logger, Optional, ValidationPipe } from '@nestjs/common';
 import type { ArgumentMetadata, ValidationError, ValidationPipeOptions } from '@nestjs/common';
 import { mayMeetOwnRules, runCheck } from '../../../compat/class-validator/calls/run';
 import { validate } from '../../../compat/class-validator/calls/validate';
+import { markFields } from '../../../compat/class-validator/core/marked-fields';
 import type { ValidatorOptions } from '../../../compat/class-validator/core/settings';
 import { storage } from '../../../compat/class-validator/core/storage';
-import type { Report } from '../../../compat/class-validator/errors/report';
-import { ValidationError as OwnError } from '../../../compat/class-validator/errors/validation-error';
-import { canGenerate } from '../../../engine';
 import { isPlainObject, once, type Class } from '../../../support/objects';
 import { RUNS_CLASSIC } from '../fallback';
-import { BYPASSED, compiledTransform, type NestPipe } from './compiled-transform';
+import { compiledTransform, type NestPipe } from './compiled-transform';
 import { explanationOf, type Explanation } from './explanation';
-import { installation, installedValidator, type Installation } from './installation';
+import { installation, installedValidator } from './installation';
 import { isTidy } from './tidy';
+import { Way } from './way';
 
 type ValidatorPackage = NonNullable<ValidationPipeOptions['validatorPackage']>;
 
@@ -35,6 +34,9 @@ export interface ClassicPipeOptions extends ValidationPipeOptions {
  */
 export const standInValidator = (): ValidatorPackage | undefined =>
   installedValidator().exports || storage() ? undefined : ({ validate } as ValidatorPackage);
+
+// Under `forwardRef`, Nest copies a provider's state to another object, which would lack any #private member.
+const WAY = /* @__PURE__ */ Symbol('way');
 
 /** An upgrade must not take the speed away in silence. */
 const warnIfNotCompiled = /* @__PURE__ */ once(() => {
@@ -67,71 +69,54 @@ export class ClassicPipe extends ValidationPipe {
   /** @internal */
   static readonly [RUNS_CLASSIC] = true;
 
-  readonly #keyInMessage: boolean;
-  readonly #foreignPackage: string | undefined;
-  /** Found at the first use, when a subclass's constructor has run. */
-  #installed: Installation | string | undefined;
+  private readonly [WAY]: Way;
 
   constructor(options?: ClassicPipeOptions) {
     // Any option that Nest does not know changes what its pipe returns.
     const { keyInMessage, ...forNest } = options ?? {};
     super(forNest);
-    this.#keyInMessage = keyInMessage !== false;
-    this.#foreignPackage = (['transformerPackage', 'validatorPackage'] as const).find((name) => forNest[name]);
+    this[WAY] = new Way(forNest, keyInMessage !== false, ClassicPipe.prototype);
     warnIfNotCompiled();
   }
 
-  /** Says which way the requests for a class go, and why. */
+  /** Says which way the requests for a class go, and why. A class that is nested in it has an answer of its own. */
   explain(model: Class): Explanation {
     if (typeof model !== 'function') throw new TypeError('explain() takes a class');
     const metatype = (this.expectedType ?? model) as new () => object;
-    return explanationOf(metatype, this.toValidate({ type: 'body', metatype }), this.#way());
+    return explanationOf(metatype, this.toValidate({ type: 'body', metatype }), this[WAY].of(this));
   }
 
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a subclass that was written for Nest's pipe must compile
   override transform(value: unknown, metadata: ArgumentMetadata): Promise<any> {
     const argument = this.expectedType ? { ...metadata, metatype: this.expectedType } : metadata;
     const { metatype } = argument;
-    const way = this.#way();
+    const way = this[WAY].of(this);
     const isCompiled = typeof way !== 'string' && typeof metatype === 'function' && isPlainObject(value);
     if (!isCompiled || !this.toValidate(argument) || !isTidy(value)) return super.transform(value, metadata);
-    const report = this.#reportFor(this.validatorOptions, !way.hidesTarget);
+    const report = this[WAY].reportFor(this.validatorOptions, !way.hidesTarget);
     return compiledTransform(this as unknown as NestPipe, way, metatype, value, report);
   }
 
   protected override loadValidator(validatorPackage?: ValidatorPackage): ValidatorPackage {
-    return validatorPackage ?? standInValidator() ?? (super.loadValidator() as ValidatorPackage);
+    // Nest 12 would load the package later, and note it only in the `transform` that this pipe goes around.
+    return (validatorPackage ??
+      installedValidator().exports ??
+      standInValidator() ??
+      super.loadValidator()) as ValidatorPackage;
   }
 
   protected override validate(
     object: object,
     options: ValidatorOptions = {},
   ): Promise<ValidationError[]> | ValidationError[] {
-    if (typeof this.#way() === 'string' && !mayMeetOwnRules(object, options)) return super.validate(object, options);
-    return Promise.resolve(runCheck(object, 'wait', this.#reportFor(options, true)));
-  }
-
-  #reportFor(settings: ValidatorOptions, showsTarget: boolean): Report {
-    const TheirError = installedValidator().exports?.ValidationError ?? OwnError;
-    return { settings, TheirError, showsTarget, keyInMessage: this.#keyInMessage };
-  }
-
-  #ownObstacle(): string | undefined {
-    if (this.#foreignPackage) return `the pipe has a ${this.#foreignPackage}`;
-    const overridden = BYPASSED.find((name) => Reflect.get(this, name) !== Reflect.get(ClassicPipe.prototype, name));
-    return overridden && `${this.constructor.name} overrides ${overridden}()`;
-  }
-
-  /** The installation, or the reason why the pipe compiles nothing. A subclass may change the options for each call. */
-  #way(): Installation | string {
-    if (!canGenerate()) return 'code generation is off or forbidden';
-    const { targetMaps, enableCircularCheck } = this.transformOptions ?? {};
-    if (targetMaps || enableCircularCheck)
-      return `transformOptions has ${targetMaps ? 'targetMaps' : 'enableCircularCheck'}`;
-    return (this.#installed ??= this.#ownObstacle() ?? installation());
+    if (typeof this[WAY].of(this) === 'string' && !mayMeetOwnRules(object, options))
+      return super.validate(object, options);
+    return Promise.resolve(runCheck(object, 'wait', this[WAY].reportFor(options, true)));
   }
 }
 
 // Nest builds a pipe that is given as a class, and must not look for a provider of its options.
 Optional()(ClassicPipe, undefined, 0);
 Injectable()(ClassicPipe);
+
+markFields();

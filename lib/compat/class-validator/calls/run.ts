@@ -1,3 +1,4 @@
+import { declared } from '../../../support/instance-state';
 import { isObject, isThenable, type Dictionary } from '../../../support/objects';
 import { metaOf, whenSettled, type Call, type OnAsync } from '../check/call';
 import { classCheckOf } from '../check/classes';
@@ -24,14 +25,19 @@ export function runCheck(object: object, onAsync: OnAsync, report: Report): Mayb
 
 /** Whether a check of the object may meet our rules, which class-validator would pass over. */
 export function mayMeetOwnRules(root: object, settings: ValidatorOptions): boolean {
+  if (!declared.fieldsOf) return false;
   watchStorage();
   const reached = new Set<unknown>([root]);
   for (const value of reached) {
     if (!isObject(value)) continue;
     const { isModel, fields } = classCheckOf(value, settings);
-    if (isModel || (value !== root && isThenable(value))) return true;
+    if (isModel) return true;
     if (isCollection(value)) partsOf(value).forEach((part) => reached.add(part));
-    for (const { name, nested } of fields.values()) if (nested.length > 0) reached.add((value as Dictionary)[name]);
+    for (const { name, nested, awaitsValue } of fields.values()) {
+      const part = nested.length > 0 && (value as Dictionary)[name];
+      if (awaitsValue && isThenable(part)) return true;
+      reached.add(part);
+    }
   }
   return false;
 }

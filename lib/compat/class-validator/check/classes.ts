@@ -1,7 +1,7 @@
 import { isModel, perClass } from '../../../metadata/storage';
 import { entryOf, type Class } from '../../../support/objects';
 import { fieldsOf } from '../core/fields';
-import { lostRulesOf } from '../core/moved-marks';
+import { lostRulesOf } from '../core/marked-fields';
 import type { ValidatorOptions } from '../core/settings';
 import { metadataOf } from '../core/storage';
 import type { CheckObject } from './call';

@@ -13,6 +13,8 @@ export interface Fields {
   readonly own: ReadonlySet<string>;
   /** Those that `keptDecorators()` judges. */
   readonly kept: ReadonlySet<string>;
+  /** Those of them that nothing else judges. */
+  readonly onlyKept: ReadonlySet<string>;
   /** Those with a rule that names a class. `classic.nested` names none, and sees to its own value. */
   readonly nested: readonly FieldPlan[];
   /** Whether any was declared through `classvalid/classic`. */
@@ -40,6 +42,7 @@ export const fieldsOf = /* @__PURE__ */ perClass((model): Fields => {
   return {
     own: namesOf(fields.filter((field) => !isKept(field))),
     kept: namesOf(fields.filter(isKept)),
+    onlyKept: namesOf(fields.filter(isOnlyKept)),
     nested: fields.filter((field) => namesClass(rulesOf(field))),
     isClassic: fields.some(({ options }) => options.verbatim),
     isAllKept: fields.length > 0 && fields.every(isOnlyKept) && planOf(model).validators.length === 0,

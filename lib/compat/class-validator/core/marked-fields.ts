@@ -1,17 +1,23 @@
 import type { TransformMetadata } from 'class-transformer';
-import { fieldNamesOf } from '../../../metadata/storage';
+import { fieldNamesOf, registry } from '../../../metadata/storage';
 import { lineOf, once, type Class } from '../../../support/objects';
 import { isMark, markFor, type Mark } from '../../class-transformer/marks';
 import { peerStorage } from '../../class-transformer/peer-storage.cjs';
+import { fieldsOf } from './fields';
 
 // One of Nest's mapped types keeps no link to its source, so nothing would show that it has left our rules behind. But
-// it copies what class-transformer holds for each field that it takes. A moved field has a mark there for it to copy.
+// it copies what class-transformer holds for each field that it takes. A field with our rules has a mark there for it to copy.
 
 const storage = /* @__PURE__ */ once(() => ({ found: peerStorage() }));
 
 /** @param holder Under standard decorators it is no class, and Nest's functions do not work. */
-export function markMoved(holder: object, name: string): void {
+function mark(holder: object, name: string): void {
   if (typeof holder === 'function') storage().found?.addTransformMetadata(markFor(holder as Class, name));
+}
+
+/** Marks each field that is declared from now on. The main entry cannot, since it knows nothing of class-transformer. */
+export function markFields(): void {
+  registry.onField ??= mark;
 }
 
 function marksOn(model: Class): Mark[] {
@@ -22,11 +28,13 @@ function marksOn(model: Class): Mark[] {
 
 /** The advice for a class that is, or extends, a mapped type with fields whose rules it has dropped. */
 export function lostRulesOf(model: Class): string | undefined {
-  const lost = lineOf(model).flatMap((owner) =>
-    marksOn(owner).filter(({ propertyName }) => !fieldNamesOf(owner)?.includes(propertyName)),
-  );
+  const declared = fieldNamesOf(model) ?? [];
+  // Nest does copy the decorators that `keptDecorators()` stands for.
+  const isLost = ({ propertyName, declaredIn }: Mark): boolean =>
+    !declared.includes(propertyName) && !fieldsOf(declaredIn).onlyKept.has(propertyName);
+  const lost = lineOf(model).flatMap(marksOn).filter(isLost);
   if (lost.length === 0) return undefined;
-  const { name } = lost[0]!.movedIn;
+  const { name } = lost[0]!.declaredIn;
   const fields = [...new Set(lost.map(({ propertyName }) => propertyName))];
   return (
     `${model.name} is made by one of Nest's mapped types, which drops the rules of ${name} (${fields.join(', ')}); ` +
