@@ -10,7 +10,18 @@ import { callsIn, rowsOf, sectionOf } from './tables';
 const page = readPage('docs/migrating-from-class-validator.md');
 const rowsUnder = (heading: string) => rowsOf(sectionOf(page, heading));
 const mainRows = rowsUnder('From `classvalid`');
-const formatRows = rowsUnder('From `classvalid/formats`');
+const FORMATS = 'From `classvalid/formats`';
+
+/** The formats that differ in nothing but their name are listed in a sentence. */
+const namesakeRows = sectionOf(page, FORMATS)
+  .split('|')[0]!
+  .match(/(?<=`)is\w+/g)!
+  .map((rule) => [
+    Object.keys(classValidator).find((name) => /^Is/.test(name) && name.toLowerCase() === rule.toLowerCase()),
+    rule,
+  ])
+  .map((names) => names.map((name) => `\`${name}()\``));
+const formatRows = [...namesakeRows, ...rowsUnder(FORMATS)];
 
 const NO_DECORATORS = ['MetadataStorage', 'ValidationError', 'ValidationTypes', 'Validator'];
 const decorators = Object.keys(classValidator).filter(
