@@ -5,6 +5,10 @@ import { median } from './timing.mjs';
 
 const BUNDLES = {
   classvalid: "export { Validated, isRequired, minLength, isEmail, parse } from 'classvalid';",
+  'classvalid/form': `
+    export { formResolver } from 'classvalid/form';
+    export { Validated, isRequired, isEmail, minLength, sameAs } from 'classvalid';
+    export { isInteger, minValue, isBoolean, isDateObject, isIn } from 'classvalid';`,
   'class-validator': `
     import 'reflect-metadata';
     export { plainToInstance } from 'class-transformer';

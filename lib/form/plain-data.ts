@@ -1,4 +1,4 @@
-import { isBlank, type FieldNode, type ObjectNode } from '../engine';
+import type { FieldNode, ObjectNode } from '../engine';
 import { planOf } from '../plan/plan';
 import { isWrapped } from '../rules/core/secret';
 import { isByteArray, isMap, isObject, isPlainObject, isSet, readKey, type Dictionary } from '../support/objects';
@@ -27,7 +27,7 @@ function entryOf(field: FieldNode, instance: Dictionary, input: Dictionary, take
   if (before) return [key, isSettled(before, data, input) ? data : plainData(raw)];
   // The initialiser of a field with a transform is its output, which is no input.
   const isLeftToServer = !takesDefault || field.chain.plan.hasTransform;
-  return [key, isLeftToServer && !Array.isArray(raw) && isBlank(raw) && data !== null ? undefined : data];
+  return [key, isLeftToServer && (raw === undefined || field.chain.isEmpty?.(raw)) ? undefined : data];
 }
 
 function fieldsOf(node: ObjectNode, instance: Dictionary, input: Dictionary): Dictionary {

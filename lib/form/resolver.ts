@@ -21,6 +21,9 @@ interface Input {
 
 type Registered = { readonly ref?: Input; readonly refs?: readonly Input[] } | undefined;
 
+/** An empty object. Typed as that alone, `useForm` would infer it as the type of the submit handler's data. */
+type NoValues<Output> = Output & Record<string, never>;
+
 /**
  * What {@link formResolver} makes.
  *
@@ -33,7 +36,7 @@ export type FormResolver<Values, Output> = (
 ) => Promise<
   | { values: Output; errors: Record<string, never> }
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- nothing narrower fits every form's `FieldErrors`
-  | { values: Record<string, never>; errors: Record<string, any> }
+  | { values: NoValues<Output>; errors: Record<string, any> }
 >;
 
 function errorsOf(issues: readonly Issue[], { criteriaMode, fields, names = [] }: ResolverOptions): Dictionary {
@@ -111,6 +114,6 @@ export function formResolver<Model extends new () => object, Shape = InstanceTyp
     const verdict = await checkForm<never>(model, values, { ...options, allFailures });
     const errors = errorsOf(verdict.issues ?? [], form);
     if (form.shouldUseNativeValidation) showNatively(errors, form);
-    return verdict.issues ? { values: {}, errors } : { values: verdict.value, errors: {} };
+    return verdict.issues ? { values: {} as never, errors } : { values: verdict.value, errors: {} };
   };
 }

@@ -27,7 +27,8 @@ export interface FormSchema<Input, Output> {
 /**
  * Makes a [Standard Schema](https://standardschema.dev) of a class, for a form library such as TanStack Form. It takes
  * the options of `parse`, with a form's defaults: text is coerced, `emptyAsAbsent` is `'deep'`, and an undeclared key
- * is dropped unless the class sets `extra`. It skips `serverOnly` rules.
+ * is dropped unless the class sets `extra`. It skips `serverOnly` rules. It generates no code, so any
+ * Content-Security-Policy allows it.
  *
  * Its value is plain data for the server to parse, under the keys that the server reads. Secrets are text, and no
  * `transform` or `after` has been applied. A transform still runs, so that the form shows its issues.
