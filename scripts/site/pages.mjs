@@ -6,6 +6,7 @@ const FIRST_PAGES = ['docs/guide.md', 'docs/recipes.md', 'docs/troubleshooting.m
 const LANGUAGES = {
   '.ts': 'ts',
   '.mts': 'ts',
+  '.tsx': 'tsx',
   '.js': 'js',
   '.mjs': 'js',
   '.json': 'json',
@@ -17,12 +18,20 @@ const CODE_OR_LINK = /^ *(`{3,})[^]*?^ *\1|`[^`\n]*`|\]\(([^)#:\s]+)(?:#[^)]*)?\
 /** TypeDoc leaves a code span out of a heading's anchor, where GitHub keeps it. */
 const withPlainHeadings = (text) => text.replace(/^#+ .*/gm, (heading) => heading.replaceAll('`', ''));
 
+/** It stays out of `node_modules`, where an example links back to the repository. */
+const sourcesIn = (folder) =>
+  readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !['dist', 'node_modules', 'package-lock.json'].includes(name))
+    .flatMap((entry) =>
+      entry.isDirectory() ? sourcesIn(join(folder, entry.name)).map((name) => join(entry.name, name)) : entry.name,
+    );
+
 /** A file of the repository, or the code in a folder, as a page. A browser would download a `.ts` file. */
 function listingOf(path) {
   const block = (file) => `\`\`\`\`${LANGUAGES[extname(file)] ?? 'text'}\n${readFileSync(file, 'utf8')}\`\`\`\`\n`;
   if (statSync(path).isFile()) return `# ${path}\n\n${block(path)}`;
-  const files = readdirSync(path, { recursive: true })
-    .filter((name) => extname(name) in LANGUAGES && !/\b(dist|node_modules)\b/.test(name))
+  const files = sourcesIn(path)
+    .filter((name) => extname(name) in LANGUAGES)
     .sort();
   return `# ${path}\n\n${files.map((name) => `## ${name}\n\n${block(join(path, name))}`).join('\n')}`;
 }
