@@ -2,8 +2,8 @@
 
 export { canGenerate, configure, limitsFor, type Configuration } from './runtime/configure';
 export { copyContent, copyDefault, demandHashable, trimmed } from './runtime/content';
-export { execute, issuesOfThrow, refuseAsync } from './runtime/execute';
-export { concurrencyOf, executeAsync, schedule } from './runtime/execute-async';
+export { execute, executeWith, issuesOfThrow, refuseAsync } from './runtime/execute';
+export { concurrencyOf, executeAsync, executeAsyncWith, schedule } from './runtime/execute-async';
 export { INVALID_MODEL, prepare, tooDeep, tooLarge, tooManyAlike, type Report } from './runtime/faults';
 export { countLooseReading, isLooseFor } from './runtime/loose';
 export { remembered, rememberingBuild } from './runtime/memo';
@@ -16,7 +16,7 @@ export type { Action, CallOptions, Container, InnerOptions, Limits } from './run
 export { ifPassed, isLater, then, type Outcome } from './runtime/outcome';
 export { conversionOf, gave, histories, historyOf, isLeftBare, type Conversion } from './runtime/history';
 export { undeclaredTags, withConversionsOf } from './runtime/history';
-export { failure, unwrap, type Failure, type Result, type Success } from './runtime/result';
+export { bareFailure, failure, unwrap, type Failure, type Result, type Success } from './runtime/result';
 export { branchOf, limitIssueOf, newRun, type CheckValue, type Run } from './runtime/run';
 export type { Build, Emit, EmitContext, Step, View } from './runtime/steps';
 

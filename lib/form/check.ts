@@ -1,5 +1,14 @@
-import { execute, executeAsync, INTERPRETED_WAITING, modeFinder, PARSE, programFor, SKIP_ASYNC } from '../engine';
-import type { CallOptions, InnerOptions, Program, Result } from '../engine';
+import {
+  bareFailure,
+  executeAsyncWith,
+  executeWith,
+  INTERPRETED_WAITING,
+  modeFinder,
+  PARSE,
+  programFor,
+  SKIP_ASYNC,
+} from '../engine';
+import type { CallOptions, InnerOptions, Program } from '../engine';
 import type { Issue } from '../errors/issue';
 import { demand, located } from '../errors/mistake';
 import { isClassTarget } from '../plan/target';
@@ -23,7 +32,7 @@ function convert(model: Class, values: unknown, options: InnerOptions): unknown 
     const outcome = program.run(data, own);
     return outcome === FAILED ? own.call.root : outcome;
   };
-  return execute({ ...program, run }, values, quietly, 'parse').data;
+  return executeWith(bareFailure, { ...program, run }, values, quietly, 'parse').data;
 }
 
 export const demandClass = (model: unknown, caller: string): void =>
@@ -40,8 +49,8 @@ export function checkForm<Output>(
   const converted = once(() => convert(model, values, options));
   // The user may type on while a rule is waited for, and the data must be what was checked.
   if (program.waits) converted();
-  const verdictOf = ({ issues }: Result<unknown>): Verdict<Output> =>
+  const verdictOf = ({ issues }: { readonly issues?: readonly Issue[] | undefined }): Verdict<Output> =>
     issues ? { issues } : { value: plainData(converted()) as Output };
-  const result = executeAsync(program, values, options);
+  const result = executeAsyncWith(bareFailure, program, values, options);
   return result instanceof Promise ? result.then(verdictOf) : verdictOf(result);
 }

@@ -1,11 +1,13 @@
 import { code, compile } from '../../codegen/code';
 import { NO_PARAMS } from '../../errors/issue';
-import type { ChainNode, Program } from '../runtime/nodes';
+import type { ChainNode, ObjectNode, Program } from '../runtime/nodes';
 import { emitBuildElement, emitSteps, FAIL } from './chain';
 import { ARGUMENT } from './variables';
-import { screenChain, screenedPass, whileSure } from './screening';
+import { canScreen, canScreenChain, screenChain, screenedPass, whileSure } from './screening';
 
-export function generateRun(chain: ChainNode, screens: boolean, waits: boolean): Program['run'] {
+/** @param toScreen The classes that the chain reaches, if the call may skip its second pass. */
+export function generateRun(chain: ChainNode, toScreen: readonly ObjectNode[] | false, waits: boolean): Program['run'] {
+  const screens = toScreen && canScreenChain(chain) && toScreen.every(canScreen);
   // Until the root is built, `before` validators see it as it was sent.
   const build = code`${!screens && code`run.call.root = value;`} ${emitBuildElement(chain, ARGUMENT)}`;
   const screen = screens && whileSure((giveUp) => screenChain(chain, ARGUMENT, giveUp));

@@ -2,7 +2,6 @@ import { NO_PARAMS } from '../../errors/issue';
 import { demand } from '../../errors/mistake';
 import { demandsValue, nameOf, planTarget } from '../../plan/target';
 import { isObject } from '../../support/objects';
-import { canScreen, canScreenChain } from '../generate/screening';
 import { buildElement } from '../interpret/steps';
 import { MISSING_ELEMENT, prepare } from '../runtime/faults';
 import type { ChainNode, Mode, Program } from '../runtime/nodes';
@@ -32,8 +31,9 @@ function linkProgram(target: unknown, mode: Mode): Program {
     run.call.root = buildElement(chain, data, run, 0);
     return chain.check(run.call.root, context, run, 0);
   };
-  const screens = mode.parsing && !mode.only && canScreenChain(chain) && reachableFrom(found).every(canScreen);
-  const run = generatorOf(mode)?.generateRun(chain, screens, waits) ?? interpreted;
+  // A call with `only` checks some fields alone, so it cannot go by a screen of all.
+  const mayScreen = mode.parsing && !mode.only;
+  const run = generatorOf(mode)?.generateRun(chain, mayScreen && reachableFrom(found), waits) ?? interpreted;
   const program = { name: nameOf(target, chain.plan), plan: chain.plan, asyncAt, waits, run };
   mode.programs.set(target, program);
   return program;

@@ -2,12 +2,12 @@ import type { Issue } from '../../errors/issue';
 import { FAILED } from '../../rules/core/definition';
 import { onAbort } from '../../support/abort';
 import { demandCount } from './configure';
-import { execute, issuesOf, issuesOfThrow } from './execute';
+import { executeWith, issuesOf, issuesOfThrow } from './execute';
 import type { Program } from './nodes';
 import type { CallOptions } from './options';
 import type { Outcome } from './outcome';
 import { Pending } from './pending';
-import { failure, type Result } from './result';
+import { failure, type Refuse, type Result, type Success } from './result';
 import { newRun, type Run } from './run';
 import { LimitedScheduler } from './scheduler';
 
@@ -46,22 +46,27 @@ export const schedule = <T>(
     });
   });
 
-function executeWaiting<T>(program: Program, data: unknown, options: CallOptions | undefined): Promise<Result<T>> {
+/** Gives a promise only if there is something to wait for. */
+export function executeAsyncWith<T, Refusal>(
+  refuse: Refuse<Refusal>,
+  program: Program,
+  data: unknown,
+  options: CallOptions | undefined,
+): Success<T> | Refusal | Promise<Success<T> | Refusal> {
+  if (!program.waits) return executeWith(refuse, program, data, options, '');
   const run = newRun().begin(options, program.plan);
-  return schedule<Result<T>>(
+  return schedule<Success<T> | Refusal>(
     run,
     () => program.run(data, run),
     (outcome, limitIssues) =>
       outcome === FAILED
-        ? failure(program.name, limitIssues ?? issuesOf(run), options)
+        ? refuse(program.name, limitIssues ?? issuesOf(run), options)
         : { success: true, data: outcome as T },
   );
 }
 
-/** Gives a promise only if there is something to wait for. */
 export const executeAsync = <T>(
   program: Program,
   data: unknown,
   options: CallOptions | undefined,
-): Result<T> | Promise<Result<T>> =>
-  program.waits ? executeWaiting(program, data, options) : execute(program, data, options, '');
+): Result<T> | Promise<Result<T>> => executeAsyncWith<T, Result<T>>(failure, program, data, options);

@@ -4,7 +4,7 @@ import { tooDeep, tooManyIssues } from './faults';
 import type { Program } from './nodes';
 import type { CallOptions } from './options';
 import type { Outcome } from './outcome';
-import { failure, type Result } from './result';
+import { failure, type Refuse, type Result, type Success } from './result';
 import { limitIssueOf, newRun, type Run } from './run';
 
 // A stack that overflows this deep in a value did so because of the value, and not by a fault in a user's function.
@@ -34,7 +34,13 @@ export function refuseAsync({ asyncAt }: Program, call: string): void {
 // Kept between calls, so that a success allocates nothing but its result. A call from inside a rule finds none.
 let idle: Run | undefined;
 
-export function execute<T>(program: Program, data: unknown, options: CallOptions | undefined, call: string): Result<T> {
+export function executeWith<T, Refusal>(
+  refuse: Refuse<Refusal>,
+  program: Program,
+  data: unknown,
+  options: CallOptions | undefined,
+  call: string,
+): Success<T> | Refusal {
   // Under `only`, a named field says so if it is async.
   if (program.asyncAt && !options?.only) refuseAsync(program, call);
   const run = idle ?? newRun();
@@ -44,10 +50,17 @@ export function execute<T>(program: Program, data: unknown, options: CallOptions
   try {
     outcome = program.run(data, run);
   } catch (thrown) {
-    return failure(program.name, issuesOfThrow(thrown, run), options);
+    return refuse(program.name, issuesOfThrow(thrown, run), options);
   }
   const issues = outcome === FAILED ? issuesOf(run) : undefined;
   run.clear();
   if (run.path.length <= DEEP) idle = run;
-  return issues ? failure(program.name, issues, options) : { success: true, data: outcome as T };
+  return issues ? refuse(program.name, issues, options) : { success: true, data: outcome as T };
 }
+
+export const execute = <T>(
+  program: Program,
+  data: unknown,
+  options: CallOptions | undefined,
+  call: string,
+): Result<T> => executeWith(failure, program, data, options, call);

@@ -42,7 +42,7 @@ export type ModeFinder = (action: Action, options: InnerOptions | undefined, wai
 export interface Generator {
   generateBuild(node: ObjectNode): Build;
   generateCheck(node: ObjectNode): CheckObject;
-  generateRun(chain: ChainNode, screens: boolean, waits: boolean): Program['run'];
+  generateRun(chain: ChainNode, toScreen: readonly ObjectNode[] | false, waits: boolean): Program['run'];
 }
 
 /** The linking and the code that only an async call needs. The call brings them, so a bundle without one lacks them. */

@@ -59,11 +59,18 @@ class LazyFailure implements Failure {
 }
 
 /** Every failed call ends here. */
-export function failure(model: string, found: readonly Issue[], options: InnerOptions | undefined): Failure {
+/** Makes the result of a call that has found issues. */
+export type Refuse<Refusal> = (model: string, found: readonly Issue[], options: InnerOptions | undefined) => Refusal;
+
+/** For a caller that needs no exception, as a form does, whose bundle then lacks it. */
+export const bareFailure: Refuse<Pick<Failure, 'issues' | 'data'>> = (model, found, options) => {
   const issues = found.map(withShortJson);
   if (!options?.isRetried?.(issues)) configuration.onFailure?.({ model, issues });
-  return new LazyFailure(issues, model, options?.statusCode);
-}
+  return { issues };
+};
+
+export const failure: Refuse<Failure> = (model, found, options) =>
+  new LazyFailure(bareFailure(model, found, options).issues, model, options?.statusCode);
 
 export function unwrap<T>(result: Result<T>): T {
   if (result.success) return result.data;
