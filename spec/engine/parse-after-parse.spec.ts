@@ -106,7 +106,7 @@ describe("a transform among a transform's output rules", () => {
   const split = (text: string) => text.split(' ');
   const Words = boxOf(isString(), transform(split, v.each(hashed)));
 
-  it.each(HOLDERS.filter(({ name }) => name !== 'a field' && name !== 'allOf'))(
+  it.each(HOLDERS.filter(({ name }) => !['a field', 'allOf', 'serverOnly'].includes(name)))(
     'runs in $name',
     async ({ around, hold, take }) => {
       const Box = boxOf(transform(hold, around(hashed)));
@@ -117,6 +117,7 @@ describe("a transform among a transform's output rules", () => {
 
   it('is a mistake where it stands among them by itself', () => {
     expect(() => boxOf(transform(split, transform(hash)))).toThrow('a chain ends with one transform()');
+    expect(() => boxOf(transform(split, v.serverOnly(transform(hash))))).toThrow('a chain ends with one transform()');
   });
 
   it('is guarded by the rules ahead of it', () => {

@@ -46,8 +46,8 @@ function demandClass(source: unknown, call: string): void {
  * GraphQL type, use those of `classvalid/graphql`.
  *
  * class-transformer's `instanceToPlain`, and so Nest's `ClassSerializerInterceptor`, goes by the source's `@Exclude`,
- * `@Expose`, `@Transform` and `@Type`, but writes no exposed getter. A bundler other than esbuild hides where
- * class-transformer keeps those. There it takes the derived class for a subclass of its first source, so repeat
+ * `@Expose`, `@Transform` and `@Type`, but writes no exposed getter. A bundle that holds class-transformer hides where
+ * that keeps them. There it takes the derived class for a subclass of its first source, so repeat
  * `@Exclude()` on a class, and the decorators of an intersection's second source, or write responses with {@link dump}.
  *
  * @example

@@ -1,12 +1,18 @@
 import type { MetadataStorage } from 'class-transformer/types/MetadataStorage';
 import { fieldNamesOf } from '../../metadata/storage';
+import { loadedModules } from '../../support/loaded-modules';
 import type { Class } from '../../support/objects';
-import { reachableStorages } from './storages';
 
 // `instanceToPlain` follows `extends` only, so it would write a field that the source of a derived class hides.
 
 /** `TransformationType.CLASS_TO_PLAIN` */
 const CLASS_TO_PLAIN = 1;
+
+const STORAGE_FILE = /[\\/]class-transformer[\\/]cjs[\\/]storage\.js$/;
+
+/** The main entry must not import class-transformer. A class that has its decorators has loaded it. */
+const loadedStorages = (): MetadataStorage[] =>
+  loadedModules(STORAGE_FILE).flatMap(({ exports }) => exports.defaultMetadataStorage ?? []);
 
 const TABLES = ['_excludeMetadatas', '_exposeMetadatas', '_typeMetadatas', '_transformMetadatas'];
 
@@ -71,7 +77,7 @@ export function inheritOutputDecorators(
   leavesOut: ((name: string) => boolean) | undefined,
 ): void {
   const keeps = (name: string | undefined): boolean => name !== undefined && !leavesOut?.(name);
-  const storages = reachableStorages().filter((storage) =>
+  const storages = loadedStorages().filter((storage) =>
     sources.some((source) => TABLES.some((table) => namesIn(storage, table, source).length > 0)),
   );
   for (const storage of storages) for (const source of sources) inherit(storage, target, source, keeps);

@@ -6,8 +6,10 @@ import { check, ruleFactory } from '../core/create';
 import type { Implying } from '../core/proof';
 import type { MessageOr, UnknownContext } from '../core/rule';
 import { ARRAY, DICT, MAP, SET } from '../core/value-types';
-import { distinctness, NO_DUPLICATES, type Sequence } from './duplicates';
+import { distinctness, NO_DUPLICATES } from './duplicates';
 
+// An exported alias would show in the declarations of a user's library, which could not name it.
+type Sequence = readonly unknown[] | ReadonlySet<unknown>;
 type Collection = Sequence | ReadonlyMap<unknown, unknown> | Readonly<Dictionary>;
 
 /**

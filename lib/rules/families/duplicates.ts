@@ -5,7 +5,7 @@ import { contentKeys } from '../core/content-key';
 import type { Check } from '../core/definition';
 import { refusePromise } from '../core/verdict';
 
-export type Sequence = readonly unknown[] | ReadonlySet<unknown>;
+type Sequence = readonly unknown[] | ReadonlySet<unknown>;
 
 export const NO_DUPLICATES = 'Must not contain duplicates';
 

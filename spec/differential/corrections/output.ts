@@ -20,7 +20,7 @@ export const OUTPUT: Correction[] = [
         !!released.error || new RegExp(`\\b${name}(_1)?: (frozen )?\\w* ?[[{]`, 'i').test(released.result!);
       const scalars = ['tag', ...fields.filter(mayHoldScalar).map(({ name }) => name)];
       const isMeant = scalars.some((name) => keys.includes(name) && wasWritten(name));
-      const stopsEarlier = today.calls.every((call) => released.calls.includes(call));
+      const stopsEarlier = today.calls.every((call, at) => call === released.calls[at]);
       return isMeant && stopsEarlier && { error: today.error, calls: today.calls };
     },
   },

@@ -4,9 +4,11 @@ import { mentions, namesClass, rulesOf, type Setting } from '../difference';
 import { accepted, calledLess, calledMore, confinedTo, rebuilt, refused } from './confined';
 import type { Correction } from './correction';
 
-function isParsedAgain(field: ResolvedField, { call }: Setting): boolean {
+function isParsedAgain(field: ResolvedField, { call, step }: Setting): boolean {
   const { before, after } = optionsOf(field);
-  return call.includes('h.parsed') && !!(before || after || mentions(rulesOf(field), 'transform'));
+  // A dump by a class parses nothing, so there the second parse must be in its data.
+  const parses = call.split('h.parsed').length - (step.route === 'dumpAs' ? 1 : 0);
+  return parses > 1 && !!(before || after || mentions(rulesOf(field), 'transform'));
 }
 
 const hasSetter = ({ declarations }: ResolvedField) =>
