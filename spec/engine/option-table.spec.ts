@@ -6,6 +6,8 @@ const VALUES: Record<string, unknown[]> = {
   extra: ['forbid', 'ignore', 'allow'],
   trim: [true, false],
   coerce: [true, false],
+  emptyAsAbsent: [true, 'deep'],
+  only: [['a'], ['b']],
   groups: [['a'], ['b'], ['a', 'b']],
 };
 

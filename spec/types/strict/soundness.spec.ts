@@ -49,7 +49,7 @@ function classesOf(members: readonly Field[]): (v.Class<{ a: unknown }> | undefi
     try {
       return make();
     } catch (error) {
-      if (!String(error).includes('one transform()')) throw error;
+      if (!/one transform\(\)|no value can pass both/.test(String(error))) throw error;
       return undefined;
     }
   });
