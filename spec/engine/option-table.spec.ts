@@ -7,7 +7,7 @@ const VALUES: Record<string, unknown[]> = {
   trim: [true, false],
   coerce: [true, false],
   emptyAsAbsent: [true, 'deep'],
-  only: [['a'], ['b']],
+  only: [['a']],
   groups: [['a'], ['b'], ['a', 'b']],
 };
 

@@ -6,7 +6,9 @@ import { exportedValues } from './doc-comments';
 
 /** These have no issue of their own under their `code`. */
 const HOLDERS =
-  'nullable nested each setOf recordOf mapOf defineRule when allOf codec serverOnly safe cached retry traced'.split(' ');
+  'nullable nested each setOf recordOf mapOf defineRule when allOf codec serverOnly safe cached retry traced'.split(
+    ' ',
+  );
 /** The message of these is not in the rule: it is made for an issue, or from the name of the class that is given. */
 const WITHOUT_FIXED_MESSAGE = ['tupleOf', 'discriminated', 'isInstance'];
 
