@@ -3,6 +3,7 @@ import { planOf, type FieldPlan } from '../../plan/plan';
 import { isModel, perClass } from '../../metadata/storage';
 import { sourcesOf } from '../../model/derived/derived';
 import { entryOf, lineOf, toArray, type Class } from '../../support/objects';
+import { TABLES } from '../../support/transformer-internals';
 import { noticeLateDecorators } from '../late-decorators';
 import { PLAIN_TO_CLASS, type Library } from './library';
 import { isMark } from './marks';
@@ -40,7 +41,6 @@ export const appliesTo = (
   return !!decorator && (toClassOnly === toPlainOnly || toClassOnly === (side === 'input'));
 };
 
-const TABLES = ['_typeMetadatas', '_transformMetadatas', '_exposeMetadatas', '_excludeMetadatas'];
 const ADDERS = ['addTypeMetadata', 'addTransformMetadata', 'addExposeMetadata', 'addExcludeMetadata'];
 
 /** A class whose decorators apply, short of the fields that were left out on the way from it. */

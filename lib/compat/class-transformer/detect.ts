@@ -3,13 +3,12 @@ import { linkTarget, modeFor, PARSE, reachableFrom } from '../../engine';
 import { isModel, perClass } from '../../metadata/storage';
 import { isClassTarget } from '../../plan/target';
 import type { Class } from '../../support/objects';
+import { STORAGE_FILE } from '../../support/transformer-internals';
 import { hasDecorators } from './decorators';
 import { libraryFrom, libraryInUse, type Library } from './library';
 import type { PlainOptions } from './options';
 
 // class-transformer is an optional peer, so nothing that this file imports may import it.
-
-const STORAGE_FILE = /[\\/]class-transformer[\\/]cjs[\\/]storage\.js$/;
 
 /* eslint-disable @typescript-eslint/no-require-imports -- an import would fail where the package is missing */
 function required(): Parameters<typeof libraryInUse> | undefined {

@@ -2,19 +2,16 @@ import type { MetadataStorage } from 'class-transformer/types/MetadataStorage';
 import { fieldNamesOf } from '../../metadata/storage';
 import { loadedModules } from '../../support/loaded-modules';
 import type { Class } from '../../support/objects';
+import { STORAGE_FILE, TABLES } from '../../support/transformer-internals';
 
 // `instanceToPlain` follows `extends` only, so it would write a field that the source of a derived class hides.
 
 /** `TransformationType.CLASS_TO_PLAIN` */
 const CLASS_TO_PLAIN = 1;
 
-const STORAGE_FILE = /[\\/]class-transformer[\\/]cjs[\\/]storage\.js$/;
-
 /** The main entry must not import class-transformer. A class that has its decorators has loaded it. */
 const loadedStorages = (): MetadataStorage[] =>
   loadedModules(STORAGE_FILE).flatMap(({ exports }) => exports.defaultMetadataStorage ?? []);
-
-const TABLES = ['_excludeMetadatas', '_exposeMetadatas', '_typeMetadatas', '_transformMetadatas'];
 
 /** The properties that a class or an ancestor has in one of the storage's tables. */
 function namesIn(storage: MetadataStorage, table: string, model: Class): string[] {
